@@ -1,0 +1,179 @@
+# Strips, pads and rafts.
+
+rules:
+  - id: shallow.depth-and-contact
+    when: {variant.family: shallow}
+    then: {demand: [founding_depth, lift_off, tilt]}
+    source: {doc: dbn, clause: "7.1.5", basis: norm}
+    because:
+      en: A shallow foundation is checked for its depth, its contact with the soil and its tilt.
+      uk: Для фундаменту мілкого закладання перевіряють глибину закладання, відрив підошви і крен.
+    examples: {fires: {variant.family: shallow}, holds: {variant.family: pile}}
+
+  - id: shallow.pressure
+    when: {variant.family: shallow, variant.bearing_soil: {not: rock}}
+    then: {demand: [pressure, edge_pressure, weak_layer]}
+    source: {doc: dbn, clause: "7.6.7", basis: norm}
+    because:
+      en: The linear method of settlement holds only while the pressure stays within the design resistance of each layer.
+      uk: Лінійний розрахунок осідань дійсний, лише поки тиск не перевищує розрахункового опору кожного шару.
+    examples: {fires: {variant.family: shallow, variant.bearing_soil: loam}, holds: {variant.bearing_soil: rock}}
+
+  - id: shallow.unsuitable-soil
+    when: {variant.family: shallow, variant.bearing_unsuitable: true}
+    then: reject
+    source: {doc: shvets, clause: "4.4", basis: textbook}
+    because:
+      en: At {variant.level_m} m the base would rest on “{variant.bearing_name}”, which cannot carry a foundation.
+      uk: На глибині {variant.level_m} м підошва спиралася б на шар «{variant.bearing_name}», непридатний як основа.
+    examples: {fires: {variant.family: shallow, variant.bearing_unsuitable: true}, holds: {variant.bearing_unsuitable: false}}
+
+  - id: shallow.horizontal-load
+    when: {variant.family: shallow, building.shear_ratio: {above: 0}}
+    then: {demand: [bearing_capacity, sliding]}
+    source: {doc: dbn, clause: "7.1.2, 7.10.6", basis: norm}
+    because:
+      en: A horizontal load calls for checks of bearing capacity and sliding.
+      uk: За горизонтального навантаження основу розраховують за несучою здатністю і на зсув по підошві.
+    examples: {fires: {variant.family: shallow, building.shear_ratio: 0.01}, holds: {building.shear_ratio: 0}}
+
+  - id: shallow.rock-or-silt
+    when: {variant.family: shallow, variant.bearing_soil: [rock, silty_sand]}
+    then: {demand: [bearing_capacity]}
+    source: {doc: dbn, clause: "7.1.2", basis: norm}
+    because:
+      en: A base on {variant.bearing_soil} is checked for bearing capacity.
+      uk: Несучий шар — {variant.bearing_soil}, тому основу розраховують за несучою здатністю.
+    examples:
+      fires: [{variant.family: shallow, variant.bearing_soil: rock}, {variant.family: shallow, variant.bearing_soil: silty_sand}]
+      holds: {variant.bearing_soil: fine_sand}
+
+  - id: shallow.saturated-clay
+    when: {variant.family: shallow, variant.bearing_soil: [sandy_loam, loam, clay], variant.bearing_saturation: {at_least: 0.85}}
+    then: {demand: [bearing_capacity]}
+    source: {doc: dbn, clause: "7.1.2, 7.10.4", basis: norm}
+    because:
+      en: A base on clayey soil that is, or may be, saturated is checked for bearing capacity.
+      uk: Основу з глинистого ґрунту, який є або може бути водонасиченим, розраховують за несучою здатністю.
+    examples:
+      fires: {variant.family: shallow, variant.bearing_soil: clay, variant.bearing_saturation: 0.85}
+      holds: [{variant.bearing_saturation: 0.84}, {variant.bearing_soil: fine_sand}]
+
+  - id: shallow.weak-soil
+    when: {variant.family: shallow, variant.bearing_e_mpa: {below: 5}}
+    then: {demand: [bearing_capacity]}
+    source: {doc: dbn, clause: "7.1.2", basis: norm}
+    note:
+      en: The clause says "weak"; the bound of 5 MPa is that of Д.10.
+      uk: У пункті йдеться про слабкі ґрунти; межу 5 МПа взято з Д.10.
+    because:
+      en: A base on soil that is, or may be, weak is checked for bearing capacity.
+      uk: Основу з ґрунту, який є або може бути слабким, розраховують за несучою здатністю.
+    examples: {fires: {variant.family: shallow, variant.bearing_e_mpa: 4.9}, holds: {variant.bearing_e_mpa: 5}}
+
+  - id: shallow.soft-saturated-clay
+    when: {variant.family: shallow, variant.bearing_liquidity_index: {above: 0.5}, variant.bearing_saturation: {at_least: 0.85}}
+    then: advise
+    source: {doc: dbn, clause: "7.10.4", basis: norm}
+    because:
+      en: “{variant.bearing_name}” is soft and saturated. Its bearing capacity is worked out for the consolidated state; under quick loading check the undrained state too.
+      uk: Шар «{variant.bearing_name}» м’який і водонасичений. Несучу здатність визначено для стабілізованого стану; за швидкого навантаження перевірте й нестабілізований.
+    examples:
+      fires: {variant.family: shallow, variant.bearing_liquidity_index: 0.51, variant.bearing_saturation: 0.85}
+      holds: [{variant.bearing_liquidity_index: 0.5}, {variant.bearing_saturation: 0.84}]
+
+  - id: shallow.loose-sand
+    when: {variant.family: shallow, variant.bearing_density: loose}
+    then: {measures: [plate_tests]}
+    if_unknown: skip
+    source: {doc: dbn, clause: "Е.4", basis: norm}
+    because:
+      en: R of the loose sand “{variant.bearing_name}” must be confirmed by plate tests.
+      uk: Розрахунковий опір пухкого піску «{variant.bearing_name}» слід уточнити випробуваннями штампами.
+    examples: {fires: {variant.family: shallow, variant.bearing_density: loose}, holds: {variant.bearing_density: medium}}
+
+checks:
+  founding_depth:
+    name: {en: Founding depth, uk: Глибина закладання}
+    unit: m
+    source: {doc: dbn, clause: "7.5.1", basis: norm}
+    failure:
+      en: "{attempt}: the base must lie at least {value} m deep because of {factor}."
+      uk: "{attempt}: з огляду на {factor} підошва має бути на глибині щонайменше {value} м."
+  pressure:
+    name: {en: Mean pressure, uk: Середній тиск}
+    unit: kPa
+    source: {doc: dbn, clause: "Е.4", basis: norm}
+    failure:
+      en: "{attempt}: the mean pressure is {value:.0f} kPa, and the soil's design resistance only {limit:.0f} kPa."
+      uk: "{attempt}: середній тиск {value:.0f} кПа перевищує розрахунковий опір ґрунту {limit:.0f} кПа."
+  edge_pressure:
+    name: {en: Edge pressure, uk: Крайовий тиск}
+    unit: kPa
+    source: {doc: dbn, clause: "Е.12", basis: norm}
+    failure:
+      en: "{attempt}: the edge pressure is {value:.0f} kPa against 1.2R = {limit:.0f} kPa."
+      uk: "{attempt}: крайовий тиск {value:.0f} кПа перевищує 1,2R = {limit:.0f} кПа."
+  corner_pressure:
+    name: {en: Corner pressure, uk: Тиск у кутовій точці}
+    unit: kPa
+    source: {doc: dbn, clause: "Е.12", basis: norm}
+    failure:
+      en: "{attempt}: the corner pressure is {value:.0f} kPa against 1.5R = {limit:.0f} kPa."
+      uk: "{attempt}: тиск у кутовій точці {value:.0f} кПа перевищує 1,5R = {limit:.0f} кПа."
+  lift_off:
+    name: {en: Lift-off of the base, uk: Відрив підошви}
+    unit: kPa
+    source: {doc: dbn, clause: "7.11.4", basis: norm}
+    failure:
+      en: "{attempt}: the base lifts off, since the moment takes {value:.0f} kPa from a mean pressure of {limit:.0f} kPa."
+      uk: "{attempt}: підошва відривається від ґрунту, бо момент знімає {value:.0f} кПа за середнього тиску {limit:.0f} кПа."
+  weak_layer:
+    name: {en: Underlying layer, uk: Підстильний шар}
+    unit: kPa
+    source: {doc: dbn, clause: "Е.11", basis: norm}
+    failure:
+      en: "{attempt}: the stress on “{layer}” below is {value:.0f} kPa, and its design resistance only {limit:.0f} kPa."
+      uk: "{attempt}: напруження на покрівлі шару «{layer}» {value:.0f} кПа перевищує його розрахунковий опір {limit:.0f} кПа."
+  bearing_capacity:
+    name: {en: Bearing capacity, uk: Несуча здатність основи}
+    unit: kN
+    source: {doc: dbn, clause: "7.10.2", basis: norm}
+    failure:
+      en: "{attempt}: the design load is {value:.0f} kN, and the base may carry {limit:.0f} kN."
+      uk: "{attempt}: розрахункове навантаження {value:.0f} кН перевищує допустиме за несучою здатністю {limit:.0f} кН."
+  sliding:
+    name: {en: Sliding, uk: Зсув по підошві}
+    unit: kN
+    source: {doc: dbn, clause: "7.10.6", basis: norm}
+    failure:
+      en: "{attempt}: a horizontal force of {value:.0f} kN slides the base, which holds {limit:.0f} kN."
+      uk: "{attempt}: зсувна сила {value:.0f} кН перевищує утримувальну {limit:.0f} кН."
+  settlement:
+    name: {en: Settlement, uk: Осідання}
+    unit: cm
+    source: {doc: dbn, clause: "7.6.4, И.1", basis: norm}
+    failure:
+      en: "{attempt}: it settles {bound}{value:.1f} cm{parts}; the building tolerates {limit} cm."
+      uk: "{attempt}: осідання становить {bound}{value:.1f} см{parts}; гранично допустиме — {limit} см."
+  mutual_settlement:
+    name: {en: Settlement with adjacent foundations, uk: Осідання з впливом сусідніх фундаментів}
+    unit: cm
+    source: {doc: dbn, clause: "Д.6, И.1", basis: norm}
+    failure:
+      en: "{attempt}: with the load of the adjacent foundations it settles {bound}{value:.1f} cm{parts}; the building tolerates {limit} cm."
+      uk: "{attempt}: з урахуванням сусідніх фундаментів осідання становить {bound}{value:.1f} см{parts}; гранично допустиме — {limit} см."
+  differential_settlement:
+    name: {en: Differential settlement, uk: Відносна різниця осідань}
+    unit: ""
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
+    failure:
+      en: "{attempt}: it settles {own_cm:.1f} cm and {other} {other_cm:.1f} cm, a slope of {value:.4f}; the building tolerates {limit}."
+      uk: "{attempt}: осідання становить {own_cm:.1f} см, а опори {other} — {other_cm:.1f} см; відносна різниця {value:.4f} перевищує граничну {limit}."
+  tilt:
+    name: {en: Tilt, uk: Крен}
+    unit: ""
+    source: {doc: dbn, clause: "Д.13, И.1", basis: norm}
+    failure:
+      en: "{attempt}: the tilt is {value:.4f}; the structure tolerates {limit}."
+      uk: "{attempt}: крен {value:.4f} перевищує граничний {limit}."

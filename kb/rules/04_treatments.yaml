@@ -1,0 +1,66 @@
+# Where cushions and tamping can be built.
+
+facts:
+  variant.treated_m: {design: true, unit: m, label: {en: treated thickness, uk: товщина підготовленої основи}}
+  variant.treated_bottom_m: {design: true, unit: m, label: {en: depth of the treatment's bottom, uk: глибина низу підготовленої основи}}
+  variant.treated_under_water_m: {design: true, unit: m, label: {en: treated depth below the groundwater, uk: товщина підготовки нижче рівня підземних вод}}
+  variant.treated_saturation: {design: true, label: {en: saturation of the clayey soil to be treated, uk: коефіцієнт водонасичення глинистого ґрунту в зоні підготовки}}
+  variant.treated_foreign_soil: {design: true, type: flag, label: {en: the treated depth holds soil other than sand or clayey soil, uk: 'у зоні підготовки є ґрунти, крім піщаних і глинистих'}}
+  variant.treated_on_unsuitable: {design: true, type: flag, label: {en: unsuitable soil is left under the treatment, uk: під підготовкою залишається непридатний ґрунт}}
+
+rules:
+  - id: treatment.prove-values
+    when: {variant.treatment: {not: none}}
+    then: {measures: [treatment_control]}
+    source: {doc: dbn, clause: "15.14, Е.7", basis: norm}
+    because:
+      en: The values of the treated soil are targets, to be proved by tests on the site.
+      uk: Характеристики підготовленої основи задано проєктом; їх слід підтвердити випробуваннями на майданчику.
+    examples: {fires: {variant.treatment: soil_cushion}, holds: {variant.treatment: none}}
+
+  - id: treatment.cushion-under-water
+    when: {variant.treatment: [soil_cushion, sand_cushion], variant.treated_under_water_m: {above: 0}}
+    then: reject
+    source: {doc: shvets, clause: "6.2", basis: textbook}
+    because:
+      en: A cushion {variant.treated_m} m thick would reach {variant.treated_under_water_m} m below the groundwater, where it cannot be compacted in layers.
+      uk: Подушка завтовшки {variant.treated_m} м сягала б на {variant.treated_under_water_m} м нижче рівня підземних вод, де її неможливо пошарово ущільнити.
+    examples: {fires: {variant.treatment: sand_cushion, variant.treated_under_water_m: 0.1}, holds: {variant.treated_under_water_m: 0}}
+
+  - id: treatment.tamping-under-water
+    when: {variant.treatment: heavy_tamping, variant.treated_under_water_m: {above: 0}, variant.treated_saturation: {at_least: 0}}
+    then: reject
+    source: {doc: shvets, clause: "6.1", basis: textbook}
+    because:
+      en: Tamping to {variant.treated_bottom_m} m would reach clayey soil near or below the groundwater, which blows do not compact.
+      uk: Трамбування до глибини {variant.treated_bottom_m} м захопило б глинистий ґрунт біля рівня підземних вод або нижче, а він ударами не ущільнюється.
+    examples:
+      fires: {variant.treatment: heavy_tamping, variant.treated_under_water_m: 0.1, variant.treated_saturation: 0.6}
+      holds: {variant.treated_under_water_m: 0}
+
+  - id: treatment.too-wet-to-compact
+    when: {variant.treatment: [soil_cushion, heavy_tamping], variant.treated_saturation: {above: 0.7}}
+    then: reject
+    source: {doc: shvets, clause: "6.1, 6.2", basis: textbook}
+    because:
+      en: The clayey soil down to {variant.treated_bottom_m} m is too wet to compact (saturation {variant.treated_saturation:.2f}, against 0.7 at most).
+      uk: Глинистий ґрунт до глибини {variant.treated_bottom_m} м надто вологий для ущільнення (коефіцієнт водонасичення {variant.treated_saturation:.2f} за допустимого 0,7).
+    examples: {fires: {variant.treatment: heavy_tamping, variant.treated_saturation: 0.71}, holds: {variant.treated_saturation: 0.7}}
+
+  - id: treatment.cannot-tamp
+    when: {variant.treatment: heavy_tamping, variant.treated_foreign_soil: true}
+    then: reject
+    source: {doc: shvets, clause: "6.1", basis: textbook}
+    because:
+      en: Tamping compacts sand and clayey soil, and other soil lies above {variant.treated_bottom_m} m.
+      uk: Трамбуванням ущільнюють піщані та глинисті ґрунти, а до глибини {variant.treated_bottom_m} м залягають інші.
+    examples: {fires: {variant.treatment: heavy_tamping, variant.treated_foreign_soil: true}, holds: {variant.treated_foreign_soil: false}}
+
+  - id: treatment.on-unsuitable-soil
+    when: {variant.treated_on_unsuitable: true}
+    then: reject
+    source: {doc: shvets, clause: "4.4", basis: textbook}
+    because:
+      en: Soil unfit to carry a foundation would remain under the treated base at {variant.treated_bottom_m} m.
+      uk: Під підготовленою основою на глибині {variant.treated_bottom_m} м залишився б непридатний ґрунт.
+    examples: {fires: {variant.treated_on_unsuitable: true}, holds: {variant.treated_on_unsuitable: false}}

@@ -1,0 +1,47 @@
+"""The project file."""
+
+from difflib import get_close_matches
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from kb.base import knowledge
+from kb.schema.base import Invalid, Model, Name
+from kb.schema.building import Building
+from kb.schema.site import Site
+from kb.schema.support import Support
+from kb.text import say
+
+MAX_SUPPORTS = 200
+
+
+class Project(Model):
+    format: Literal[1] = 1
+    name: Name | None = None
+    site: Site
+    building: Building = Building()
+    supports: tuple[Support, ...] = Field(min_length=1, max_length=MAX_SUPPORTS)
+
+    @model_validator(mode="after")
+    def _supports_fit_the_catalogue(self) -> Self:
+        names: set[str | None] = set()
+        for index, support in enumerate(self.supports):
+            if support.name and support.name in names:
+                raise Invalid(say("input.repeated_name", name=support.name), "supports", index, "name")
+            names.add(support.name)
+            _check_trials(support, index)
+        return self
+
+
+def _check_trials(support: Support, index: int) -> None:
+    variants = knowledge().variants
+    for key, size in support.trial.items():
+        path = ("supports", index, "trial", key)
+        if key not in variants:
+            nearest = get_close_matches(key, variants, n=1, cutoff=0)[0]
+            raise Invalid(say("input.unknown_key", nearest=nearest), *path)
+        needed = variants[key].foundation.trial_keys + (("treated_m",) if variants[key].treatment else ())
+        if not variants[key].foundation.trial_keys:
+            raise Invalid(say("input.no_trial"), *path)
+        if missing := tuple(name for name in needed if getattr(size, name) is None):
+            raise Invalid(say("input.trial_incomplete", keys=missing), *path)

@@ -1,0 +1,43 @@
+"""The site: its climate, water and layers."""
+
+from difflib import get_close_matches
+from typing import Annotated, Literal
+
+from pydantic import Field, ValidationInfo, field_validator
+
+from kb.norm_tables import Row, table
+from kb.schema import expansive, piling, soft_ground, territory
+from kb.schema.base import Depth, Invalid, Name, OrNone, quantity
+from kb.schema.layer import Layer
+from kb.schema.neighbours import NeighbourKeys
+from kb.text import say
+
+MAX_LAYERS = 500
+
+
+def _plain(city: str) -> str:
+    return city.casefold().replace("’", "'").replace("ʼ", "'")
+
+
+def weather_station(city: str) -> Row | None:
+    wanted = _plain(city)
+    return next((row for row in table("frost_index") if wanted in (_plain(row["en"]), _plain(row["uk"]))), None)
+
+
+class Site(territory.SiteKeys, expansive.SiteKeys, soft_ground.SiteKeys, piling.SiteKeys, NeighbourKeys):
+    frost_depth_m: Annotated[float, quantity("m", 0, 5)] | None = None
+    city: Name | None = None
+    groundwater_depth_m: OrNone[Depth] = None
+    wetting: Literal["possible", "excluded"] = "possible"
+    relief_drop_m: Annotated[float, quantity("m", 0, 20)] | None = None
+    utilities_depth_m: Annotated[float, quantity("m", 0, 20)] | None = None
+    layers: tuple[Layer, ...] = Field(min_length=1, max_length=MAX_LAYERS)
+
+    @field_validator("city")
+    @classmethod
+    def _has_a_station(cls, city: str, info: ValidationInfo) -> str:
+        if weather_station(city) is None and info.data.get("frost_depth_m") is None:
+            names = [row[lang] for row in table("frost_index") for lang in ("en", "uk")]
+            nearest = tuple(get_close_matches(city, names, n=3, cutoff=0.3)) or ("Київ", "Kyiv")
+            raise Invalid(say("input.unknown_city", city=city, nearest=nearest))
+        return city

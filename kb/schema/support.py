@@ -1,0 +1,56 @@
+"""A support: one kind of column or wall, with its loads and any sizes to check."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from kb.schema import footings, piling, territory
+from kb.schema.base import Count, Depth, Invalid, Name, Size, quantity
+from kb.text import say
+
+Force = Annotated[float, quantity("kN", -1e7, 1e7)]
+Moment = Annotated[float, quantity("kN·m", -1e8, 1e8)]
+Load = Annotated[float, quantity("kN", 0.1, 1e7)]
+Level = Annotated[float, quantity("m", 0.1, 100)]
+Section = Annotated[float, quantity("m", 0.08, 20)]
+
+
+class TrialSize(piling.TrialKeys, footings.TrialKeys):
+    """Sizes to check as given. The catalogue says which keys each foundation needs."""
+
+    b_m: Size | None = None
+    l_m: Size | None = None
+    depth_m: Level | None = None
+    treated_m: Level | None = None
+    side_m: Section | None = None
+    diameter_m: Section | None = None
+    cap_depth_m: Depth | None = None
+    tip_depth_m: Level | None = None
+    count: Count | None = None
+
+    @model_validator(mode="after")
+    def _tip_below_cap(self) -> Self:
+        if self.tip_depth_m and self.tip_depth_m <= (self.cap_depth_m or 0):
+            raise Invalid(say("input.tip_above_cap"), "tip_depth_m")
+        return self
+
+
+class Support(territory.SupportKeys, footings.SupportKeys):
+    name: Name | None = None
+    kind: Literal["column", "wall", "thrust", "tower"]
+    n_kn: Load
+    n_uls_kn: Load | None = None
+    m_knm: Moment = 0.0
+    m_cross_knm: Moment = 0.0
+    h_kn: Force = 0.0
+    uplift_kn: Annotated[float, quantity("kN", 0, 1e7)] = 0.0
+    count: Count = 1
+    length_m: Size | None = None
+    spacing_m: Annotated[float, quantity("m", 0.5, 200)] | None = None
+    trial: dict[str, TrialSize] = {}
+
+    @model_validator(mode="after")
+    def _design_load_not_smaller(self) -> Self:
+        if self.n_uls_kn is not None and self.n_uls_kn < self.n_kn:
+            raise Invalid(say("input.design_load_smaller", service=self.n_kn), "n_uls_kn")
+        return self

@@ -1,0 +1,29 @@
+# Parts of reasons and of sizes.
+
+messages:
+  list: {en: "{items}", uk: "{items}"}
+  and: {en: " and ", uk: " і "}
+  reason.undecided:
+    en: "{what} cannot be confirmed yet. {needs:sentences}"
+    uk: "{what}: бракує даних. {needs:sentences}"
+  reason.a_condition: {en: "A condition of use", uk: "Умова застосування"}
+  attempt.best:
+    en: "{support}, at its best size ({size})"
+    uk: "{support}, найкращий розмір ({size})"
+  attempt.given:
+    en: "{support}, at the trial size ({size})"
+    uk: "{support}, заданий розмір ({size})"
+  attempt.building: {en: "The whole building", uk: "Уся будівля"}
+  size.pad: {en: "{b} × {l} m at a depth of {depth} m", uk: "{b} × {l} м на глибині {depth} м"}
+  size.strip: {en: "{b} m wide at a depth of {depth} m", uk: "завширшки {b} м на глибині {depth} м"}
+  size.with: {en: "{size}, {more}", uk: "{size}, {more}"}
+  size.treated: {en: "{value} m treated", uk: "підготовка {value} м"}
+  layer.tamped: {en: "{layer}, tamped", uk: "{layer}, утрамбований"}
+  settlement.part: {en: "{value:.1f} cm is {name}", uk: "{value:.1f} см — {name}"}
+  settlement.of_which: {en: ", of which {parts}", uk: ", з них {parts}"}
+  settlement.at_least: {en: "at least ", uk: "щонайменше "}
+  depth.structure: {en: "the building's construction", uk: "конструкцію будівлі"}
+  depth.relief: {en: "the relief", uk: "рельєф"}
+  depth.geology: {en: "the unsuitable soil on top", uk: "непридатні верхні шари"}
+  depth.neighbours: {en: "adjacent foundations and services", uk: "суміжні фундаменти й комунікації"}
+  depth.frost: {en: "frost", uk: "промерзання"}
