@@ -1,0 +1,1 @@
+"""Pure functions of numbers, one for each formula or table."""

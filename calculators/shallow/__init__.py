@@ -1,0 +1,1 @@
+"""Strips, pads and rafts."""

@@ -1,0 +1,1 @@
+"""Calculators that special ground demands, one module for each condition."""

@@ -1,0 +1,1 @@
+"""Ways to improve the ground under a foundation."""
