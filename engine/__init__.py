@@ -1,0 +1,1 @@
+"""Inference, the search for sizes, ranking and the decision graph."""

@@ -1,0 +1,58 @@
+"""A matcher tells which rules have become true. Both give the same answers."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from functools import lru_cache
+from importlib.util import find_spec
+from typing import Literal, Protocol
+
+from calculators.records import Facts
+from engine.subject import Subject
+from kb.base import KnowledgeBase
+
+MatcherName = Literal["durable", "builtin"]
+Match = tuple[int, int]  # the numbers of a rule and of a subject
+
+
+class MatcherUnavailable(Exception):
+    """durable-rules is not installed, or cannot run in this process."""
+
+
+class Session(Protocol):
+    def match(self, added: Sequence[tuple[Subject, Facts]]) -> set[Match]:
+        """The rules that these facts have made true; it may repeat matches that it gave before."""
+
+
+class Matcher(Protocol):
+    def open(self) -> AbstractContextManager[Session]: ...
+
+
+def choose(base: KnowledgeBase, name: MatcherName | None) -> Matcher:
+    """Without a name: durable-rules where it can run, else the built-in matcher."""
+    if name != "builtin":
+        if durable_is_available():
+            return _build(base, "durable")
+        if name == "durable":
+            raise MatcherUnavailable
+    return _build(base, "builtin")
+
+
+def durable_is_available() -> bool:
+    if find_spec("durable_rules_engine") is None:
+        return False
+    try:
+        from engine.matchers.durable import locale_is_safe
+    except ImportError:
+        return False
+    return locale_is_safe()
+
+
+@lru_cache(maxsize=8)
+def _build(base: KnowledgeBase, name: MatcherName) -> Matcher:
+    if name == "durable":
+        from engine.matchers.durable import DurableMatcher
+
+        return DurableMatcher(base)
+    from engine.matchers.builtin import BuiltinMatcher
+
+    return BuiltinMatcher(base)

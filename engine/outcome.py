@@ -1,0 +1,89 @@
+"""What a consultation concludes. These records are also the payloads of the graph's nodes."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from calculators.case import Case
+from calculators.design import Quantities, Trial
+from calculators.records import Check, FactValue, Remark, Working
+from engine.graph import DecisionGraph
+from engine.rates import RateBook
+from kb.base import KnowledgeBase, Variant
+from kb.rule import Rule
+from kb.text import Phrase
+
+Status = Literal["chosen", "feasible", "rejected", "undecided", "not_applicable"]
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """`kind` is the verdict that it supports, or `advice`."""
+
+    kind: Literal["reject", "undecided", "not_applicable", "rank", "advice"]
+    rule: Rule
+    text: Phrase
+    node: str
+    needs: tuple[Remark, ...] = ()
+
+
+@dataclass
+class HazardFound:
+    id: str
+    hazard_class: str | None = None
+    values: dict[str, FactValue] = field(default_factory=dict)
+    reasons: list[Reason] = field(default_factory=list)
+
+
+@dataclass
+class SupportDesign:
+    """The size reported for one load: the cheapest that passes, or else the best attempt."""
+
+    trial: Trial
+    checks: list[Check]
+    workings: list[Working]
+    given: bool
+
+
+@dataclass
+class VariantOutcome:
+    variant: Variant
+    status: Status
+    reasons: list[Reason] = field(default_factory=list)
+    measures: dict[str, list[Reason]] = field(default_factory=dict)
+    designs: list[SupportDesign] = field(default_factory=list)
+    quantities: Quantities = field(default_factory=dict)
+    cost: float | None = None
+    rank: int | None = None
+    last_resort: bool = False
+    assumptions: list[Remark] = field(default_factory=list)
+
+    @property
+    def is_feasible(self) -> bool:
+        return self.status in ("chosen", "feasible")
+
+    @property
+    def node(self) -> str:
+        return f"variant:{self.variant.id}"
+
+
+@dataclass
+class Decision:
+    """`variants` run from the chosen one through the feasible, undecided and rejected to the inapplicable."""
+
+    base: KnowledgeBase
+    case: Case
+    rates: RateBook
+    graph: DecisionGraph
+    hazards: list[HazardFound]
+    variants: list[VariantOutcome]
+    site_workings: list[Working]
+    notes: list[Reason]
+    assumptions: list[Remark]
+    questions: list[Remark]
+
+    @property
+    def chosen(self) -> VariantOutcome | None:
+        return next((outcome for outcome in self.variants if outcome.status == "chosen"), None)
+
+    def outcome(self, variant_id: str) -> VariantOutcome:
+        return {outcome.variant.id: outcome for outcome in self.variants}[variant_id]
