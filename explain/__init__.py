@@ -1,0 +1,1 @@
+"""From the decision graph to words and pictures."""

@@ -1,0 +1,76 @@
+"""Boxes and arrows in DOT, and their rendering with the bundled Graphviz port."""
+
+import shutil
+import subprocess
+import sysconfig
+import textwrap
+from collections.abc import Iterable
+
+import graphviz
+
+FORMATS = ("svg", "png", "dot")
+STATUS_COLOURS = {
+    "chosen": ("#1e7a46", "#bfe8cf"), "feasible": ("#3f8f62", "#e6f5ec"), "undecided": ("#a87400", "#fff3d1"),
+    "rejected": ("#b23b3b", "#fbe4e2"), "not_applicable": ("#8a8f98", "#f1f2f4"),
+}  # fmt: skip
+KIND_COLOURS = {
+    "input": ("#5b6470", "#f4f1ea"), "fact": ("#8a8f98", "#ffffff"), "rule": ("#6b5ca5", "#f1eefa"),
+    "hazard": ("#b3591b", "#fde6d2"), "calculator": ("#2f6aa3", "#e3eefa"), "sizing": ("#2f6aa3", "#ffffff"),
+    "measure": ("#2b7f86", "#e0f3f4"),
+}  # fmt: skip
+_FONT_PT = 12
+_LONGEST_TEXT = 420
+
+
+class Drawing:
+    """Names of nodes never reach the DOT text, and labels are escaped, so users' text stays text."""
+
+    def __init__(self, direction: str = "LR") -> None:
+        self.dot = graphviz.Digraph(
+            graph_attr={"rankdir": direction, "nodesep": "0.14", "ranksep": "0.55", "pad": "0.2", "bgcolor": "white"},
+            node_attr={"shape": "box", "style": "rounded,filled", "fontname": "Arial", "fontsize": str(_FONT_PT)},
+            edge_attr={"color": "#9aa1ab", "arrowsize": "0.6"},
+        )
+        self._ids: dict[str, str] = {}
+        self._edges: set[tuple[str, str]] = set()
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._ids
+
+    def box(
+        self, name: str, lines: Iterable[str], colours: tuple[str, str], wrap: int = 30, bold: bool = False
+    ) -> None:
+        wrapped = [part for line in lines for part in textwrap.wrap(textwrap.shorten(line, _LONGEST_TEXT), wrap)]
+        # The renderer has no widths for Cyrillic letters, so the box is sized here.
+        em = max((sum(0.78 if letter.isupper() else 0.56 for letter in line) for line in wrapped), default=1)
+        escaped = (line.replace("\\", "\\\\").replace("&", "&amp;") for line in wrapped)
+        self.dot.node(
+            self._ids.setdefault(name, f"n{len(self._ids)}"),
+            graphviz.nohtml("\\n".join(escaped)),
+            color=colours[0],
+            fillcolor=colours[1],
+            width=f"{em * _FONT_PT / 72 + 0.25:.2f}",
+            height="0.3",
+            penwidth="2.4" if bold else "1",
+        )
+
+    def arrow(self, source: str, target: str, colour: str | None = None) -> None:
+        if source in self and target in self and source != target and (source, target) not in self._edges:
+            self._edges.add((source, target))
+            self.dot.edge(self._ids[source], self._ids[target], color=colour)
+
+    def same_column(self, names: Iterable[str]) -> None:
+        with self.dot.subgraph(graph_attr={"rank": "same"}) as column:
+            for name in names:
+                column.node(self._ids[name])
+
+    def render(self, file_format: str) -> bytes:
+        source: bytes = self.dot.source.encode()
+        if file_format == "dot":
+            return source
+        program = shutil.which("graphviz-pure", path=sysconfig.get_path("scripts")) or shutil.which("graphviz-pure")
+        if program is None:
+            raise FileNotFoundError("graphviz-pure")
+        options = ["-Gdpi=130"] if file_format == "png" else []
+        command = [program, f"-T{file_format}", *options]
+        return subprocess.run(command, input=source, capture_output=True, check=True, timeout=120).stdout

@@ -1,0 +1,134 @@
+"""The result as plain data: the contract of `osnova consult --json`."""
+
+from typing import Any
+
+from calculators.records import Check, Remark, Unknown
+from engine.graph import Node
+from engine.outcome import Decision, HazardFound, Reason, SupportDesign, VariantOutcome
+from explain.formula import describe
+from explain.labels import hazard_title, node_label
+from explain.language import Speaker
+from kb.base import NORM, knowledge
+
+FORMAT = 1
+Data = dict[str, Any]
+
+
+def result_data(decision: Decision, speak: Speaker) -> Data:
+    chosen, graph = decision.chosen, decision.graph
+    data = {
+        "format": FORMAT,
+        "norm": NORM,
+        "name": decision.case.project.name,
+        "lang": speak.lang,
+        "chosen": chosen.variant.id if chosen else None,
+        "hazards": [_hazard(hazard, speak) for hazard in decision.hazards],
+        "variants": [_variant(outcome, speak) for outcome in decision.variants],
+        "rates": {"currency": decision.rates.currency, "indicative": decision.rates.indicative},
+        "notes": [reason_data(note, speak) for note in decision.notes],
+        "assumptions": [_remark(remark, speak) for remark in decision.assumptions],
+        "questions": [_remark(remark, speak) for remark in decision.questions],
+        "workings": [describe(working, speak) for working in decision.site_workings],
+        "graph": {
+            "nodes": [_node(decision, node, speak) for node in graph.nodes.values()],
+            "edges": [{"source": source, "target": target} for source, target in graph.edges],
+        },
+    }
+    rounded_data: Data = rounded(data)
+    return rounded_data
+
+
+def rounded(value: Any) -> Any:
+    """Six significant digits: more would differ between machines and mean nothing."""
+    if isinstance(value, float):
+        return float(f"{value:.6g}") + 0.0
+    if isinstance(value, dict):
+        return {key: rounded(item) for key, item in value.items()}
+    return [rounded(item) for item in value] if isinstance(value, list) else value
+
+
+def reason_data(reason: Reason, speak: Speaker) -> Data:
+    source = reason.rule.source
+    return {
+        "rule": reason.rule.id,
+        "kind": reason.kind,
+        "source": speak.source(source),
+        "basis": source.basis,
+        "text": speak(reason.text),
+        "missing": list(dict.fromkeys(need.field for need in reason.needs)),
+        "node": reason.node,
+    }
+
+
+def _remark(remark: Remark, speak: Speaker) -> Data:
+    return {"field": remark.field, "text": speak(remark.text)}
+
+
+def _hazard(hazard: HazardFound, speak: Speaker) -> Data:
+    values = {
+        fact.rpartition(".")[2]: None
+        if isinstance(value, Unknown)
+        else value
+        if isinstance(value, int | float | str)
+        else speak(value)
+        for fact, value in hazard.values.items()
+    }
+    return {
+        "id": hazard.id,
+        "name": hazard_title(hazard, speak),
+        "class": hazard.hazard_class,
+        "values": values,
+        "reasons": [reason_data(reason, speak) for reason in hazard.reasons],
+    }
+
+
+def _variant(outcome: VariantOutcome, speak: Speaker) -> Data:
+    variant, measures = outcome.variant, knowledge().pack.measures
+    return {
+        "id": variant.id,
+        "name": speak(variant.name),
+        "foundation": variant.foundation_id,
+        "treatment": variant.treatment_id,
+        "status": outcome.status,
+        "rank": outcome.rank,
+        "last_resort": outcome.last_resort,
+        "reasons": [reason_data(reason, speak) for reason in outcome.reasons],
+        "measures": list(outcome.measures),
+        "measure_details": [
+            {"id": key, "name": speak(measures[key].name), "reasons": [reason_data(reason, speak) for reason in found]}
+            for key, found in outcome.measures.items()
+        ],
+        "cost": outcome.cost,
+        "quantities": dict(outcome.quantities),
+        "supports": [_support(name, design, speak) for design in outcome.designs for name in design.trial.load.names],
+    }
+
+
+def _support(name: str, design: SupportDesign, speak: Speaker) -> Data:
+    return {
+        "name": name,
+        "size": speak(design.trial.label),
+        "design": design.trial.dimensions(),
+        "checks": [_check(check, speak) for check in design.checks],
+        "workings": [describe(working, speak) for working in design.workings],
+    }
+
+
+def _check(check: Check, speak: Speaker) -> Data:
+    entry = knowledge().pack.checks[check.id]
+    return {
+        "id": check.id,
+        "name": speak(entry.name),
+        "value": check.value,
+        "limit": check.limit,
+        "unit": entry.unit,
+        "passed": check.passed,
+    }
+
+
+def _node(decision: Decision, node: Node, speak: Speaker) -> Data:
+    data = {"id": node.id, "kind": node.kind, "key": node.key, "label": node_label(decision, node, speak)}
+    if node.kind == "rule":
+        source = node.record.rule.source
+        data |= {"source": speak.source(source), "basis": source.basis}
+    return data

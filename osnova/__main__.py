@@ -1,0 +1,3 @@
+from osnova.cli import main
+
+raise SystemExit(main())

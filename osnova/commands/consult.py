@@ -1,0 +1,20 @@
+"""`osnova consult`."""
+
+import argparse
+import shutil
+
+from osnova.commands._options import Subcommands, add_command, add_project_options, consult_with
+
+
+def register(subcommands: Subcommands) -> None:
+    parser = add_command(subcommands, "consult", "choose a foundation for a project", run)
+    add_project_options(parser)
+    parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
+
+
+def run(options: argparse.Namespace) -> None:
+    result = consult_with(options)
+    if options.json:
+        print(result.to_json())
+    else:
+        print(result.to_text(width=max(60, min(120, shutil.get_terminal_size((120, 50)).columns))), end="")

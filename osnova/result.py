@@ -1,0 +1,63 @@
+"""The result of a consultation."""
+
+import json
+from difflib import get_close_matches
+from typing import TYPE_CHECKING, Any
+
+from engine.outcome import Decision, VariantOutcome
+from explain.language import Speaker
+from explain.result import result_data
+from explain.screen import screen
+from kb.text import LANGUAGES, Lang
+from osnova.errors import one_of, refusal
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+class Result:
+    """What a consultation concluded. Each method takes `lang` to override the consultation's language."""
+
+    def __init__(self, decision: Decision, lang: Lang) -> None:
+        self._decision = decision
+        self.lang = lang
+
+    @property
+    def chosen(self) -> str | None:
+        """The id of the chosen variant."""
+        return self._decision.chosen.variant.id if self._decision.chosen else None
+
+    @property
+    def graph(self) -> "nx.DiGraph[str]":
+        """The decision graph, with the node ids of the JSON; each node has a `kind`."""
+        return self._decision.graph.network
+
+    def to_dict(self, lang: Lang | None = None) -> dict[str, Any]:
+        return result_data(self._decision, self._speaker(lang))
+
+    def to_json(self, lang: Lang | None = None) -> str:
+        return json.dumps(self.to_dict(lang), ensure_ascii=False, indent=1, allow_nan=False)
+
+    def to_text(self, lang: Lang | None = None, width: int = 110) -> str:
+        return screen(self._decision, self._speaker(lang), width)
+
+    def draw(self, file_format: str = "svg", variant: str | None = None, lang: Lang | None = None) -> bytes:
+        """The overview of the decision, or one variant's chain, as `svg`, `png` or `dot`."""
+        from explain.pictures.chain import chain
+        from explain.pictures.drawing import FORMATS
+        from explain.pictures.overview import overview
+
+        one_of(file_format, FORMATS, "format")
+        speak = self._speaker(lang)
+        drawing = chain(self._decision, self._outcome(variant), speak) if variant else overview(self._decision, speak)
+        return drawing.render(file_format)
+
+    def _speaker(self, lang: Lang | None) -> Speaker:
+        one_of(lang or self.lang, LANGUAGES, "lang")
+        return Speaker(lang or self.lang)
+
+    def _outcome(self, variant: str) -> VariantOutcome:
+        known = [outcome.variant.id for outcome in self._decision.variants]
+        if variant not in known:
+            raise refusal("input.unknown_variant", value=variant, nearest=get_close_matches(variant, known, 1, 0)[0])
+        return self._decision.outcome(variant)
