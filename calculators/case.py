@@ -1,7 +1,7 @@
 """Everything that a calculator may read about one consultation."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from calculators.ground import Ground
 from calculators.limits import Limits
@@ -11,9 +11,21 @@ from kb.schema.project import Project
 from kb.text import say
 
 
+class Settled(NamedTuple):
+    """How the same foundation settles at another borehole."""
+
+    borehole: str
+    settlement_cm: float
+    distance_m: float
+
+
 @dataclass
 class Case:
-    """Site calculators may replace `ground`; `memo` keeps what several variants would otherwise work out again."""
+    """One borehole of the project. Site calculators may replace `ground`.
+
+    `stiffer` holds, for each load's field, the borehole whose settlement differs most steeply from this one's.
+    `memo` keeps what several variants would otherwise work out again.
+    """
 
     project: Project
     ground: Ground
@@ -21,6 +33,8 @@ class Case:
     limits: Limits
     facts: Facts = field(default_factory=dict)
     assumptions: list[Remark] = field(default_factory=list)
+    borehole: str | None = None
+    stiffer: dict[str, "Settled"] = field(default_factory=dict)
     memo: dict[object, Any] = field(default_factory=dict)
 
     def number(self, fact: str) -> float:

@@ -60,6 +60,20 @@ def differential(trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[Check,
     yield Check("differential_settlement", slope(worst), limit, details), worst
 
 
+def uneven_ground(trial: Trial) -> Iterator[Check]:
+    """Against the same foundation at a stiffer borehole; a slab or a tower tilts instead (7.8.3)."""
+    other, limits = trial.case.stiffer.get(trial.load.field), trial.case.limits.known()
+    limit = (limits.tilt if trial.load.kind in ("building", "tower") else None) or limits.differential or limits.tilt
+    if other is None or limit is None:
+        return
+    own_cm = trial.compression.settlement_cm
+    slope = max(0.0, own_cm - other.settlement_cm) / 100 / other.distance_m
+    if slope:
+        trial.sheet.note("differential_settlement", slope, s_1=own_cm, s_2=other.settlement_cm, L=other.distance_m)
+    details = {"own_cm": own_cm, "other_cm": other.settlement_cm, "other": other.borehole, "distance": other.distance_m}
+    yield Check("uneven_ground", slope, limit, details, trial.compression.needs)
+
+
 def settlement_limit_cm(trial: Trial) -> float:
     limits = trial.case.limits.known()
     on_slab = trial.placement.sizer.variant.foundation.traits.get("slab")

@@ -4,18 +4,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
-from calculators.case import Case
 from calculators.design import Placement, Sizer, Trial, add_up, resolve
-from calculators.loads import Load
-from calculators.records import Check, Facts, Missing, Remark, Sheet, Unknown
+from calculators.records import Check, Missing, Remark, Sheet, Unknown, missing
+from calculators.site.catalogue import variant_facts
 from engine import effects, reasons
 from engine.effects import Demand, Firing
-from engine.inference import Inference
 from engine.outcome import Reason, Status, SupportDesign, VariantOutcome
 from engine.rates import RateBook
-from engine.search import Attempt, Grade, Search, Sizes, of_stage, worst_facts
+from engine.recognition import Recognition
+from engine.search import Attempt, Grade, Request, Search, Sizes, of_stage, worst_facts
 from engine.subject import Subject
-from kb.base import Variant, knowledge
+from kb.base import Variant
 from kb.schema.support import TrialSize
 from kb.text import say
 
@@ -23,6 +22,18 @@ _STATUS_BY_VERDICT: Mapping[str, Status] = {
     "not_applicable": "not_applicable", "reject": "rejected", "undecided": "undecided",
 }  # fmt: skip
 _SIZING = "sizing"
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """Sizes that other boreholes need, by the load's field: to check exactly, or else to stay above.
+
+    `impossible` says that no common size was found.
+    """
+
+    sizes: Mapping[str, TrialSize] = field(default_factory=dict)
+    exact: bool = False
+    impossible: bool = False
 
 
 @dataclass
@@ -39,21 +50,25 @@ class _Design:
 
 class Assessment:
     def __init__(
-        self, inference: Inference, case: Case, rates: RateBook, variant: Variant, inputs: Sequence[str]
+        self, site: Recognition, rates: RateBook, variant: Variant, bounds: Bounds, on_behalf_of: str | None = None
     ) -> None:
-        self.inference = inference
+        """`on_behalf_of` is the variant whose verdict this assessment bears on, if it is not its own."""
+        self.inference = inference = site.inference
         self.graph = inference.graph
-        self.case = case
+        self.case = site.case
         self.rates = rates
         self.variant = variant
-        self.subject = inference.subject("variant", variant.id, inference.site)
-        self._inputs = inputs
+        self._key = on_behalf_of or variant.id
+        name = self._key if inference.site.name == "site" else f"{self._key}/{inference.site.name}"
+        self.subject = inference.subject("variant", name, inference.site)
+        self._inputs = site.sizing_inputs
+        self._bounds = bounds
         self._designs: list[_Design] = []
         self._doubts: list[Reason] = []
         self._further: list[Firing] = []
 
     def run(self) -> VariantOutcome:
-        self.inference.tell(self.subject, _variant_facts(self.variant, self.case), self.graph.add("input", "catalogue"))
+        self.inference.tell(self.subject, variant_facts(self.variant, self.case), self.graph.add("input", "catalogue"))
         self.inference.step()
         screening = self.inference.all_firings(self.subject)
         if not any(firing.verdict in ("reject", "not_applicable") for firing in screening):
@@ -69,22 +84,29 @@ class Assessment:
                 self._doubts.append(reasons.unfinished(demand, lack.needs, node))
         return self._conclude(screening)
 
+    def _requests(self, sizer: Sizer) -> list[Request]:
+        """Each trial size stands alone; the other loads share one placement."""
+        loads = sizer.loads()
+        requests = [Request([load], {load: size}) for load in loads if (size := sizer.given(load))]
+        if free := [load for load in loads if not sizer.given(load)]:
+            bounds = {load: self._bounds.sizes[load.field] for load in free if load.field in self._bounds.sizes}
+            requests.append(Request(free, bounds) if self._bounds.exact else Request(free, floor=bounds))
+        return requests
+
     def _size(self, screening: list[Firing]) -> None:
         sizer: Sizer = resolve(self.variant.foundation.sizer)(self.case, self.variant)
         search = Search(self.inference.base, self.rates, sizer, self.subject.facts, screening)
-        loads = sizer.loads()
-        groups: list[tuple[list[Load], TrialSize | None]] = [([x], sizer.given(x)) for x in loads if sizer.given(x)]
-        if free := [load for load in loads if not sizer.given(load)]:
-            groups.append((free, None))
-        for members, given in groups:
-            attempt, forbidden_last = search.best(members, given, self._trials())
-            placements = list(sizer.placements(members, given))
-            design = self._place(placements[attempt.position], f"{self.variant.id}/{len(self._designs) + 1}")
+        for request in self._requests(sizer):
+            attempt, forbidden_last = search.best(request, self._trials())
+            if attempt is None or self._bounds.impossible:
+                raise missing("site.boreholes", "need.zoning")
+            placements = list(request.placements(sizer))
+            design = self._place(placements[attempt.position], f"{self.subject.name}/{len(self._designs) + 1}")
             self._designs.append(design)
             if attempt.grade != Grade.FORBIDDEN:
-                self._work(design, members, given, attempt)
-            if attempt.grade == Grade.FAILS and forbidden_last is not None and not given:
-                further = self._place(placements[forbidden_last], f"{self.variant.id}/further")
+                self._work(design, request, attempt)
+            if attempt.grade == Grade.FAILS and forbidden_last is not None and not request.given:
+                further = self._place(placements[forbidden_last], f"{self.subject.name}/further")
                 self._further = [f for f in self.inference.firings[further.subject] if f.verdict == "reject"]
         if trials := self._trials():
             self._check_building(trials)
@@ -113,7 +135,7 @@ class Assessment:
         self.graph.nodes[node].record += sheet.workings
         return node
 
-    def _work(self, design: _Design, loads: Sequence[Load], given: TrialSize | None, attempt: Attempt) -> None:
+    def _work(self, design: _Design, request: Request, attempt: Attempt) -> None:
         placement, shared = design.placement, []
         for demand in of_stage(design.demands, "placement"):
             placement.sheet = Sheet()
@@ -128,13 +150,13 @@ class Assessment:
             if needs:
                 self._doubts.append(reasons.unfinished(demand, needs, node))
         demands = of_stage(design.demands, "support")
-        for load in loads:
+        for load in request.loads:
             if (position := attempt.sizes.get(load)) is None:
-                sizes = Sizes(placement.sizes(load, given), demands)
+                sizes = Sizes(request.sizes(placement, load), demands)
                 tested = sizes.next() or sizes.best_failure
                 position = tested.position if tested else 0
-            trial = next(islice(placement.sizes(load, given), position, None))
-            design.supports.append(SupportDesign(trial, [], list(shared), given is not None))
+            trial = next(islice(request.sizes(placement, load), position, None))
+            design.supports.append(SupportDesign(trial, [], list(shared), placement.sizer.given(load) is not None))
             self._check(design, design.supports[-1], demands)
 
     def _check(self, design: _Design, support: SupportDesign, demands: Sequence[Demand]) -> None:
@@ -190,7 +212,7 @@ class Assessment:
                 details[fact] = self._details(check, trial)
                 value = Unknown(check.needs) if check.needs and check.passed else check.ratio
                 self.inference.tell(design.subject, {fact: value}, node)
-            self.graph.edges[node, f"variant:{self.variant.id}"] = None
+            self.graph.edges[node, f"variant:{self._key}"] = None
         self.inference.tell(design.subject, worst_facts([support.trial for support in design.supports]), design.node)
         self.inference.step(details)
 
@@ -211,7 +233,14 @@ class Assessment:
             (support for design in self._designs for support in design.supports),
             key=lambda support: self.case.project.supports.index(support.trial.load.supports[0]),
         )
-        self.graph.add("variant", self.variant.id, outcome, "site", *(reason.node for reason in outcome.reasons))
+        outcome.borehole = self.case.borehole
+        outcome.size_nodes = [design.node for design in self._designs]
+        outcome.asked = [
+            (firing.question, firing.node)
+            for firing in fired[len(self.inference.all_firings(self.inference.site)) :]
+            if firing.question
+        ]
+        self.graph.add("variant", self._key, outcome, "site", *(reason.node for reason in outcome.reasons))
         if outcome.status in ("feasible", "undecided"):
             self._equip(outcome, [firing for firing in fired if firing.applies])
         return outcome
@@ -222,32 +251,17 @@ class Assessment:
         advice = [reasons.advice(firing) for firing in fired if firing.rule.then.advise and firing.node in own]
         outcome.reasons += reasons.distinct(advice)
         for reason in advice:
-            self.graph.edges[reason.node, outcome.node] = None
+            self.graph.edges[reason.node, f"variant:{self._key}"] = None
         for firing in fired:
             for measure in firing.rule.then.measures:
                 outcome.measures.setdefault(measure, []).append(reasons.advice(firing))
-                node = self.graph.add("measure", measure, None, self.variant.id, firing.node)
-                self.graph.edges[node, outcome.node] = None
+                node = self.graph.add("measure", measure, None, self._key, firing.node)
+                self.graph.edges[node, f"variant:{self._key}"] = None
         outcome.measures = {key: reasons.distinct(found) for key, found in outcome.measures.items()}
         outcome.last_resort = effects.settings(self.inference.base, fired)["last_resort"] > 0
         sized = [design for design in self._designs if design.supports]
         outcome.assumptions = [remark for design in sized for remark in design.placement.assumptions()]
+        outcome.assumptions += self.inference.assumptions(self.subject.family())
         outcome.quantities = add_up(
             design.placement.quantities([support.trial for support in design.supports]) for design in sized
         )
-
-
-def _variant_facts(variant: Variant, case: Case) -> Facts:
-    foundation, kinds = variant.foundation, {load.kind for load in case.loads}
-    traits = {**foundation.traits, **(variant.treatment.traits if variant.treatment else {})}
-    is_mixed = "wall" in kinds and len(kinds) > 1
-    suits = kinds <= set(foundation.supports) and (is_mixed or not foundation.needs_every_support)
-    return {
-        "variant.foundation": variant.foundation_id,
-        "variant.family": foundation.family,
-        "variant.treatment": variant.treatment_id or "none",
-        "variant.suits_supports": suits,
-        "variant.supports": say("list", items=tuple(say(f"word.{kind}s") for kind in sorted(kinds))),
-        **dict.fromkeys((f"variant.{trait}" for trait in knowledge().flag_traits), False),
-        **{f"variant.{trait}": value for trait, value in traits.items()},
-    }

@@ -1,89 +1,116 @@
 """A whole consultation: project in, decision out."""
 
 from collections import Counter
+from collections.abc import Sequence
 
-from calculators.records import Remark, Sheet
-from calculators.site.facts import open_case
-from engine import matchers, ranking, reasons
-from engine.assessment import Assessment
+from calculators.records import Remark
+from engine import boreholes, matchers, ranking, reasons
+from engine.boreholes import Survey, Task
 from engine.graph import DecisionGraph
 from engine.inference import Inference
-from engine.outcome import Decision, VariantOutcome
-from engine.rates import RateBook, built_in
+from engine.outcome import Decision, HazardFound, VariantOutcome
+from engine.rates import RankBy, RateBook, built_in
 from engine.recognition import Recognition
-from kb.base import knowledge
+from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
 from kb.text import say
 
 
-def decide(project: Project, rates: RateBook | None = None, matcher: matchers.MatcherName | None = None) -> Decision:
-    base, graph, profile = knowledge(), DecisionGraph(), Sheet()
+def decide(
+    project: Project,
+    rates: RateBook | None = None,
+    matcher: matchers.MatcherName | None = None,
+    rank_by: RankBy = "cost",
+    only: Sequence[str] | None = None,
+) -> Decision:
+    """With `only`, just those variants are considered."""
+    base, graph = knowledge(), DecisionGraph()
     rates = rates or built_in(base)
-    case = open_case(project, profile)
-    with matchers.choose(base, matcher).open() as session:
-        inference = Inference(base, session, graph)
-        recognition = Recognition(inference, case, profile)
-        recognition.run()
-        outcomes = {}
-        for variant in base.variants.values():
-            assessment = Assessment(inference, case, rates, variant, recognition.sizing_inputs)
-            outcomes[assessment.subject] = assessment.run()
-        variants = ranking.rank(inference, case, rates, outcomes)
+    measure, engine = rates.measuring(rank_by), matchers.choose(base, matcher)
+    count = len(project.site.boreholes) or 1
+    survey = Survey(base, project, measure) if count > 1 else None
+    catalogue = [variant for variant in base.variants.values() if only is None or variant.id in only]
+    tasks = [survey.tasks(variant) if survey else [Task(0, variant)] for variant in catalogue]
+    sites, found = [], {}
+    for index in range(count):
+        with engine.open() as session:
+            inference = Inference(base, session, graph, f"borehole{index + 1}" if survey else "site")
+            sites.append(Recognition(inference, project, index).run())
+            for variant, own in zip(catalogue, tasks, strict=True):
+                for task in (task for task in own if task.borehole == index):
+                    found[variant.id, index] = task.run(sites[-1], measure, variant.id)
+    outcomes = []
+    for variant, own in zip(catalogue, tasks, strict=True):
+        outcomes.append(boreholes.merged([found[variant.id, task.borehole] for task in own]))
+        graph.nodes[outcomes[-1].node].record = outcomes[-1]
+        ranking.price(base, sites[0].case, rates, outcomes[-1])
+    with engine.open() as session:
+        variants = ranking.rank(Inference(base, session, graph), outcomes, measure, rank_by)
     chosen = next((outcome for outcome in variants if outcome.status == "chosen"), None)
     graph.add("choice", "choice", chosen, "site", *(outcome.node for outcome in variants if outcome.is_feasible))
-    on_site = [firing for firing in inference.all_firings(inference.site) if firing.applies]
+    governing = next(site for site in sites if site.case.borehole == variants[0].borehole)
+    assumptions = [remark for site in sites for remark in site.assumptions] + boreholes.distance_assumptions(project)
+    assumptions += [remark for outcome in variants for remark in outcome.assumptions]
     return Decision(
         base=base,
-        case=case,
+        case=governing.case,
         rates=rates,
         graph=graph,
-        hazards=list(recognition.hazards.values()),
+        hazards=_hazards(base, graph, sites),
         variants=variants,
-        site_workings=recognition.workings,
-        notes=reasons.distinct(reasons.advice(firing) for firing in on_site if firing.rule.then.advise),
-        assumptions=_assumptions(inference, case.assumptions, variants, rates),
-        questions=_questions(inference, variants),
+        site_workings=governing.workings,
+        notes=reasons.distinct(
+            reasons.advice(firing) for site in sites for firing in site.firings if firing.rule.then.advise
+        ),
+        assumptions=list(dict.fromkeys(assumptions + _ranking_assumptions(base, rates, variants, rank_by))),
+        questions=_questions(graph, sites, variants),
+        rank_by=rank_by,
+        close_calls=ranking.close_calls(base, rates, variants) if rank_by == "cost" else [],
     )
 
 
-def _assumptions(
-    inference: Inference, listed: list[Remark], variants: list[VariantOutcome], rates: RateBook
+def _hazards(base: KnowledgeBase, graph: DecisionGraph, sites: Sequence[Recognition]) -> list[HazardFound]:
+    """Over the boreholes the worst class governs, and a class that is unknown outweighs the mildest."""
+    found: dict[str, list[HazardFound]] = {}
+    for site in sites:
+        for hazard in site.hazards.values():
+            found.setdefault(hazard.id, []).append(hazard)
+    for key, each in found.items():
+        classes = list(base.pack.hazards[key].classes)
+        each.sort(key=lambda hazard: -classes.index(hazard.hazard_class) if hazard.hazard_class else -0.5)
+        each[0].reasons = reasons.distinct(reason for hazard in each for reason in hazard.reasons)
+        graph.nodes[f"hazard:{key}"].record = each[0]
+    return [each[0] for each in found.values()]
+
+
+def _ranking_assumptions(
+    base: KnowledgeBase, rates: RateBook, variants: Sequence[VariantOutcome], rank_by: RankBy
 ) -> list[Remark]:
-    found = [
-        Remark(inference.field(firing.rule.then.assume, subject), firing.text)
-        for subject, firings in inference.firings.items()
-        for firing in firings
-        if firing.rule.then.assume and firing.text and firing.applies
-    ]
-    found += listed + [remark for outcome in variants for remark in outcome.assumptions]
-    if rates.scaled:
-        names = tuple(inference.base.pack.items[item].name for item in rates.scaled)
+    found = [Remark("rank_by", say("assume.energy"))] if rank_by == "energy" else []
+    used = {item for outcome in variants if outcome.is_feasible for item in outcome.quantities}
+    if names := tuple(base.pack.items[item].name for item in rates.scaled if item in used):
         found.append(Remark("rates", say("assume.scaled_rates", items=names)))
-    elif rates.indicative:
+    elif rates.indicative and not rates.scaled:
         found.append(Remark("rates", say("assume.indicative_rates")))
-    return list(dict.fromkeys(found))
+    return found
 
 
-def _questions(inference: Inference, variants: list[VariantOutcome]) -> list[Remark]:
+def _questions(graph: DecisionGraph, sites: Sequence[Recognition], variants: Sequence[VariantOutcome]) -> list[Remark]:
     """One for each field: first those that leave the most variants undecided, then what the rules ask."""
-    graph = inference.graph
     blocked: Counter[str] = Counter()
-    asked: dict[str, list[tuple[Remark, str]]] = {}
+    asked: list[tuple[Remark, str]] = []
     for outcome in variants:
         needs = [(need, reason.node) for reason in outcome.reasons for need in reason.needs]
         blocked.update(dict.fromkeys((need.field for need, _ in needs), 1))
-        for need, node in needs:
-            asked.setdefault(need.field, []).append((need, node))
-    alive = {outcome.variant.id for outcome in variants if outcome.status not in ("rejected", "not_applicable")}
-    for subject, firings in inference.firings.items():
-        if subject.scope in ("site", "layer") or subject.name.split("/")[0] in alive:
-            for firing in firings:
-                if firing.question:
-                    asked.setdefault(firing.question.field, []).append((firing.question, firing.node))
+        asked += needs + (outcome.asked if outcome.is_feasible or outcome.status == "undecided" else [])
+    asked += [(firing.question, firing.node) for site in sites for firing in site.firings if firing.question]
+    by_field: dict[str, list[tuple[Remark, str]]] = {}
+    for need, node in asked:
+        by_field.setdefault(need.field, []).append((need, node))
     questions = []
-    for field in sorted(asked, key=lambda field: -blocked[field]):
-        questions.append(max((need for need, _ in asked[field]), key=_size_of_request))
-        graph.add("question", field, questions[-1], "site", *(node for _, node in asked[field]))
+    for field in sorted(by_field, key=lambda field: -blocked[field]):
+        questions.append(max((need for need, _ in by_field[field]), key=_size_of_request))
+        graph.add("question", field, questions[-1], "site", *(node for _, node in by_field[field]))
     return questions
 
 

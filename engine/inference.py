@@ -1,7 +1,7 @@
 """Forward chaining: facts in, firings out, and each step into the graph."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from calculators.records import Facts, FactValue, Remark, Unknown
@@ -35,10 +35,10 @@ def _rules_by_fact(base: KnowledgeBase) -> dict[tuple[Scope, str], list[int]]:
 class Inference:
     """Facts are only ever added, so a rule fires at most once on a subject."""
 
-    def __init__(self, base: KnowledgeBase, session: Session, graph: DecisionGraph) -> None:
+    def __init__(self, base: KnowledgeBase, session: Session, graph: DecisionGraph, name: str = "site") -> None:
         self.base = base
         self.graph = graph
-        self.subjects = [Subject(0, "site", "site")]
+        self.subjects = [Subject(0, "site", name)]
         self.site = self.subjects[0]
         self.firings: dict[Subject, list[Firing]] = {self.site: []}
         self._session = session
@@ -120,6 +120,24 @@ class Inference:
         if fact.startswith("check.") or (origin.startswith("hazard:") and fact.startswith("hazard.")):
             return origin
         return self.graph.add("fact", fact, owner.facts[fact], owner.name, origin)
+
+    def forget_variants(self) -> None:
+        """Back to the site alone, for work off the record. Only the built-in matcher allows it."""
+        self.site.children = [child for child in self.site.children if child.scope == "layer"]
+        self.subjects = [self.site, *self.site.children]
+        self.firings = {subject: self.firings[subject] for subject in self.subjects}
+        self._unknown = {subject: self._unknown.get(subject, []) for subject in self.subjects}
+        self._fired = {match for match in self._fired if match[1] < len(self.subjects)}
+        self._added = []
+        self.graph = DecisionGraph()
+
+    def assumptions(self, subjects: Iterable[Subject]) -> list[Remark]:
+        return [
+            Remark(self.field(firing.rule.then.assume, subject), firing.text)
+            for subject in subjects
+            for firing in self.firings[subject]
+            if firing.rule.then.assume and firing.text and firing.applies
+        ]
 
     def all_firings(self, subject: Subject) -> list[Firing]:
         """On the subject and on those above it; what fired on a layer counts for the site."""

@@ -7,7 +7,7 @@ from calculators.case import Case
 from calculators.design import Quantities, Trial
 from calculators.records import Check, FactValue, Remark, Working
 from engine.graph import DecisionGraph
-from engine.rates import RateBook
+from engine.rates import RankBy, RateBook
 from kb.base import KnowledgeBase, Variant
 from kb.rule import Rule
 from kb.text import Phrase
@@ -56,6 +56,13 @@ class VariantOutcome:
     rank: int | None = None
     last_resort: bool = False
     assumptions: list[Remark] = field(default_factory=list)
+    energy_mj: float | None = None
+    concrete_m3: float | None = None
+    workings: list[Working] = field(default_factory=list)  # of the cost and the energy
+    borehole: str | None = None  # the one that governs, where there are several
+    conflicts: list[Phrase] = field(default_factory=list)  # between its measures
+    asked: list[tuple[Remark, str]] = field(default_factory=list)  # by its own rules, with their nodes
+    size_nodes: list[str] = field(default_factory=list)
 
     @property
     def is_feasible(self) -> bool:
@@ -80,6 +87,17 @@ class Decision:
     notes: list[Reason]
     assumptions: list[Remark]
     questions: list[Remark]
+    rank_by: RankBy = "cost"
+    close_calls: list[Phrase] = field(default_factory=list)
+
+    @property
+    def conflicts(self) -> list[Phrase]:
+        return self.chosen.conflicts if self.chosen else []
+
+    @property
+    def governing_borehole(self) -> str | None:
+        """The one that `case` describes."""
+        return self.case.borehole
 
     @property
     def chosen(self) -> VariantOutcome | None:

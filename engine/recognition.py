@@ -2,24 +2,25 @@
 
 from dataclasses import replace
 
-from calculators.case import Case
 from calculators.design import resolve
-from calculators.records import Sheet, Working
-from calculators.site.facts import layer_facts
+from calculators.records import Remark, Sheet, Working
+from calculators.site.facts import layer_facts, open_case
 from calculators.stratum import Stratum
 from engine import effects, reasons
 from engine.effects import Firing
 from engine.inference import Inference
 from engine.outcome import HazardFound
 from engine.subject import Subject
+from kb.schema.project import Project
 
 
 class Recognition:
     """Negation comes in layers: a hazard or mark is false only once nothing more can fire without knowing it."""
 
-    def __init__(self, inference: Inference, case: Case, profile: Sheet) -> None:
+    def __init__(self, inference: Inference, project: Project, borehole: int) -> None:
+        profile = Sheet()
         self.inference = inference
-        self.case = case
+        self.case = open_case(project, profile, borehole)
         self.hazards: dict[str, HazardFound] = {}
         self.workings: list[Working] = list(profile.workings)
         self._done: set[str] = set()
@@ -38,10 +39,20 @@ class Recognition:
             nodes.append(graph.add("input", stratum.fields[0], stratum))
             inference.tell(subject, layer_facts(stratum, case.ground.water_m), nodes[-1])
             self._layers[subject] = stratum
-        self.profile_node = graph.add("calculator", "soil_profile", profile.workings, "site", "input:site", *nodes)
+        self.profile_node = graph.add(
+            "calculator", "soil_profile", profile.workings, inference.site.name, "input:site", *nodes
+        )
         self.sizing_inputs = (self.profile_node, "input:building", *supports)
 
-    def run(self) -> None:
+    @property
+    def firings(self) -> list[Firing]:
+        return [firing for firing in self.inference.all_firings(self.inference.site) if firing.applies]
+
+    @property
+    def assumptions(self) -> list[Remark]:
+        return self.inference.assumptions([*self._layers, self.inference.site]) + self.case.assumptions
+
+    def run(self) -> "Recognition":
         self._settle()
         self._tell_classes()
         self._settle()
@@ -53,6 +64,7 @@ class Recognition:
         for hazard in self.hazards.values():
             declared = self.inference.base.pack.hazards[hazard.id].values
             hazard.values = {fact: facts[fact] for fact in declared if fact in facts}
+        return self
 
     def _settle(self) -> None:
         """Chain until nothing fires, then run one demanded calculator, and so on."""
@@ -79,7 +91,7 @@ class Recognition:
         sheet = Sheet()
         facts = resolve(demand.calculator.run)(self.case, sheet)
         causes = (self.profile_node, *(firing.node for firing in demand.firings))
-        node = self.inference.graph.add("calculator", demand.key, sheet.workings, "site", *causes)
+        node = self.inference.graph.add("calculator", demand.key, sheet.workings, self.inference.site.name, *causes)
         self.workings += sheet.workings
         self.inference.tell(self.inference.site, facts, node)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from itertools import islice
 
 from calculators.design import Placement, Sizer, Trial, resolve
 from calculators.loads import Load
@@ -42,6 +43,25 @@ class Attempt:
     grade: Grade
     score: tuple[float, ...]
     sizes: Mapping[Load, int] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Request:
+    """Loads that share a placement. `given` sizes are checked as they are; no size may be below its `floor`."""
+
+    loads: Sequence[Load]
+    given: Mapping[Load, TrialSize] = field(default_factory=dict)
+    floor: Mapping[Load, TrialSize] = field(default_factory=dict)
+
+    def placements(self, sizer: Sizer) -> Iterator[Placement]:
+        return sizer.placements(self.loads, self.given.get(self.loads[0]))
+
+    def sizes(self, placement: Placement, load: Load) -> Iterator[Trial]:
+        trials = placement.sizes(load, self.given.get(load))
+        if load not in self.floor:
+            return trials
+        least = self.floor[load].model_dump(exclude_none=True).items()
+        return (trial for trial in trials if all(trial.dimensions().get(key, size) >= size for key, size in least))
 
 
 def test(trial: Trial, position: int, demands: Sequence[Demand]) -> Tested:
@@ -123,22 +143,19 @@ class Search:
                 firings.append(Firing(rule, truth.needs if isinstance(truth, Unknown) else ()))
         return firings
 
-    def best(
-        self, loads: Sequence[Load], given: TrialSize | None, fixed: Sequence[Trial]
-    ) -> tuple[Attempt, int | None]:
+    def best(self, request: Request, fixed: Sequence[Trial]) -> tuple[Attempt | None, int | None]:
         """The best attempt, and the position of the last placement if a rule forbade it.
 
-        `fixed` are the sizes already settled for the building's other loads.
+        `fixed` are the sizes already settled for the building's other loads. Only a floor can leave no attempt.
         """
         best: Attempt | None = None
         forbidden_last = None
-        for position, placement in enumerate(self.sizer.placements(loads, given)):
+        for position, placement in enumerate(request.placements(self.sizer)):
             ceiling = best.score[1] if best and best.grade == Grade.PASSES and not best.score[0] else None
-            attempt = self._attempt(position, placement, loads, given, fixed, ceiling)
+            attempt = self._attempt(position, placement, request, fixed, ceiling)
             forbidden_last = position if attempt and attempt.grade == Grade.FORBIDDEN else None
             if attempt and (best is None or (attempt.grade, attempt.score) < (best.grade, best.score)):
                 best = attempt
-        assert best is not None
         return best, forbidden_last
 
     def _plan(self, firings: list[Firing]) -> tuple[list[Demand], dict[str, float]]:
@@ -149,24 +166,26 @@ class Search:
         return self._plans[key]
 
     def _attempt(
-        self, position: int, placement: Placement, loads: Sequence[Load], given: TrialSize | None,
-        fixed: Sequence[Trial], ceiling: float | None,
-    ) -> Attempt | None:  # fmt: skip
-        """None when it cannot be cheaper than `ceiling`."""
+        self, position: int, placement: Placement, request: Request, fixed: Sequence[Trial], ceiling: float | None
+    ) -> Attempt | None:
+        """None when it cannot be cheaper than `ceiling`, or has no size above the floor."""
+        loads = request.loads
         placed = placement.facts()
         firings = self._probe(placed)
         verdicts = [firing.verdict for firing in firings]
         bans = verdicts.count("reject") + verdicts.count("not_applicable")
-        if bans and not given:
+        if bans and not request.given:
             return Attempt(position, Grade.FORBIDDEN, (bans,))
         demands, placement.settings = self._plan(firings)
         doubts = verdicts.count("undecided") + _prepare(placement, demands)
-        if ceiling is not None:
-            smallest = [next(placement.sizes(load, given)) for load in loads]
-            if doubts or self.rates.price(placement.quantities(smallest)) >= ceiling:
+        if ceiling is not None or request.floor:
+            smallest = [trial for load in loads for trial in islice(request.sizes(placement, load), 1)]
+            if len(smallest) < len(loads):
+                return None
+            if ceiling is not None and (doubts or self.rates.price(placement.quantities(smallest)) >= ceiling):
                 return None
         checks = of_stage(demands, "support")
-        sizes = {load: Sizes(placement.sizes(load, given), checks) for load in loads}
+        sizes = {load: Sizes(request.sizes(placement, load), checks) for load in loads}
         found: dict[Load, Tested] = {}
         for load in sorted(loads, key=lambda load: -load.n_kn):
             if (tested := sizes[load].next()) is None:

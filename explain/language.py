@@ -65,7 +65,7 @@ class Speaker:
     def _series(self, items: list[str], spec: str | None) -> str:
         if spec == "sentences":
             return " ".join(items)
-        return ", ".join(items[:-1]) + self.say("and") + items[-1] if len(items) > 1 else "".join(items)
+        return ", ".join(items[:-1]) + self.say(spec or "and") + items[-1] if len(items) > 1 else "".join(items)
 
     def number(self, value: float, spec: str | None = None) -> str:
         """Without a format: three significant digits, but never fewer than whole units, and no trailing zeros."""

@@ -25,6 +25,10 @@ def result_data(decision: Decision, speak: Speaker) -> Data:
         "hazards": [_hazard(hazard, speak) for hazard in decision.hazards],
         "variants": [_variant(outcome, speak) for outcome in decision.variants],
         "rates": {"currency": decision.rates.currency, "indicative": decision.rates.indicative},
+        "rank_by": decision.rank_by,
+        "governing_borehole": decision.governing_borehole,
+        "close_calls": [speak(call) for call in decision.close_calls],
+        "conflicts": [speak(conflict) for conflict in decision.conflicts],
         "notes": [reason_data(note, speak) for note in decision.notes],
         "assumptions": [_remark(remark, speak) for remark in decision.assumptions],
         "questions": [_remark(remark, speak) for remark in decision.questions],
@@ -99,6 +103,14 @@ def _variant(outcome: VariantOutcome, speak: Speaker) -> Data:
             for key, found in outcome.measures.items()
         ],
         "cost": outcome.cost,
+        "energy_mj": outcome.energy_mj,
+        "concrete_m3": outcome.concrete_m3,
+        "borehole": outcome.borehole,
+        "conflicts": [speak(conflict) for conflict in outcome.conflicts],
+        "execution": [
+            speak(entry.execution) for entry in (variant.foundation, variant.treatment) if entry and entry.execution
+        ],
+        "workings": [describe(working, speak) for working in outcome.workings],
         "quantities": dict(outcome.quantities),
         "supports": [_support(name, design, speak) for design in outcome.designs for name in design.trial.load.names],
     }

@@ -68,10 +68,11 @@ def _measures(decision: Decision, speak: Speaker) -> list[str]:
 
 def _others(decision: Decision, speak: Speaker) -> Iterator[str]:
     feasible = [outcome for outcome in decision.variants if outcome.status == "feasible"]
-    best_cost = decision.chosen.cost if decision.chosen else None
+    measure = decision.rates.measuring(decision.rank_by)
+    best = measure.price(decision.chosen.quantities) if decision.chosen else 1.0
     for outcome in feasible:
         message = "screen.last_resort" if outcome.last_resort else "screen.dearer"
-        extra = speak.say(message, value=100 * ((outcome.cost or 0) / (best_cost or 1) - 1))
+        extra = speak.say(message, value=100 * (measure.price(outcome.quantities) / best - 1))
         yield f"{MARKS['feasible']} {speak(outcome.variant.name)} — {speak.say('status.feasible')}, {extra}."
     groups: dict[tuple[str, str], list[VariantOutcome]] = {}
     for outcome in decision.variants:

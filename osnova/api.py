@@ -2,7 +2,7 @@
 
 from engine.consultation import decide
 from engine.matchers import MatcherName, MatcherUnavailable
-from engine.rates import RateBook
+from engine.rates import RANK_BY, RankBy, RateBook
 from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang
 from osnova.errors import one_of, refusal
@@ -10,12 +10,18 @@ from osnova.result import Result
 
 
 def consult(
-    project: Project, *, lang: Lang = "en", matcher: MatcherName | None = None, rates: RateBook | None = None
+    project: Project,
+    *,
+    lang: Lang = "en",
+    matcher: MatcherName | None = None,
+    rates: RateBook | None = None,
+    rank_by: RankBy = "cost",
 ) -> Result:
-    """`matcher` is `durable` or `builtin`; both give the same result."""
+    """`matcher` is `durable` or `builtin`; both give the same result. `rank_by` is `cost`, `energy` or `concrete`."""
     one_of(lang, LANGUAGES, "lang")
     one_of(matcher or "builtin", ("durable", "builtin"), "matcher")
+    one_of(rank_by, RANK_BY, "rank_by")
     try:
-        return Result(decide(project, rates, matcher), lang)
+        return Result(decide(project, rates, matcher, rank_by), lang)
     except MatcherUnavailable:
         raise refusal("input.no_durable") from None

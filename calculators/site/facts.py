@@ -14,12 +14,22 @@ from kb.schema.project import Project
 _INDICES = ("void_ratio", "saturation", "liquidity_index", "plasticity_index", "phi_deg", "c_kpa", "e_mpa")
 
 
-def open_case(project: Project, sheet: Sheet) -> Case:
+def open_case(project: Project, sheet: Sheet, borehole: int = 0) -> Case:
+    """The case's project has that borehole's layers and groundwater as the site's."""
     assumptions: list[Remark] = []
+    field, name = "site.layers", None
+    if holes := project.site.boreholes:
+        field, name = f"site.boreholes[{borehole}].layers", holes[borehole].name or f"№{borehole + 1}"
+        own = {
+            key: getattr(holes[borehole], key)
+            for key in ("layers", "groundwater_depth_m")
+            if holes[borehole].states(key)
+        }
+        project = project.model_copy(update={"site": project.site.model_copy(update=own)})
     site, building = project.site, project.building
-    ground = read_ground(site.layers, site.groundwater_depth_m, "site.layers", sheet, assumptions)
+    ground = read_ground(site.layers, site.groundwater_depth_m, field, sheet, assumptions)
     loads = tuple(load_of(support, index, building) for index, support in enumerate(project.supports))
-    case = Case(project, ground, loads, limits_of(building), assumptions=assumptions)
+    case = Case(project, ground, loads, limits_of(building), assumptions=assumptions, borehole=name)
     _list_defaults(case)
     case.facts.update(declared_facts("site", site) | declared_facts("building", building) | _load_facts(case))
     return case
@@ -85,6 +95,7 @@ def _load_facts(case: Case) -> Facts:
     kinds = {load.kind for load in case.loads}
     return {
         "site.borehole_depth_m": case.ground.bottom_m,
+        "site.borehole_count": len(case.project.site.boreholes) or 1,
         "building.walls": "wall" in kinds,
         "building.columns": bool(kinds - {"wall"}),
         "building.shear_ratio": max(load.h_kn / load.n_kn for load in case.loads),

@@ -25,6 +25,12 @@ calculators:
     order: 70
     run: deformation:settlement
     source: {doc: dbn, clause: "Д.1-Д.10", basis: norm}
+  uneven_ground:
+    name: {en: "Settlement between boreholes", uk: "Різниця осідань між свердловинами"}
+    stage: support
+    order: 75
+    run: deformation:uneven_ground
+    source: {doc: dbn, clause: "7.6.5", basis: norm}
   mutual_settlement:
     name: {en: "Settlement with adjacent foundations", uk: "Осідання з впливом сусідніх фундаментів"}
     stage: support

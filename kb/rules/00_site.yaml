@@ -5,6 +5,7 @@ facts:
   site.groundwater_depth_m: {unit: m, label: {en: groundwater depth, uk: глибина підземних вод}}
   site.groundwater_depth_m_data: {type: word, words: &data [given, none, missing], label: {en: groundwater level, uk: рівень підземних вод}}
   site.borehole_depth_m: {unit: m, label: {en: depth explored, uk: розвідана глибина}}
+  site.borehole_count: {label: {en: boreholes, uk: кількість свердловин}}
   building.structure:
     type: word
     words: [rc_frame, rc_frame_belted, steel_frame, steel_frame_belted, hinged, panel, brick, brick_reinforced, monolithic, silo, chimney, tower]

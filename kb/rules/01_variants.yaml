@@ -1,4 +1,4 @@
-# Which variants apply, and how the feasible ones are ranked.
+# Which variants apply, and what every one of them is checked for.
 
 facts:
   variant.foundation: {type: word, label: {en: foundation, uk: фундамент}}
@@ -6,21 +6,14 @@ facts:
   variant.treatment: {type: word, label: {en: ground treatment, uk: підготовка основи}}
   variant.suits_supports: {type: flag, label: {en: suits the supports, uk: відповідає типам опор}}
   variant.supports: {type: text, label: {en: supports of the building, uk: опори будівлі}}
+  variant.excluded: {type: flag, label: {en: ruled out by the project, uk: виключено в проєкті}}
   variant.slab: {type: flag, label: {en: a solid slab, uk: суцільна плита}}
   variant.continuous: {type: flag, label: {en: continuous under the building, uk: безперервний під будівлею}}
   variant.cast: {type: flag, label: {en: cast in a hole in the ground, uk: бетонується у свердловині або порожнині}}
   variant.unreinforced: {type: flag, label: {en: with no reinforcement along its length, uk: без поздовжнього армування}}
   variant.dynamic: {type: flag, label: {en: built by impact or vibration, uk: улаштовується ударами або вібрацією}}
-  variant.rank: {label: {en: place in the ranking, uk: місце в порівнянні}}
-  variant.extra_cost: {unit: "%", label: {en: cost above the chosen variant, uk: здорожчання проти обраного варіанта}}
-  variant.put_back: {type: flag, label: {en: ranked lower as a last resort, uk: поставлено нижче як крайній засіб}}
-  variant.cheapest: {type: flag, label: {en: the cheapest feasible variant, uk: найдешевший із придатних варіантів}}
-  variant.feasible_count: {label: {en: feasible variants, uk: кількість придатних варіантів}}
   variant.level_m: {design: true, unit: m, label: {en: depth of the base or toe, uk: глибина підошви або вістря}}
   variant.pit_under_water_m: {design: true, unit: m, label: {en: depth of the pit below the groundwater, uk: заглиблення котловану нижче рівня підземних вод}}
-
-settings:
-  last_resort: {default: 0, combine: max, label: {en: ranked after variants that need no such measure, uk: 'поступається варіантам, яким такі заходи не потрібні'}}
 
 rules:
   - id: variant.wrong-supports
@@ -50,47 +43,44 @@ rules:
       uk: Котлован заглиблено на {variant.pit_under_water_m} м нижче рівня підземних вод.
     examples: {fires: {variant.pit_under_water_m: 0.1}, holds: {variant.pit_under_water_m: 0}}
 
-  - id: ranking.only-one
-    when: {variant.rank: 1, variant.feasible_count: 1}
-    then: advise
-    source: {doc: dbn, clause: "2.1-2.2", basis: norm}
+  - id: variant.excluded
+    when: {variant.excluded: true}
+    then: reject
+    source: {basis: practice}
     because:
-      en: It is the only variant that passes every check.
-      uk: Це єдиний варіант, що задовольняє всі перевірки.
-    examples: {fires: {variant.rank: 1, variant.feasible_count: 1}, holds: {variant.feasible_count: 2}}
+      en: The project rules it out as something that the contractor cannot build.
+      uk: Проєкт виключає цей варіант як недоступний для підрядника.
+    examples: {fires: {variant.excluded: true}, holds: {variant.excluded: false}}
 
-  - id: ranking.best
-    when: {variant.rank: 1, variant.cheapest: true, variant.feasible_count: {above: 1}}
-    then: advise
-    source: {doc: dbn, clause: "2.1-2.2", basis: norm}
+  - id: variant.several-boreholes
+    when: {site.borehole_count: {above: 1}, variant.suits_supports: true}
+    then: {demand: [uneven_ground]}
+    source: {doc: dbn, clause: "7.6.5, 7.8.3", basis: norm}
     because:
-      en: It passes every check and costs least of the {variant.feasible_count} feasible variants.
-      uk: Задовольняє всі перевірки й найдешевший із {variant.feasible_count} {variant.feasible_count|придатного варіанта|придатних варіантів|придатних варіантів}.
-    examples: {fires: {variant.rank: 1, variant.cheapest: true, variant.feasible_count: 2}, holds: [{variant.rank: 2}, {variant.cheapest: false}, {variant.feasible_count: 1}]}
+      en: One design must suit every borehole, and settle evenly enough between them.
+      uk: Одне рішення має бути придатним для кожної свердловини й давати достатньо рівномірні осідання між ними.
+    examples: {fires: {site.borehole_count: 2, variant.suits_supports: true}, holds: {site.borehole_count: 1}}
 
-  - id: ranking.best-of-preferred
-    when: {variant.rank: 1, variant.cheapest: false}
-    then: advise
-    source: {doc: dbn, clause: "2.1-2.2", basis: norm}
-    because:
-      en: It passes every check and costs least of the variants that need no last-resort measures.
-      uk: Задовольняє всі перевірки й найдешевший серед варіантів, що не потребують крайніх заходів захисту.
-    examples: {fires: {variant.rank: 1, variant.cheapest: false}, holds: [{variant.rank: 2}, {variant.cheapest: true}]}
+checks:
+  uneven_ground:
+    name: {en: Settlement between boreholes, uk: Різниця осідань між свердловинами}
+    unit: ""
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
+    failure:
+      en: "{attempt}: it settles {own_cm:.1f} cm here and {other_cm:.1f} cm at borehole {other}, {distance} m away, a slope of {value:.4f}; the building tolerates {limit}."
+      uk: "{attempt}: осідання тут {own_cm:.1f} см, а біля свердловини {other} на відстані {distance} м — {other_cm:.1f} см; відносна різниця {value:.4f} перевищує граничну {limit}."
 
-  - id: ranking.last-resort
-    when: {variant.put_back: true}
-    then: advise
-    source: {doc: shvets, clause: "7.2", basis: textbook}
-    because:
-      en: It passes the checks only with last-resort measures, so it ranks lower whatever it costs ({variant.extra_cost:+.0f} %).
-      uk: Задовольняє перевірки лише з крайніми заходами захисту, тому поступається незалежно від вартості ({variant.extra_cost:+.0f} %).
-    examples: {fires: {variant.put_back: true}, holds: {variant.put_back: false}}
-
-  - id: ranking.dearer
-    when: {variant.rank: {above: 1}, variant.put_back: false}
-    then: advise
-    source: {doc: dbn, clause: "2.1-2.2", basis: norm}
-    because:
-      en: It passes every check but costs {variant.extra_cost:.0f} % more than the chosen variant.
-      uk: Задовольняє всі перевірки, але на {variant.extra_cost:.0f} % дорожчий за обраний варіант.
-    examples: {fires: {variant.rank: 2, variant.put_back: false}, holds: [{variant.rank: 1}, {variant.put_back: true}]}
+messages:
+  reason.at_borehole: {en: "Borehole {name}: {text}", uk: "Свердловина {name}: {text}"}
+  need.zoning:
+    en: Each borehole has a design of its own, but none was found that suits them all. Divide the building into zones with settlement joints and consult each zone.
+    uk: Для кожної свердловини є своє рішення, але спільного для всіх не знайдено. Поділіть будівлю осадочними швами на зони й виконайте розрахунок для кожної.
+  assume.borehole_distance:
+    en: Boreholes with no coordinates are taken to be {value} m apart.
+    uk: Відстань між свердловинами без координат прийнято {value} м.
+  input.layers_and_boreholes:
+    en: is given beside layers. Keep one of the two.
+    uk: задано разом із layers. Залиште щось одне.
+  input.not_in_catalogue:
+    en: is "{value}", which is no foundation, treatment or variant. Did you mean {nearest}?
+    uk: має значення «{value}», якого немає серед фундаментів, способів підготовки й варіантів. Можливо, {nearest}?

@@ -20,10 +20,17 @@ class Project(Model):
     name: Name | None = None
     site: Site
     building: Building = Building()
+    exclude: tuple[Name, ...] = Field((), max_length=500)
     supports: tuple[Support, ...] = Field(min_length=1, max_length=MAX_SUPPORTS)
 
     @model_validator(mode="after")
     def _supports_fit_the_catalogue(self) -> Self:
+        base = knowledge()
+        for index, key in enumerate(self.exclude):
+            known = [*base.variants, *base.pack.treatments]
+            if key not in known:
+                nearest = get_close_matches(key, known, n=1, cutoff=0)[0]
+                raise Invalid(say("input.not_in_catalogue", value=key, nearest=nearest), "exclude", index)
         names: set[str | None] = set()
         for index, support in enumerate(self.supports):
             if support.name and support.name in names:

@@ -1,18 +1,21 @@
 """The site: its climate, water and layers."""
 
 from difflib import get_close_matches
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, ValidationInfo, field_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from kb.norm_tables import Row, table
 from kb.schema import expansive, piling, soft_ground, territory
-from kb.schema.base import Depth, Invalid, Name, OrNone, quantity
+from kb.schema.base import Depth, Invalid, Model, Name, OrNone, quantity
 from kb.schema.layer import Layer
 from kb.schema.neighbours import NeighbourKeys
 from kb.text import say
 
 MAX_LAYERS = 500
+MAX_BOREHOLES = 100
+Layers = Annotated[tuple[Layer, ...], Field(min_length=1, max_length=MAX_LAYERS)]
+Coordinate = Annotated[float, quantity("m", -1e8, 1e8)]
 
 
 def _plain(city: str) -> str:
@@ -24,6 +27,16 @@ def weather_station(city: str) -> Row | None:
     return next((row for row in table("frost_index") if wanted in (_plain(row["en"]), _plain(row["uk"]))), None)
 
 
+class Borehole(Model):
+    """Without a groundwater depth of its own it takes the site's."""
+
+    name: Name | None = None
+    x_m: Coordinate | None = None
+    y_m: Coordinate | None = None
+    groundwater_depth_m: OrNone[Depth] = None
+    layers: Layers
+
+
 class Site(territory.SiteKeys, expansive.SiteKeys, soft_ground.SiteKeys, piling.SiteKeys, NeighbourKeys):
     frost_depth_m: Annotated[float, quantity("m", 0, 5)] | None = None
     city: Name | None = None
@@ -31,7 +44,16 @@ class Site(territory.SiteKeys, expansive.SiteKeys, soft_ground.SiteKeys, piling.
     wetting: Literal["possible", "excluded"] = "possible"
     relief_drop_m: Annotated[float, quantity("m", 0, 20)] | None = None
     utilities_depth_m: Annotated[float, quantity("m", 0, 20)] | None = None
-    layers: tuple[Layer, ...] = Field(min_length=1, max_length=MAX_LAYERS)
+    layers: Layers = ()
+    boreholes: Annotated[tuple[Borehole, ...], Field(min_length=1, max_length=MAX_BOREHOLES)] = ()
+
+    @model_validator(mode="after")
+    def _layers_or_boreholes(self) -> Self:
+        if self.layers and self.boreholes:
+            raise Invalid(say("input.layers_and_boreholes"), "boreholes")
+        if not self.layers and not self.boreholes:
+            raise Invalid(say("input.missing"), "layers")
+        return self
 
     @field_validator("city")
     @classmethod

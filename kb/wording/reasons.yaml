@@ -2,6 +2,8 @@
 
 messages:
   list: {en: "{items}", uk: "{items}"}
+  either: {en: "{items:or}", uk: "{items:or}"}
+  or: {en: " or ", uk: " або "}
   and: {en: " and ", uk: " і "}
   reason.undecided:
     en: "{what} cannot be confirmed yet. {needs:sentences}"

@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Callable
 from typing import TypeAlias
 
+from engine.rates import RANK_BY
 from kb.schema.project import Project
 from kb.text import LANGUAGES
 from osnova.api import consult
@@ -26,6 +27,7 @@ def add_project_options(parser: argparse.ArgumentParser) -> None:
     """What every command that consults a project takes."""
     parser.add_argument("file", help="project file, YAML or JSON")
     parser.add_argument("--rates", metavar="FILE", help="rate book to use instead of the indicative rates")
+    parser.add_argument("--rank-by", choices=RANK_BY, default="cost", help="what to rank by (default: cost)")
     parser.add_argument("--matcher", choices=("durable", "builtin"), help="rule matcher (default: durable if present)")
 
 
@@ -35,4 +37,10 @@ def project_from(options: argparse.Namespace) -> Project:
 
 def consult_with(options: argparse.Namespace, project: Project | None = None) -> Result:
     rates = load_rates(options.rates) if options.rates else None
-    return consult(project or project_from(options), lang=options.lang, matcher=options.matcher, rates=rates)
+    return consult(
+        project or project_from(options),
+        lang=options.lang,
+        matcher=options.matcher,
+        rates=rates,
+        rank_by=options.rank_by,
+    )
