@@ -12,7 +12,7 @@ from kb.base import knowledge
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η", "theta": "θ",
     "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
-    "psi": "ψ", "omega": "ω", "Delta": "Δ",
+    "psi": "ψ", "omega": "ω", "kappa": "κ", "chi": "χ", "Delta": "Δ", "Phi": "Φ", "Omega": "Ω",
 }  # fmt: skip
 _OPERATORS: Mapping[type[ast.AST], tuple[str, int]] = {
     ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: ("·", 2), ast.Div: ("/", 2), ast.Pow: ("^", 3),
@@ -23,7 +23,8 @@ _FUNCTIONS = {"sum": "Σ", "sqrt": "√"}
 def symbol_parts(name: str) -> tuple[str, str, bool]:
     """`gamma_II_prime` is the letter γ, the subscript II, and a prime."""
     letter, *subscripts = name.removesuffix("_prime").split("_")
-    subscript = re.sub("gamma|phi|sigma", lambda found: GREEK[found[0]], ",".join(subscripts))
+    joined = ",".join(GREEK.get(part, part) for part in subscripts if part)
+    subscript = re.sub("gamma|phi|sigma", lambda found: GREEK[found[0]], joined)
     return GREEK.get(letter, letter), subscript, name.endswith("_prime")
 
 

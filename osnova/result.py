@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from engine.outcome import Decision, VariantOutcome
 from explain.language import Speaker
+from explain.report import writers
 from explain.result import result_data
 from explain.screen import screen
 from kb.text import LANGUAGES, Lang
@@ -14,6 +15,8 @@ from osnova.errors import one_of, refusal
 if TYPE_CHECKING:
     import networkx as nx
 
+    from explain.report.model import Document
+
 
 class Result:
     """What a consultation concluded. Each method takes `lang` to override the consultation's language."""
@@ -21,6 +24,7 @@ class Result:
     def __init__(self, decision: Decision, lang: Lang) -> None:
         self._decision = decision
         self.lang = lang
+        self._documents: dict[tuple[Speaker, bool], Document] = {}
 
     @property
     def chosen(self) -> str | None:
@@ -51,6 +55,26 @@ class Result:
         speak = self._speaker(lang)
         drawing = chain(self._decision, self._outcome(variant), speak) if variant else overview(self._decision, speak)
         return drawing.render(file_format)
+
+    def figure(self, name: str, variant: str | None = None, lang: Lang | None = None) -> str:
+        """SVG of `soil`, `section`, `stresses`, `costs` or `decision`, for a variant or else the chosen one."""
+        from explain.pictures.figures import FIGURES, figure
+
+        one_of(name, FIGURES, "name")
+        svg = figure(self._decision, name, self._outcome(variant) if variant else None, self._speaker(lang))
+        if svg is None:
+            raise refusal(f"figure.no_{name}")
+        return svg
+
+    def report(self, file_format: str, brief: bool = False, lang: Lang | None = None) -> bytes:
+        """The justification as `docx`, `pdf`, `html` or `md`; `brief` gives its one-page text."""
+        from explain.report.builder import brief_report, full_report
+
+        one_of(file_format, writers.FORMATS, "format")
+        speak = self._speaker(lang)
+        if (speak, brief) not in self._documents:
+            self._documents[speak, brief] = (brief_report if brief else full_report)(self._decision, speak)
+        return writers.write(self._documents[speak, brief], file_format)
 
     def _speaker(self, lang: Lang | None) -> Speaker:
         one_of(lang or self.lang, LANGUAGES, "lang")

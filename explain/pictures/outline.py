@@ -1,0 +1,79 @@
+"""A foundation in section, in metres from its axis and from the ground surface."""
+
+import math
+from dataclasses import dataclass, field
+
+from calculators.design import Trial
+
+Shape = list[tuple[float, float]]
+_STEM_M = 0.4
+_MOST_PILES = 25
+
+
+@dataclass
+class Outline:
+    """Widths and levels are the design's; the height of a slab or cap and the stem are schematic."""
+
+    width_m: float
+    levels_m: list[float]
+    concrete: list[Shape] = field(default_factory=list)
+    treated: tuple[float, float, float] | None = None  # width, top, bottom
+
+    @property
+    def reach_m(self) -> float:
+        widest_m = 2 * max(abs(x) for shape in self.concrete for x, _ in shape)
+        return max(widest_m, self.treated[0] if self.treated else 0.0)
+
+    @property
+    def bottom_m(self) -> float:
+        return max(self.levels_m)
+
+
+def _box(width_m: float, top_m: float, bottom_m: float, axis_m: float = 0.0) -> Shape:
+    left, right = axis_m - width_m / 2, axis_m + width_m / 2
+    return [(left, top_m), (right, top_m), (right, bottom_m), (left, bottom_m)]
+
+
+def outline(trial: Trial) -> Outline:
+    sizes = trial.dimensions()
+    drawn = _piles(trial, sizes) if "tip_depth_m" in sizes else _footing(trial, sizes)
+    if treated_m := sizes.get("treated_m"):
+        top_m = drawn.levels_m[0]
+        width_m = sizes.get("treated_b_m") or drawn.width_m + min(treated_m, 2.0)
+        drawn.treated = (width_m, top_m, top_m + treated_m)
+        drawn.levels_m.append(top_m + treated_m)
+    return drawn
+
+
+def _body(trial: Trial, width_m: float, depth_m: float, thickness_m: float | None) -> list[Shape]:
+    """A slab with one stem, or with a wall at each edge where it carries the whole building."""
+    top_m = max(0.0, depth_m - (thickness_m or min(max(0.3, 0.2 * width_m), 1.0)))
+    stem_m = min(width_m, _STEM_M if trial.load.is_wall else max(_STEM_M, min(0.9, width_m / 3)))
+    edge_m = min(width_m, trial.case.plan_m[0] if trial.case.plan_m else width_m) / 2 - stem_m / 2
+    axes = (-edge_m, edge_m) if trial.load.kind == "building" else (0.0,)
+    return [*(_box(stem_m, 0.0, top_m, axis_m) for axis_m in axes), _box(width_m, top_m, depth_m)]
+
+
+def _footing(trial: Trial, sizes: dict[str, float]) -> Outline:
+    width_m = sizes.get("b_m") or sizes.get("diameter_m") or trial.footprint.b_m
+    depth_m = sizes.get("depth_m", trial.placement.level_m)
+    return Outline(width_m, [depth_m], _body(trial, width_m, depth_m, sizes.get("thickness_m")))
+
+
+def _piles(trial: Trial, sizes: dict[str, float]) -> Outline:
+    """The section runs along the longer side of a cap, and across a wall or a raft."""
+    cap_m, tip_m = sizes.get("cap_depth_m", sizes.get("depth_m", 0.0)), sizes["tip_depth_m"]
+    pile_m = sizes.get("side_m") or sizes.get("diameter_m") or getattr(trial.placement, "width_m", 0.3)
+    spacing_m = sizes.get("spacing_m") or getattr(trial.placement, "spacing_m", 3 * pile_m)
+    side = "cap_b_m" if trial.load.kind == "building" else "cap_l_m"
+    width_m = sizes.get(side) or sizes.get("cap_b_m") or sizes.get("b_m") or pile_m
+    extent_m = getattr(trial, "extent_m", (max(0.0, width_m - pile_m - 0.3),))[0]
+    extent_m = min(extent_m, max(0.0, width_m - pile_m))
+    gaps = min(_MOST_PILES, math.ceil(extent_m / spacing_m - 0.01))
+    shapes = []
+    for index in range(gaps + 1):
+        axis_m = extent_m * (index / gaps - 0.5) if gaps else 0.0
+        shapes.append(_box(pile_m, cap_m, tip_m, axis_m))
+        if (base_m := sizes.get("base_diameter_m", 0.0)) > pile_m:
+            shapes.append(_box(base_m, tip_m - base_m / 3, tip_m, axis_m))
+    return Outline(width_m, [cap_m, tip_m], shapes + _body(trial, width_m, cap_m, sizes.get("thickness_m")))

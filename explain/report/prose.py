@@ -1,0 +1,78 @@
+"""Small pieces of text that several sections use."""
+
+from collections.abc import Iterable, Sequence
+
+from calculators.records import Remark
+from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
+from explain.language import Speaker, capitalised
+from explain.report.maths import Symbol, quantity
+from explain.report.model import Citation, Column, Inline, Line, inlines
+from kb.text import Source
+
+
+def cite(source: Source, speak: Speaker) -> Citation:
+    return Citation(f"[{speak.source(source)}]", source)
+
+
+def cited(reason: Reason, speak: Speaker) -> tuple[Inline, ...]:
+    return (speak(reason.text), " ", cite(reason.rule.source, speak))
+
+
+def all_cited(reasons: Iterable[Reason], speak: Speaker) -> list[Line]:
+    return list(dict.fromkeys(cited(reason, speak) for reason in reasons))
+
+
+def joined(lines: Iterable[Line], between: str = " ") -> list[Inline]:
+    return [part for line in lines for part in (between, *inlines(line))][1:]
+
+
+def remarks(found: Iterable[Remark], speak: Speaker) -> list[str]:
+    return list(dict.fromkeys(speak(remark.text) for remark in found))
+
+
+def lowered(name: str) -> str:
+    """A name from the knowledge base, to stand inside a sentence; an abbreviation keeps its capitals."""
+    return name[:1].lower() + name[1:] if name[1:2].islower() else name
+
+
+def symbol_column(name: str, unit: str, speak: Speaker, share: float = 1.0) -> Column:
+    return Column((Symbol.named(name), f", {speak.unit(unit).strip()}" if unit else ""), share, numeric=True)
+
+
+def columns(speak: Speaker, **shares: float) -> list[Column]:
+    """Columns of text, headed by the messages `report.column.<key>`."""
+    return [Column(speak.say(f"report.column.{key}"), share) for key, share in shares.items()]
+
+
+def number_columns(speak: Speaker, **shares: float) -> list[Column]:
+    return [Column(column.head, column.share, numeric=True) for column in columns(speak, **shares)]
+
+
+def support_name(design: SupportDesign, speak: Speaker) -> str:
+    load = design.trial.load
+    return speak.say("attempt.building") if load.kind == "building" else speak(load.names)
+
+
+def fact_value(decision: Decision, key: str, value: object, speak: Speaker) -> str:
+    fact = decision.base.facts[key]
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return quantity(value, fact.unit, speak)
+    return speak.say(f"word.{value}") if fact.type == "word" else speak(value)
+
+
+def variant_names(outcomes: Sequence[VariantOutcome], speak: Speaker) -> str:
+    """Foundations that come on the same bases are named together, and those bases once."""
+    bases: dict[str, list[str]] = {}
+    natural = speak.say("report.natural_base")
+    for outcome in outcomes:
+        variant = outcome.variant
+        base = speak(variant.treatment.phrase) if variant.treatment else natural
+        bases.setdefault(lowered(speak(variant.foundation.name)), []).append(base)
+    alike: dict[tuple[str, ...], list[str]] = {}
+    for foundation, found in bases.items():
+        alike.setdefault(tuple(found), []).append(foundation)
+    parts = []
+    for shared, foundations in alike.items():
+        names, link = ", ".join(foundations), " " if len(shared) == len(foundations) == 1 else " — "
+        parts.append(names if shared == (natural,) else names + link + ", ".join(shared))
+    return capitalised("; ".join(parts))

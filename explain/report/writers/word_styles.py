@@ -1,0 +1,67 @@
+"""The blank Word document: an A4 page with its number, and the styles that the report uses."""
+
+from typing import Any
+
+import docx
+from docx.document import Document
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Mm, Pt, RGBColor
+
+from kb.text import Lang
+
+_FONT = "Times New Roman"
+_LOCALES = {"en": "en-GB", "uk": "uk-UA"}
+_CENTRE, _LEFT, _JUSTIFY = WD_ALIGN_PARAGRAPH.CENTER, WD_ALIGN_PARAGRAPH.LEFT, WD_ALIGN_PARAGRAPH.JUSTIFY
+# name: size, bold, alignment, space before and after, kept with the next paragraph
+_PARAGRAPHS = {
+    "Normal": (12, False, _LEFT, 0, 0, False),
+    "Body Text": (12, False, _JUSTIFY, 3, 3, False),
+    "Title": (16, True, _CENTRE, 0, 4, True),
+    "Subtitle": (13, False, _CENTRE, 0, 10, True),
+    "Heading 1": (14, True, _LEFT, 14, 6, True),
+    "Heading 2": (12, True, _LEFT, 12, 4, True),
+    "Heading 3": (12, True, _LEFT, 8, 4, True),
+    "List Bullet": (12, False, _JUSTIFY, 0, 3, False),
+    "Caption": (12, False, _LEFT, 8, 4, True),
+    "Figure Caption": (12, False, _CENTRE, 4, 10, False),
+    "Figure": (12, False, _CENTRE, 10, 0, True),
+    "Equation": (12, False, _CENTRE, 2, 2, False),
+    "Note": (10, False, _JUSTIFY, 4, 4, False),
+    "Table Text": (10, False, _LEFT, 1, 1, False),
+    "Table Number": (10, False, _CENTRE, 1, 1, False),
+    "Table Head": (10, True, _CENTRE, 1, 1, True),
+    "Footer": (10, False, _CENTRE, 0, 0, False),
+}
+_CHARACTERS = {"Source": ("555555", False), "Practice": ("8A4B00", True)}
+
+
+def element(tag: str, attributes: str = "", inner: str = "") -> Any:
+    return parse_xml(f"<{tag} {nsdecls('w', 'm')} {attributes}>{inner}</{tag}>")
+
+
+def blank(lang: Lang) -> Document:
+    document = docx.Document()
+    styles: Any = document.styles
+    for name, (size, bold, alignment, before, after, kept) in _PARAGRAPHS.items():
+        style = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+        for themed in style.element.xpath("w:rPr | w:pPr/w:pBdr | w:pPr/w:contextualSpacing"):
+            themed.getparent().remove(themed)
+        style.font.name, style.font.size, style.font.bold = _FONT, Pt(size), bold
+        layout = style.paragraph_format
+        layout.alignment, layout.space_before, layout.space_after = alignment, Pt(before), Pt(after)
+        layout.keep_with_next, layout.line_spacing, layout.widow_control = kept, 1.0, True
+    for name, (colour, italic) in _CHARACTERS.items():
+        font = styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font
+        font.color.rgb, font.italic, font.size = RGBColor.from_string(colour), italic, Pt(10)
+    for language in styles.element.xpath("w:docDefaults//w:lang"):
+        language.set(qn("w:val"), _LOCALES[lang])
+    for mode in document.settings.element.xpath("//w:compatSetting[@w:name='compatibilityMode']"):
+        mode.set(qn("w:val"), "15")
+    page = document.sections[0]
+    page.page_width, page.page_height = Mm(210), Mm(297)
+    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(25), Mm(15), Mm(20), Mm(20)
+    page.footer.paragraphs[0]._p.append(element("w:fldSimple", 'w:instr="PAGE"', "<w:r><w:t>1</w:t></w:r>"))
+    return document
