@@ -63,8 +63,8 @@ def _footing(trial: Trial, sizes: dict[str, float]) -> Outline:
 def _piles(trial: Trial, sizes: dict[str, float]) -> Outline:
     """The section runs along the longer side of a cap, and across a wall or a raft."""
     cap_m, tip_m = sizes.get("cap_depth_m", sizes.get("depth_m", 0.0)), sizes["tip_depth_m"]
-    pile_m = sizes.get("side_m") or sizes.get("diameter_m") or getattr(trial.placement, "width_m", 0.3)
-    spacing_m = sizes.get("spacing_m") or getattr(trial.placement, "spacing_m", 3 * pile_m)
+    pile_m = sizes.get("side_m") or sizes.get("diameter_m") or float(getattr(trial.placement, "width_m", 0.3))
+    spacing_m = sizes.get("spacing_m") or float(getattr(trial.placement, "spacing_m", 3 * pile_m))
     side = "cap_b_m" if trial.load.kind == "building" else "cap_l_m"
     width_m = sizes.get(side) or sizes.get("cap_b_m") or sizes.get("b_m") or pile_m
     extent_m = getattr(trial, "extent_m", (max(0.0, width_m - pile_m - 0.3),))[0]

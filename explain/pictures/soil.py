@@ -113,7 +113,9 @@ class _Column:
 
     def _treated(self, left: float, top: float, right: float, bottom: float) -> None:
         self.canvas.rect(left, top, right, bottom, fill="#d6eef0", fill_opacity="0.9")
-        self.canvas.rect(left, top, right, bottom, fill=self.canvas.hatch("M0 0L12 12M0 12L12 0", _TREATED), stroke=_TREATED)
+        self.canvas.rect(
+            left, top, right, bottom, fill=self.canvas.hatch("M0 0L12 12M0 12L12 0", _TREATED), stroke=_TREATED
+        )
 
     def _labels(self, parts: Sequence[tuple[float, float, Stratum]]) -> float:
         """The thickest strata are named; returns the lowest point of the text."""

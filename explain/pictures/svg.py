@@ -24,7 +24,7 @@ class Canvas:
         self._parts: list[str] = []
         self._patterns: dict[str, int] = {}
 
-    def add(self, tag: str, inner: str = "", **attributes: object) -> None:
+    def add(self, tag: str, inner: str = "", /, **attributes: object) -> None:
         self._parts.append(f"<{tag} {_attributes(attributes)}>{inner}</{tag}>")
 
     def rect(self, left: float, top: float, right: float, bottom: float, **style: object) -> None:

@@ -213,7 +213,7 @@ def lines(row: Row, signs: tuple[tuple[Sign, ...], ...] = ((EQUALS,), (PLUS, MIN
             pieces.append(())
         pieces[-1] += (part,)
     done: list[Row] = []
-    for piece in (line for piece in pieces for line in lines(piece, signs[1:])):
+    for piece in (line for whole in pieces for line in lines(whole, signs[1:])):
         if done and (len(done[-1]) == 1 or width(done[-1] + piece) <= LINE_WIDTH):
             done[-1] = (done[-1][:-1] if done[-1][-1] is piece[0] else done[-1]) + piece
             continue

@@ -57,7 +57,9 @@ def _inapplicable(decision: Decision, speak: Speaker) -> str:
         if variant.foundation_id not in foundations:
             names.append(variant.foundation.name)
         else:
-            names.append(variant.treatment.name if variant.treatment and variant.treatment_id not in treatments else variant.name)
+            names.append(
+                variant.treatment.name if variant.treatment and variant.treatment_id not in treatments else variant.name
+            )
     return "; ".join(dict.fromkeys(prose.lowered(speak(name)) for name in names))
 
 
