@@ -17,6 +17,7 @@ marks:
 facts:
   layer.fill_data: {type: word, words: &data [given, none, missing], label: {en: description of the fill, uk: опис насипу}}
   layer.fill.kind: {type: word, words: [engineered, hydraulic, spoil, dump, unknown], label: {en: kind of fill, uk: вид насипу}}
+  layer.e_mpa_data: {type: word, words: *data, label: {en: test of the modulus, uk: визначення модуля деформації}}
   fill.thickness_m: {unit: m, label: {en: total thickness of fill, uk: сумарна товщина насипних і намивних ґрунтів}}
   fill.unsettled_m: {unit: m, label: {en: thickness of fill that is still compacting, uk: товщина незлежаних ґрунтів}}
   fill.over_organic: {type: flag, label: {en: fill lies over organic soil, uk: насип підстелений біогенним ґрунтом або мулом}}

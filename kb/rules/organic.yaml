@@ -353,6 +353,18 @@ rules:
       fires: {variant.organic_loaded_m: 0.1}
       holds: {variant.organic_loaded_m: 0}
 
+  - id: organic.left-to-creep
+    when: {variant.below_too_soft: true, variant.organic_loaded_m: {above: 0}}
+    then: {set: {last_resort: 1}}
+    if_unknown: apply
+    source: {basis: practice}
+    because:
+      en: Loaded peat or mud creeps for decades, so a foundation that passes through it or replaces it is preferred.
+      uk: Навантажені торф і мул повзуть десятиліттями, тому перевагу надано їх прорізанню або заміні.
+    examples:
+      fires: {variant.below_too_soft: true, variant.organic_loaded_m: 0.1}
+      holds: [{variant.below_too_soft: false}, {variant.organic_loaded_m: 0}]
+
   - id: organic.slow-settlement
     when: {variant.consolidation_years: {above: 1}}
     then: advise
@@ -480,7 +492,7 @@ rules:
   - id: organic.rigid-joint
     when: {variant.family: pile, variant.above_too_soft: true}
     then: {measures: [rigid_pile_joint]}
-    source: {doc: dbn, clause: "", basis: norm}
+    source: {doc: dbn, clause: "8.5.1.10", basis: norm}
     because:
       en: The shafts stand in peat or mud, so the piles must be fixed rigidly in the cap.
       uk: Стовбури паль розташовані в торфі або мулі, тому сполучення з ростверком має бути жорстким.
