@@ -6,7 +6,6 @@ from engine.outcome import Decision
 from engine.rates import RateBook
 from explain.language import Speaker
 from explain.pictures.svg import GREY, Canvas
-from explain.result import rounded
 
 _BARS, _LONGEST, _WIDTH = 300.0, 265.0, 636.0
 _MOST_BARS = 12
@@ -33,7 +32,7 @@ def cost_chart(decision: Decision, speak: Speaker) -> str:
         kinds.append("last_resort" if outcome.last_resort and outcome.status != "chosen" else outcome.status)
         end, middle = _BARS + _LONGEST * (outcome.cost or 0.0) / dearest, y + height / 2
         canvas.rect(_BARS, middle - 8, end, middle + 8, fill=_COLOURS[kinds[-1]])
-        canvas.text(end + 5, middle + 4, speak(rounded(outcome.cost)), font_weight=weight)
+        canvas.text(end + 5, middle + 4, speak(outcome.cost), font_weight=weight)
         y += height
     canvas.line([(_BARS, 22), (_BARS, y + 2)], GREY)
     y += 4

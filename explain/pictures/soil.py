@@ -87,7 +87,6 @@ class _Column:
     def _water(self) -> None:
         if self.ground.water_m <= self.depth_m:
             y = self.y(self.ground.water_m)
-            self.canvas.rect(_LEFT, y, self.right, self.bottom, fill=WATER, fill_opacity="0.09")
             self.canvas.line([(_LEFT, y), (self.right, y)], WATER, stroke_width=1.5, stroke_dasharray="8 4")
             self.canvas.line([(_LEFT + 8, y - 9), (_LEFT + 20, y - 9), (_LEFT + 14, y)], "none", WATER)
 

@@ -59,7 +59,8 @@ def _draw(trial: Trial, speak: Speaker) -> str:
                 canvas.text(x, _TOP - 8, speak(stress_kpa), "middle", GREY)
     if ground.water_m < depth_m:
         canvas.line([(_LEFT, y(ground.water_m)), (_RIGHT, y(ground.water_m))], WATER, stroke_dasharray="8 4")
-        canvas.text(_RIGHT - 4, y(ground.water_m) + 13, speak.say("figure.water"), "end", WATER)
+        canvas.line([(_RIGHT - 130, _BOTTOM + 18), (_RIGHT - 108, _BOTTOM + 18)], WATER, stroke_dasharray="8 4")
+        canvas.text(_RIGHT - 102, _BOTTOM + 22, speak.say("figure.water"))
     for curve, side, colour in ((own, -1, _OWN), (load, 1, _LOAD)):
         points = [(axis + side * stress * scale, y(at_m)) for stress, at_m in curve]
         canvas.line([(axis, points[0][1]), *points, (axis, points[-1][1])], "none", colour, fill_opacity="0.14")

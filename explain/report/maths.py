@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from calculators.records import Working
 from explain.formula import parse, symbol_parts
 from explain.language import Speaker
-from explain.result import rounded
 from kb.entries import Formula
 
-LINE_WIDTH = 74  # in digits, on an A4 page
+LINE_WIDTH = 84  # in digits, on an A4 page
 _MOST_TERMS = 4
 _UKRAINIAN_FUNCTIONS = {"tan": "tg", "cot": "ctg", "atan": "arctg", "tanh": "th"}
 
@@ -71,8 +70,7 @@ EQUALS, PLUS, MINUS, TIMES, SLASH, SUM = map(Sign, "=+−·/Σ")
 
 
 def figure(value: float, speak: Speaker) -> str:
-    """A number as the JSON result has it, rounded for reading."""
-    return speak.number(rounded(value)).replace("-", "−")
+    return speak.number(value).replace("-", "−")
 
 
 def quantity(value: float, unit: str, speak: Speaker) -> str:

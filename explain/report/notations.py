@@ -100,7 +100,7 @@ _TYPST_SIGNS = {"−": "-", "·": "dot.op", "/": "slash", "Σ": "Sigma", ";": r"
 
 
 def _typst_text(text: str) -> str:
-    return f"upright({json.dumps(text, ensure_ascii=False)})"
+    return f"upright({json.dumps(text.strip(), ensure_ascii=False)})"
 
 
 def _typst_letter(text: str) -> str:

@@ -24,7 +24,8 @@
 #let fitted(body, height) = layout(room => {
   let size = measure(body)
   let factor = calc.min(1, room.width / size.width, height / size.height)
-  align(center, if factor < 1 { scale(factor * 100%, reflow: true, box(width: size.width, body)) } else { body })
+  let shown = if factor < 1 { scale(factor * 100%, reflow: true, box(width: size.width, body)) } else { body }
+  block(width: room.width, align(center, shown))
 })
 
 #let draw(it, landscape) = {
@@ -36,14 +37,15 @@
   else if it.kind == "bullets" { list(spacing: 0.7em, ..it.items.map(line)) }
   else if it.kind == "equation" {
     block(breakable: false, width: 100%, for source in it.lines {
-      block(spacing: 0.8em, fitted(math.equation(block: true, eval(source, mode: "math")), 100mm))
+      block(spacing: 0.8em, width: 100%, fitted(math.equation(block: true, eval(source, mode: "math")), 100mm))
     })
   }
   else if it.kind == "table" {
     block(sticky: true, above: 1.2em, below: 0.6em, it.caption)
     set text(9.5pt, hyphenate: true)
     set par(justify: false)
-    block(breakable: it.cells.len() > 5 * it.head.len() or not it.numeric.contains(true), table(
+    show regex("(кН|kN)/\\S+"): box
+    let body = table(
       columns: it.shares.map(share => share * 1fr),
       stroke: 0.4pt + luma(110),
       inset: (x: 3.5pt, y: 4pt),
@@ -51,7 +53,8 @@
       align: (x, y) => if y == 0 { center + horizon } else if it.numeric.at(x) { center } else { left },
       table.header(..it.head.map(cell => strong(line(cell)))),
       ..it.cells.map(cell => table.cell(breakable: false, line(cell))),
-    ))
+    )
+    context block(breakable: measure(body, width: 170mm).height > 65mm, body)
   }
   else {
     block(breakable: false, width: 100%, spacing: 1.3em, {
