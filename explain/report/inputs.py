@@ -108,7 +108,9 @@ def soils(decision: Decision, speak: Speaker) -> Section:
         rows = [row for number, stratum in enumerate(strata, 1) for row in _soil_rows(number, stratum, speak)]
         caption = _borehole_caption(decision, index, speak) if len(boreholes) > 1 else speak.say("report.table.soils")
         blocks.append(Table(caption, head, rows))
-    blocks.append(Paragraph(speak.say("report.soils_note"), note=True))
+    starred = any(_is_assumed(stratum, key) for strata in boreholes for stratum in strata for key in _TESTED)
+    notes = [speak.say("report.assumed_value")] * starred + [speak.say("report.dash")]
+    blocks.append(Paragraph(" ".join(notes), note=True))
     others = (_other_properties(decision, stratum, speak) for strata in boreholes for stratum in strata)
     if more := list(dict.fromkeys(filter(None, others))):
         blocks += [Paragraph(speak.say("report.other_properties"), lead=True), Bullets(more)]
@@ -121,14 +123,19 @@ def _borehole_caption(decision: Decision, index: int, speak: Speaker) -> str:
     return caption if water_m is None else f"{caption} ({speak.say('graph.water', value=water_m)})"
 
 
+def _is_assumed(stratum: Stratum, key: str) -> bool:
+    return key in _TESTED and getattr(stratum, key) is not None and getattr(stratum.layer, key) is None
+
+
 def _soil_rows(number: int, stratum: Stratum, speak: Speaker) -> Iterator[list[Line]]:
     def cell(holder: object, key: str) -> str:
         value = getattr(holder, key, None)
-        assumed = holder is stratum and key in _TESTED and getattr(stratum.layer, key) is None
+        assumed = holder is stratum and _is_assumed(stratum, key)
         return "—" if value is None else figure(value, speak) + "*" * assumed
 
-    words = (stratum.soil, stratum.layer.origin, stratum.density)
-    kind = ", ".join(speak.say(f"word.{word}") for word in words if word)
+    kind = ", ".join(speak.say(f"word.{word}") for word in (stratum.soil, stratum.density) if word)
+    if origin := stratum.layer.origin:
+        kind += ", " + speak.say("report.origin", origin=speak.say(f"word.{origin}"))
     name = speak(stratum.name)
     title: Line = [Strong(name), "" if name.casefold() == kind else f" ({kind})"]
     depths = f"{figure(stratum.top_m, speak)}–{figure(stratum.bottom_m, speak)}"

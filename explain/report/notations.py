@@ -133,7 +133,7 @@ def _office_text(text: str) -> str:
 
 OMML = Notation(
     letter=_office_run,
-    number=_office_text,
+    number=_office_run,
     word=_office_text,
     sign=lambda text: _office_text(text) if text in "();Σ/" else _office_run(text.replace("·", "⋅")),
     subscript="<m:sSub><m:e>{}</m:e><m:sub>{}</m:sub></m:sSub>",

@@ -64,9 +64,13 @@ messages:
   report.no_water: {en: "No groundwater was met.", uk: "Підземних вод не виявлено."}
   report.water_unknown: {en: "The groundwater level is not given.", uk: "Рівень підземних вод не задано."}
   report.saturated: {en: "the same, saturated", uk: "те саме у водонасиченому стані"}
-  report.soils_note:
-    en: "* Taken from the norm's tables or assumed, not tested. A dash means that the value is not given or does not apply."
-    uk: "* Прийнято за таблицями норм або як припущення, без випробувань. Прочерк — значення не задано або не визначається."
+  report.origin: {en: "{origin}", uk: "генезис {origin}"}
+  report.assumed_value:
+    en: "* Taken from the norm's tables or assumed, not tested."
+    uk: "* Прийнято за таблицями норм або як припущення, без випробувань."
+  report.dash:
+    en: "A dash means that the value is not given or does not apply."
+    uk: "Прочерк означає, що значення не задано або для цього ґрунту не визначається."
   report.other_properties: {en: "Other data on the layers:", uk: "Інші дані про шари:"}
   report.curve: {en: "strain in tests — {points}", uk: "відносна деформація за випробуваннями — {points}"}
   report.curve.collapse: {en: "collapse strain — {points}", uk: "відносна просадочність — {points}"}
@@ -90,7 +94,7 @@ messages:
     uk: "Не застосовні для цієї будівлі або цих ґрунтів: {names}."
   report.rank_by.cost:
     en: "The variants are ranked by reduced cost."
-    uk: "Варіанти впорядковано за приведеними витратами."
+    uk: "Варіанти впорядковано за наведеними витратами."
   report.rank_by.energy:
     en: "The variants are ranked by embodied energy."
     uk: "Варіанти впорядковано за енергоємністю."
@@ -116,6 +120,7 @@ messages:
   # The calculation
   report.size: {en: "Size: {size}.", uk: "Прийняті розміри: {size}."}
   report.given_size: {en: "as given", uk: "задано"}
+  report.in_view_of: {en: "for {factor}", uk: "з огляду на {factor}"}
   report.where: {en: "where", uk: "де"}
   report.some_supports:
     en: "The full calculation is set out for the {count} most utilised supports; the others were checked in the same way."

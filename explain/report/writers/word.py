@@ -17,6 +17,7 @@ from explain.report.writers.pdf import pictures
 from explain.report.writers.word_styles import blank, element
 
 _MM_PER_PIXEL = 25.4 / 96
+_ROWS_KEPT_TOGETHER = 8
 _ROOM_MM = {False: (170, 200), True: (257, 138)}  # for a figure or table, by whether the page is landscape
 
 
@@ -96,8 +97,12 @@ class _Writer:
         head._tr.get_or_add_trPr().append(element("w:tblHeader"))
         for cell in head.cells:
             cell._tc.get_or_add_tcPr().append(element("w:shd", 'w:val="clear" w:color="auto" w:fill="F0F0F0"'))
-        for row in block.rows:
-            self._row(table, row, ["Table Number" if column.numeric else "Table Text" for column in block.columns])
+        styles = ["Table Number" if column.numeric else "Table Text" for column in block.columns]
+        whole = len(block.rows) <= _ROWS_KEPT_TOGETHER and "Table Number" in styles
+        for number, cells in enumerate(block.rows, 1):
+            row = self._row(table, cells, styles)
+            if whole and number < len(block.rows):
+                row.cells[0].paragraphs[0].paragraph_format.keep_with_next = True
 
     def _row(self, table: Any, cells: Sequence[model.Line], styles: Sequence[str]) -> Any:
         row = table.add_row()
