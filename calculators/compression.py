@@ -106,10 +106,10 @@ def _is_stiff(stratum: Stratum) -> bool:
     return stratum.e_mpa > settlement.STIFF_MODULUS_MPA
 
 
-def _balance_m(ground: Ground, area: Footprint, stress: Callable[[float], float], ratio: float) -> float:
-    """The first depth at which the load's stress has fallen to `ratio` of the overburden."""
+def _balance_m(ground: Ground, area: Footprint, stress: Callable[[float], float], usual_ratio: float) -> float:
+    """The first depth at which the load's stress has fallen to a share of the overburden."""
     for part in ground.slices[ground.slice_index(area.depth_m) :]:
-        top_m = max(part.top_m, area.depth_m)
+        top_m, ratio = max(part.top_m, area.depth_m), max(usual_ratio, part.stratum.zone_ratio)
         at_top_kpa = ground.overburden_kpa(top_m) - area.relief_kpa
         above = stress(top_m - area.depth_m) - ratio * at_top_kpa
         if above <= 0:

@@ -33,6 +33,7 @@ class Stratum:
     c_kpa: float | None = None
     e_mpa: float | None = None
     poisson_ratio: float | None = None
+    zone_ratio: float = 0.0  # its own sigma_zp / sigma_zg at the end of the compressible zone, if it has one
     strength_tested: bool = False
     aquiclude: bool = False
     wetted: bool = False

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from kb.norm_tables import Row, table
-from kb.schema import expansive, piling, soft_ground, territory
+from kb.schema import eluvium, expansive, piling, soft_ground, territory
 from kb.schema.base import Depth, Invalid, Model, Name, OrNone, quantity
 from kb.schema.layer import Layer
 from kb.schema.neighbours import NeighbourKeys
@@ -37,7 +37,9 @@ class Borehole(Model):
     layers: Layers
 
 
-class Site(territory.SiteKeys, expansive.SiteKeys, soft_ground.SiteKeys, piling.SiteKeys, NeighbourKeys):
+class Site(
+    territory.SiteKeys, expansive.SiteKeys, soft_ground.SiteKeys, piling.SiteKeys, eluvium.SiteKeys, NeighbourKeys
+):
     frost_depth_m: Annotated[float, quantity("m", 0, 5)] | None = None
     city: Name | None = None
     groundwater_depth_m: OrNone[Depth] = None
