@@ -6,9 +6,13 @@ from pathlib import Path
 import yaml
 
 import osnova
+from calculators.records import BLANK
+from calculators.site.profile import read_ground
+from kb.schema.layer import Layer
 from kb.yaml_loader import parse_yaml
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+PASSING = ("chosen", "feasible")
 
 TOPSOIL = {"name": "Topsoil", "soil": "topsoil", "thickness_m": 0.5, "gamma_kn_m3": 16}
 SAND = {
@@ -51,6 +55,10 @@ def project(layers=(TOPSOIL, SAND), supports=(COLUMN,), building=None, **site):
         "building": changed(frame, **(building or {})),
         "supports": copy.deepcopy(list(supports)),
     }
+
+
+def ground(*layers, water_m=None):
+    return read_ground([Layer(**layer) for layer in layers], water_m, "site.layers", BLANK, [])
 
 
 def example(name):
