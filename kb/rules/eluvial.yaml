@@ -17,7 +17,6 @@ facts:
   site.chemical_spills_data: {type: word, words: &data [given, none, missing], label: {en: chemical spills, uk: витоки хімічних розчинів}}
   layer.eluvium_data: {type: word, words: *data, label: {en: description of the eluvium, uk: опис елювію}}
   layer.eluvium.parent_rock: {type: word, words: [mudstone, igneous, carbonate, other_rock], label: {en: parent rock, uk: материнська порода}}
-  layer.e_mpa_data: {type: word, words: *data, label: {en: test of the modulus, uk: визначення модуля деформації}}
   layer.eluvium.coal_seams: {type: flag, label: {en: coaly or sooty seams, uk: вуглисті або сажисті прошарки}}
   layer.eluvium.pockets: {type: flag, label: {en: pockets of weathering, uk: «кишені» вивітрювання}}
   eluvium.thickness_m: {unit: m, label: {en: thickness of the eluvium, uk: товщина елювію}}

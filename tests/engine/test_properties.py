@@ -42,7 +42,8 @@ def test_removing_an_input_passes_nothing_rejected_unless_an_assumption_says_so(
     before = consult(data)
     parts = [data["site"], data["building"], *data["site"]["layers"], *data["supports"]]
     required = ("layers", "soil", "thickness_m", "kind", "n_kn", "name")
-    for part, key in generator.sample([(part, key) for part in parts for key in part if key not in required], 3):
+    optional = [(part, key) for part in parts for key in part if key not in required]
+    for part, key in generator.sample(optional, 3):
         value = part.pop(key)
         after = consult(data)
         part[key] = value
