@@ -83,7 +83,8 @@ class Survey:
                 pairs = self._with_neighbours(pairs)
             refusing = next((task for task, found in pairs if not found.is_feasible), None)
             if refusing is None:
-                return _adding_something(sorted(pairs, key=lambda pair: pair[0].borehole != leader.borehole))
+                pairs.sort(key=lambda pair: (pair[0].variant is leader.variant, _utilisations(pair[1])), reverse=True)
+                return _adding_something(pairs)
             larger = replace(refusing, bounds=Bounds(sizes))
             outcome = self._run(larger)
             if outcome.is_feasible and larger.variant is not leader.variant:
@@ -128,6 +129,10 @@ class Survey:
         return outcome
 
 
+def _utilisations(outcome: VariantOutcome) -> list[float]:
+    return sorted((check.ratio for design in outcome.designs for check in design.checks), reverse=True)
+
+
 def _sizes(outcome: VariantOutcome) -> dict[str, TrialSize]:
     return {
         design.trial.load.field: TrialSize().model_copy(
@@ -147,8 +152,6 @@ def _adding_something(pairs: Sequence[tuple[Task, VariantOutcome]]) -> list[Task
     for task, outcome in pairs:
         brings: set[object] = {*outcome.measures, ("last resort", outcome.last_resort)}
         brings |= {need.field for reason in outcome.reasons for need in reason.needs}
-        worst_slope = max((c.ratio for d in outcome.designs for c in d.checks if c.id == "uneven_ground"), default=0)
-        brings |= {"uneven"} if worst_slope else set()
         if not tasks or not brings <= seen:
             tasks.append(task)
             seen |= brings
