@@ -1,7 +1,14 @@
-"""Keys that describe swelling, saline and frozen soils."""
+"""Keys that describe swelling, saline, frost-heaving and frozen soils."""
 
-from kb.schema.base import Model, OrNone
-from kb.schema.soil_values import Strain, StrainCurve, TestPressure
+from typing import Annotated, Literal, Self
+
+from pydantic import StrictBool, model_validator
+
+from kb.schema.base import Depth, Fraction, Invalid, Model, OrNone, Size, quantity
+from kb.schema.soil_values import Cohesion, FrictionAngle, Strain, StrainCurve, TestPressure, slip
+from kb.text import say
+
+Share = Annotated[Fraction, slip("input.looks_like_per_cent", 1, 100, 0.01)]
 
 
 class Swelling(Model):
@@ -9,11 +16,56 @@ class Swelling(Model):
     p_sw_kpa: TestPressure | None = None
     strain: StrainCurve | None = None
     shrinkage: Strain | None = None
+    w_eq: Share | None = None
+    moisture_factor: Annotated[float, quantity("", 0.1, 10)] | None = None
+    decay_per_m: Annotated[float, quantity("1/m", 0.2, 0.6)] | None = None
+
+    @model_validator(mode="after")
+    def _load_does_not_add_swelling(self) -> Self:
+        largest = max((strain for _, strain in self.strain or ()), default=0.0)
+        if self.free_strain is not None and largest > self.free_strain:
+            raise Invalid(say("input.swells_more_under_load", value=largest, free=self.free_strain), "strain")
+        return self
+
+
+class Leached(Model):
+    phi_deg: FrictionAngle
+    c_kpa: Cohesion
+
+
+class Saline(Model):
+    salt_content: Share | None = None
+    strain: StrainCurve | None = None
+    leached: Leached | None = None
+
+
+class Frozen(Model):
+    permafrost: StrictBool | None = None
+    thaw_strain: Strain | None = None
+    compressibility_per_mpa: Annotated[float, quantity("1/MPa", 0, 5)] | None = None
+
+
+class FrostHeave(Model):
+    tangential_kpa: Annotated[float, quantity("kPa", 0, 500), slip("input.looks_like_mpa", 0, 0.5, 1000)] | None = None
+    strain: Strain | None = None
+
+
+class WettedArea(Model):
+    width_m: Size
+    length_m: Size
 
 
 class LayerKeys(Model):
     swelling: OrNone[Swelling] = None
+    saline: OrNone[Saline] = None
+    frozen: OrNone[Frozen] = None
 
 
 class SiteKeys(Model):
-    pass
+    wetted_area: WettedArea | None = None
+    swelling_depth_m: Depth | None = None
+    shrinkage_depth_m: Depth | None = None
+    chemical_wetting: StrictBool | None = None
+    heat_drying: StrictBool | None = None
+    leaching: Literal["possible", "excluded"] | None = None
+    frost_heave: OrNone[FrostHeave] = None
