@@ -44,14 +44,11 @@ class PreSwelling(Treatment):
 
     def _area_m2(self, trials: Sequence[Trial]) -> float:
         """The plan with a margin; where it is unknown, the bay of each support."""
-        margin_m = 2 * self.parameters["margin_m"]
+        margin_m: float = 2 * self.parameters["margin_m"]
         if plan := self.case.plan_m:
-            return float((plan[0] + margin_m) * (plan[1] + margin_m))
-        return sum(
-            load.amount * min(load.spacing_m, trial.footprint.b_m + margin_m) ** (1 if load.is_wall else 2)
-            for trial in trials
-            for load in (trial.load,)
-        )
+            return (plan[0] + margin_m) * (plan[1] + margin_m)
+        sides_m = ((trial.load, min(trial.load.spacing_m, trial.footprint.b_m + margin_m)) for trial in trials)
+        return sum(load.amount * side_m * (1.0 if load.is_wall else side_m) for load, side_m in sides_m)
 
     def _holes(self, trials: Sequence[Trial]) -> int:
         return math.ceil(self._area_m2(trials) / float(self.parameters["hole_spacing_m"]) ** 2 - 1e-9)

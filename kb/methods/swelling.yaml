@@ -78,15 +78,18 @@ checks:
 formulas:
   surface_heave:
     name: {en: Heave of the unloaded ground, uk: Підйом ненавантаженої поверхні}
-    <<: &heave
-      symbol: h_sw
-      unit: cm
-      expression: 100*sum(epsilon_sw*h*k_sw)
-      units: {z: m, h: m, sigma_z_tot: kPa}
-      source: {doc: dbn, clause: "Д.20", basis: norm}
+    symbol: h_sw
+    unit: cm
+    expression: 100*sum(epsilon_sw*h*k_sw)
+    units: {z: m, h: m, sigma_z_tot: kPa}
+    source: {doc: dbn, clause: "Д.20", basis: norm}
   heave:
     name: {en: Heave of the base, uk: Підйом основи}
-    <<: *heave
+    symbol: h_sw
+    unit: cm
+    expression: 100*sum(epsilon_sw*h*k_sw)
+    units: {z: m, h: m, sigma_z_tot: kPa}
+    source: {doc: dbn, clause: "Д.20", basis: norm}
   heave_limit:
     name: {en: Limit of heave, uk: Граничний підйом}
     symbol: h_sw_u
