@@ -40,4 +40,4 @@ building:
   heated: true
   consequence_class: CC2
 supports:
-  - {name: Walls, kind: wall, n_kn: 220, m_knm: 0, h_kn: 0, length_m: 96, count: 1, spacing_m: 6}
+  - {name: Walls, kind: wall, n_kn: 180, m_knm: 0, h_kn: 0, length_m: 96, count: 1, spacing_m: 6}

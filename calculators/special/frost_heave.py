@@ -10,7 +10,7 @@ from calculators.loads import Load
 from calculators.piles.group import PileGroup
 from calculators.records import Check, Facts, Missing, Remark, Sheet, Unknown, missing
 from calculators.shallow.footing import Footing
-from calculators.special.moving_ground import anchorage_kn
+from calculators.special.moving_ground import anchorage_kn, own_weight_kn
 from calculators.stratum import Stratum
 from kb.text import say
 
@@ -59,6 +59,7 @@ def _uplift(trial: Trial, perimeter_m: float, depth_m: float, weight_kn: float, 
     case, sheet = trial.case, trial.sheet
     tau_kpa = case.number("frost_heave.tangential_kpa")
     area_m2 = perimeter_m * min(depth_m, case.number("frost.design_depth_m"))
+    weight_kn = own_weight_kn(case, weight_kn, depth_m)
     held_kn = frost_heave.HOLDING_FACTOR * (trial.load.n_kn + weight_kn) + anchor_kn / frost_heave.ANCHOR_RELIABILITY
     width_m, share = next(
         (pair for pair in frost_heave.BACKFILLS if tau_kpa * (pair[1] * area_m2 + bare) <= held_kn),
@@ -77,7 +78,6 @@ def footing_uplift(footing: Footing) -> Iterator[Check]:
     whole = load.kind in ("building", "tower")
     perimeter_m = 2 * (area.b_m + area.l_m) if whole else _stem_m(footing.case, load, area.b_m)
     weight_kn = footing.pressure_kpa * footing.area_m2 - load.n_kn
-    weight_kn *= max(0.0, 1 - footing.case.basement_m / footing.depth_m)
     yield _uplift(footing, perimeter_m, footing.depth_m, weight_kn, 0.0, 0.0)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from calculators.case import Case
 from calculators.design import Placement, Trial
 from calculators.formulas import collapse, indices, piles
 from calculators.formulas.numeric import split
@@ -85,6 +86,11 @@ def unevenness(trial: Trial, movement_cm: float) -> float:
     limits, whole = trial.case.limits.known(), trial.load.kind in ("building", "tower")
     limit = (limits.tilt if whole else None) or limits.differential or limits.tilt or math.inf
     return movement_cm / 100 / (trial.footprint.b_m if whole else trial.load.spacing_m) / limit
+
+
+def own_weight_kn(case: Case, weight_kn: float, depth_m: float) -> float:
+    """Of a foundation's weight with the soil on it, the part below the basement floor: only that holds it down."""
+    return weight_kn * max(0.0, 1 - case.basement_m / depth_m) if depth_m else 0.0
 
 
 def shaft_parts(pile: Pile, top_m: float, bottom_m: float) -> Iterator[Part]:

@@ -9,6 +9,7 @@ from calculators.compression import Footprint
 from calculators.design import AddedSettlement, Placement, Trial
 from calculators.formulas import swelling
 from calculators.formulas.numeric import round_up
+from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.formulas.stress import alpha
 from calculators.records import Check, Facts, Missing, Remark, Sheet, Unknown
 from calculators.special.moving_ground import Movement, Part, remaining, treatment_of, unevenness
@@ -155,7 +156,8 @@ def against_limit(trial: Trial, heave_cm: float, cause: str, needs: tuple[Remark
 
 def base_heave(trial: Trial) -> Iterator[Check]:
     placement, area = trial.placement, trial.footprint
-    result, cause = heave_below(placement, area.depth_m, total_stress(placement, area))
+    loaded = replace(area, pressure_kpa=area.pressure_kpa - MEAN_UNIT_WEIGHT * trial.case.basement_m)
+    result, cause = heave_below(placement, area.depth_m, total_stress(placement, loaded))
     trial.sheet.note("heave", result.value_cm, result.rows, say(cause))
     if treatment := treatment_of(placement):
         left = _parts(placement, area.depth_m, treatment.bottom_m)

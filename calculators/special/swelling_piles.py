@@ -9,7 +9,7 @@ from calculators.piles.group import PileGroup
 from calculators.piles.pile import Pile
 from calculators.piles.soil import shaft_by_table_kpa
 from calculators.records import Check, Sheet, Unknown
-from calculators.special.moving_ground import Movement, anchorage_kn, shaft_parts
+from calculators.special.moving_ground import Movement, anchorage_kn, own_weight_kn, shaft_parts
 from calculators.special.swelling import MARK, against_limit, heave_below, tested, total_stress
 from kb.text import say
 
@@ -72,12 +72,20 @@ def _as_footing(pile: Pile, load_kn: float, sheet: Sheet) -> Movement:
     return result
 
 
+def _as_block(group: PileGroup) -> Movement:
+    """Toes that stop above a swelling layer rise with it, like a footing (practice)."""
+    pile, block, own = group.pile, group.footprint, total_stress(group.pile)
+    result, cause = heave_below(pile, pile.level_m, lambda z_m: own(z_m) + block.stress_kpa(z_m - block.depth_m))
+    group.sheet.note("heave", result.value_cm, result.rows, say(cause))
+    return result
+
+
 def pile_heave(group: PileGroup) -> Iterator[Check]:
     """A pile through the swelling zone must be anchored below it; one that ends in the zone rises with it."""
     pile, sheet = group.pile, group.sheet
     around = _field(pile)
     surface, needs = around.surface, around.surface.needs
-    load_kn = (group.load.n_kn + group.cap_weight_kn) / group.count
+    load_kn = (group.load.n_kn + own_weight_kn(pile.case, group.cap_weight_kn, pile.cap_depth_m)) / group.count
     cuts_through = surface.bottom_m <= pile.level_m
     moves_cap = surface.bottom_m > pile.cap_depth_m
     group.facts["variant.cap_gap_cm"] = Unknown(needs) if needs else round(surface.value_cm * moves_cap, 6)
@@ -95,4 +103,6 @@ def pile_heave(group: PileGroup) -> Iterator[Check]:
     heave_cm = 0.0 if anchored else _by_table_cm(pile, around, load_kn, sheet)
     if not cuts_through and pile.width_m > _WIDE_PILE_M:
         heave_cm = max(heave_cm, _as_footing(pile, load_kn, sheet).value_cm)
+    if not cuts_through and MARK not in pile.ground.at(pile.level_m).marks:
+        heave_cm = max(heave_cm, _as_block(group).value_cm)
     yield against_limit(group, heave_cm, around.cause, needs)
