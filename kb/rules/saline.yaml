@@ -122,7 +122,7 @@ rules:
     examples: {fires: {layer.saline.salt_content: 0.2}, holds: {layer.saline.salt_content: 0.19}}
 
   - id: saline.sand-cushion-leaks
-    when: {variant.treatment: [sand_cushion, compensating_cushion], variant.suffusion_cm: {above: 0}}
+    when: {variant.treatment: [sand_cushion, compensating_cushion, replacement], variant.suffusion_cm: {above: 0}}
     then: reject
     source: {doc: shvets, clause: "7.6", basis: textbook}
     because:

@@ -314,7 +314,7 @@ rules:
     examples: {fires: {variant.treated_swelling_m: 0.1}, holds: {variant.treated_swelling_m: 0}}
 
   - id: swelling.partly-replaced
-    when: {variant.treatment: &digging [soil_cushion, sand_cushion, compensating_cushion], variant.heave_cm: {above: 0}}
+    when: {variant.treatment: &digging [soil_cushion, sand_cushion, compensating_cushion, replacement], variant.heave_cm: {above: 0}}
     then: advise
     source: {doc: shvets, clause: "7.3", basis: textbook}
     because:
