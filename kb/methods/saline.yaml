@@ -41,9 +41,6 @@ settings:
   suffusion_drag_cm: {default: 5, combine: min, label: {en: suffusion above which soil hangs on piles, uk: "суфозійне осідання, понад яке ґрунт довантажує палі"}}
 
 measures:  # amounts are rough allowances (practice)
-  salt_protection:
-    name: {en: Protection of concrete and steel from salts, uk: Захист бетону й арматури від дії солей}
-    cost: {protection: 0.02}
   salt_seepage_barrier:
     name: {en: Watertight curtain against leaching, uk: Протифільтраційна завіса проти вилуговування}
     cost: {protection: 0.3}

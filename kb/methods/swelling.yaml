@@ -177,9 +177,6 @@ measures:  # amounts are rough allowances (practice)
   non_swelling_fill:
     name: {en: Backfill and cushions of non-swelling soil, uk: Зворотна засипка й подушки з ненабрякливого ґрунту}
     cost: {protection: 0.01}
-  floors_clear_of_soil:
-    name: {en: Floors and services kept clear of the rising soil, uk: "Підлоги й мережі, відокремлені від ґрунту, що піднімається"}
-    cost: {protection: 0.02}
   swelling_side_pressure:
     name: {en: Basement walls designed for the swelling pressure, uk: Розрахунок стін підвалу на горизонтальний тиск набрякання}
     cost: {concrete_m3: 0.1}

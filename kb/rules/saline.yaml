@@ -55,7 +55,7 @@ rules:
 
   - id: saline.soaked
     when: {hazard.saline: true}
-    then: {demand: [soaked_saline], measures: [salt_protection]}
+    then: {demand: [soaked_saline], measures: [corrosion_protection]}
     source: {doc: dbn, clause: "9.5.1, 9.5.3", basis: norm}
     because:
       en: Saline soil is calculated at saturation, and its salts attack concrete and steel.
@@ -122,13 +122,20 @@ rules:
     examples: {fires: {layer.saline.salt_content: 0.2}, holds: {layer.saline.salt_content: 0.19}}
 
   - id: saline.sand-cushion-leaks
-    when: {variant.treatment: [sand_cushion, compensating_cushion, replacement], variant.suffusion_cm: {above: 0}}
+    when: {variant.treatment: [sand_cushion, compensating_cushion], variant.suffusion_cm: {above: 0}}
     then: reject
     source: {doc: shvets, clause: "7.6", basis: textbook}
-    because:
+    because: &leaks
       en: A sand cushion would lead water into the saline soil left below; a cushion on such soil must be clayey.
       uk: Піщана подушка відводила б воду в засолений ґрунт, що залишається нижче; на таких ґрунтах подушки влаштовують із глинистого ґрунту.
     examples: {fires: {variant.treatment: sand_cushion, variant.suffusion_cm: 0.1}, holds: [{variant.suffusion_cm: 0}, {variant.treatment: soil_cushion}]}
+
+  - id: saline.sand-replacement-leaks
+    when: {variant.treatment: replacement, variant.clayey_backfill: false, variant.suffusion_cm: {above: 0}}
+    then: reject
+    source: {doc: shvets, clause: "7.6", basis: textbook}
+    because: *leaks
+    examples: {fires: {variant.treatment: replacement, variant.clayey_backfill: false, variant.suffusion_cm: 0.1}, holds: {variant.clayey_backfill: true}}
 
   - id: saline.suffusion-remains
     when: {variant.suffusion_cm: {above: 0}}

@@ -193,7 +193,7 @@ rules:
 
   - id: swelling.keep-water-away
     when: {swelling.surface_heave_cm: {above: 0}}
-    then: {measures: [water_protection, floors_clear_of_soil]}
+    then: {measures: [water_protection, suspended_floor, flexible_services]}
     source: {doc: shvets, clause: "7.3", basis: textbook}
     because:
       en: Whatever carries the building, the ground under its floors and services rises if it gets wet.

@@ -21,7 +21,7 @@ treatments:
     name: {en: Soaking of swelling soil before building, uk: Попереднє замочування набрякливого ґрунту}
     phrase: {en: on soil swollen by soaking, uk: на попередньо замоченому набрякливому ґрунті}
     run: treatments.pre_swelling:PreSwelling
-    foundations: [strip, pad, strip_and_pad, raft]
+    foundations: [strip, pad, strip_and_pad, cross_strip, raft, ring]
     parameters:
       thicknesses_m: [1.0, 2.0, 3.0, 4.0, 6.0, 8.0]
       hole_spacing_m: 3.0

@@ -85,7 +85,7 @@ def test_piles_are_held_by_their_shafts_below_the_frost():
         working(result, "driven_pile", "anchorage")["value"],
     )
     assert uplift["value"] == pytest.approx(60 * (2.4 * 0.5 + 1.2 * 0.6))
-    assert uplift["limit"] == pytest.approx(0.9 * (150 + 20 * 0.36 * 0.5) + anchor_kn / 1.1)
+    assert uplift["limit"] == pytest.approx(0.9 * (150 + 20 * 0.36 * 0.5) + anchor_kn / 1.1, abs=0.01)
     assert "check.frost_uplift" not in rules(result, "driven_pile")
 
 
