@@ -15,6 +15,7 @@ facts:
   layer.swelling.strain_data: {type: word, words: *data, label: {en: swelling under load, uk: набрякання під навантаженням}}
   layer.swelling.p_sw_kpa: {unit: kPa, label: {en: swelling pressure, uk: тиск набрякання}}
   layer.swelling.w_eq_data: {type: word, words: *data, label: {en: final water content under a sealed surface, uk: усталена вологість під екраном}}
+  layer.slag: {type: flag, label: {en: contains slag, uk: містить шлак}}
   site.wetted_area_data: {type: word, words: *data, label: {en: wetted area, uk: площа замочування}}
   site.shrinkage_depth_m_data: {type: word, words: *data, label: {en: tested depth of shrinkage, uk: дослідна глибина зони усадки}}
   site.swelling_depth_m_data: {type: word, words: *data, label: {en: tested depth of swelling, uk: дослідна глибина зони набрякання}}
@@ -89,6 +90,15 @@ rules:
     examples:
       fires: {layer.swelling: false, layer.soil: clay, layer.swelling_data: missing, layer.collapse_index: 0.3, layer.liquidity_index: 0.25}
       holds: [{layer.collapse_index: 0.29}, {layer.liquidity_index: 0.26}, {layer.swelling: true}]
+
+  - id: swelling.slag
+    when: {layer.slag: true, layer.swelling_data: missing}
+    then: *suspected
+    source: {doc: shvets, clause: "7.3", basis: textbook}
+    because:
+      en: “{layer.name}” contains slag, some kinds of which swell, and has no swelling test.
+      uk: Шар «{layer.name}» містить шлак, деякі види якого набрякають, і не випробуваний на набрякання.
+    examples: {fires: {layer.slag: true, layer.swelling_data: missing}, holds: [{layer.slag: false}, {layer.swelling_data: none}]}
 
   - id: swelling.effluent
     when: {site.chemical_wetting: true, layer.soil: [sandy_loam, loam, clay, fill], layer.swelling_data: missing}

@@ -57,6 +57,7 @@ class WettedArea(Model):
 
 class LayerKeys(Model):
     swelling: OrNone[Swelling] = None
+    slag: StrictBool | None = None
     saline: OrNone[Saline] = None
     frozen: OrNone[Frozen] = None
 

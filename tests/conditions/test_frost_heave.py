@@ -5,7 +5,19 @@ import pytest
 from calculators.formulas.frost_heave import tangential_kpa
 from tests.invariants import assert_sound
 from tests.support import (
-    COLUMN, LOAM, SAND, WALL, changed, check, consult, example, fields, project, rules, variant, working,
+    COLUMN,
+    LOAM,
+    SAND,
+    WALL,
+    changed,
+    check,
+    consult,
+    example,
+    fields,
+    project,
+    rules,
+    variant,
+    working,
 )  # fmt: skip
 
 TAU_KPA = 99  # table 7.11 for I_L 0.31, between 100 at 1 m and 90 at 2 m

@@ -6,8 +6,20 @@ import pytest
 
 from tests.invariants import assert_sound
 from tests.support import (
-    COLUMN, LOAM, SAND, changed, check, consult, design, fields, hazard, project, rules, variant, working,
-)  # fmt: skip
+    COLUMN,
+    LOAM,
+    SAND,
+    changed,
+    check,
+    consult,
+    design,
+    fields,
+    hazard,
+    project,
+    rules,
+    variant,
+    working,
+)
 
 TEST = {"permafrost": False, "thaw_strain": 0.02, "compressibility_per_mpa": 0.1}
 PAD = {"b_m": 3.0, "l_m": 3.0, "depth_m": 1.5}

@@ -6,8 +6,20 @@ import pytest
 
 from tests.invariants import assert_sound
 from tests.support import (
-    COLUMN, LOAM, LOESS, SAND, changed, check, consult, design, fields, project, rules, variant, working,
-)  # fmt: skip
+    COLUMN,
+    LOAM,
+    LOESS,
+    SAND,
+    changed,
+    check,
+    consult,
+    design,
+    fields,
+    project,
+    rules,
+    variant,
+    working,
+)
 
 TEST = {"salt_content": 0.1, "strain": [[5, 0.02], [600, 0.02]], "leached": {"phi_deg": 16, "c_kpa": 12}}
 WET = {"phi_deg": 18, "c_kpa": 18, "e_mpa": 10}

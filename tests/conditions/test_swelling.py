@@ -10,7 +10,20 @@ import osnova
 from calculators.formulas import swelling
 from tests.invariants import assert_sound, assert_worded
 from tests.support import (
-    COLUMN, LOAM, SAND, WALL, changed, check, consult, design, fields, hazard, project, rules, variant, working,
+    COLUMN,
+    LOAM,
+    SAND,
+    WALL,
+    changed,
+    check,
+    consult,
+    design,
+    fields,
+    hazard,
+    project,
+    rules,
+    variant,
+    working,
 )  # fmt: skip
 
 TEST = {"free_strain": 0.1, "p_sw_kpa": 300, "strain": [[100, 0.04], [200, 0.015]], "shrinkage": 0.01}
