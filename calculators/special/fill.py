@@ -72,7 +72,7 @@ def description(trial: Trial) -> Iterator[Check]:
     needs: tuple[Remark, ...] = ()
     for _, _, stratum in parts:
         if stratum.e_mpa is None:
-            needs += stratum.questions("e_mpa", "need.fill_modulus")
+            needs += stratum.questions("e_mpa")
         if _fill(stratum).kind == "unknown":
             needs += stratum.questions("fill")
         elif _fill(stratum).kind == "dump" and stratum.layer.organic_content is None:
@@ -97,7 +97,7 @@ def self_compaction(trial: Trial) -> Iterator[Check]:
         if UNSETTLED not in stratum.marks:
             continue
         if stratum.e_mpa is None:
-            needs += stratum.questions("e_mpa", "need.fill_modulus")
+            needs += stratum.questions("e_mpa")
             continue
         k_ss = _SELF_COMPACTION[material(stratum)]
         water = [ground.water_m] if top_m < ground.water_m < bottom_m else []

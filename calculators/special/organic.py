@@ -12,6 +12,7 @@ from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.formulas.settlement import BETA
 from calculators.records import BLANK, Check, Facts, Missing, Sheet, Unknown
 from calculators.shallow.footing import Footing
+from calculators.shallow.stability import importance_factor
 from calculators.special.soft_ground import ORGANIC, PRELOADED, beds, loaded, net_stress_kpa
 from calculators.stratum import Stratum
 from kb.text import say
@@ -128,13 +129,11 @@ def _undrained(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -
     n_c = consolidation.undrained_factor(share * load.uls_factor * load.h_kn / reduced_m2, c_kpa)
     length_m = footing.across_m * across if footing.l_m else math.inf
     xi_c = 1.0 if load.h_kn else consolidation.undrained_shape_factor(footing.along_m * along, length_m)
-    q_kpa = own_kpa - ground.effective_kpa(min(footing.case.basement_m, top_m)) if n_c else 0.0
-    gamma_c, gamma_n = (
-        UNDRAINED_CONDITION_FACTOR,
-        bearing.IMPORTANCE_FACTORS[footing.case.project.building.consequence_class],
-    )
+    q_kpa = at_base_kpa - ground.effective_kpa(min(footing.case.basement_m, depth_m)) if n_c else 0.0
+    gamma_c, gamma_n = UNDRAINED_CONDITION_FACTOR, importance_factor(footing)
+    between_kpa = own_kpa - at_base_kpa  # it both loads the layer and holds it down, so it takes no factor
     limit_kpa = sheet.note(
-        "undrained_resistance", gamma_c * (q_kpa + n_c * xi_c * c_kpa) / gamma_n, (), stratum.name,
-        gamma_c=gamma_c, q=q_kpa, N_c=n_c, xi_c=xi_c, c_I=c_kpa, gamma_n=gamma_n,
+        "undrained_resistance", gamma_c * (q_kpa + n_c * xi_c * c_kpa) / gamma_n + between_kpa, (), stratum.name,
+        gamma_c=gamma_c, q=q_kpa, N_c=n_c, xi_c=xi_c, c_I=c_kpa, gamma_n=gamma_n, sigma_h=between_kpa,
     )  # fmt: skip
     return Check("undrained_capacity", stress_kpa, limit_kpa, {"layer": stratum.name})

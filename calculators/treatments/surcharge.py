@@ -14,7 +14,7 @@ from calculators.formulas import bearing, consolidation
 from calculators.formulas.consolidation import DAYS_IN_YEAR
 from calculators.formulas.numeric import round_up, steps
 from calculators.formulas.settlement import BETA
-from calculators.ground import TOLERANCE_M, Ground
+from calculators.ground import Ground
 from calculators.records import BLANK, Check, Missing, Remark, Sheet
 from calculators.shallow.footing import Footing
 from calculators.special.fill import fills_above
@@ -50,13 +50,17 @@ class Drainage(NamedTuple):
 class Surcharge(Treatment):
     """The building only reloads the soil: the embankment is sized to leave more effective stress than it adds."""
 
+    def __init__(self, case: Case, entry: Entry, depth_m: float, treated_m: float) -> None:
+        """An embankment loads all the organic soil, whatever thickness a trial size names."""
+        super().__init__(case, entry, depth_m, self.thicknesses_m(case, entry, depth_m)[0])
+
     @classmethod
     def thicknesses_m(cls, case: Case, entry: Entry, depth_m: float) -> Sequence[float]:
         return [max(0.0, round(case.ground.marked(ORGANIC)[-1].bottom_m - depth_m, 6))]
 
     @cached_property
     def strata(self) -> list[Stratum]:
-        return [part for part in self.case.ground.marked(ORGANIC) if part.top_m < self.bottom_m - TOLERANCE_M]
+        return self.case.ground.marked(ORGANIC)
 
     @cached_property
     def pad(self) -> Stratum | None:
@@ -140,14 +144,14 @@ class Surcharge(Treatment):
 
     def drainage(self, stages: int) -> Drainage:
         """No drains in a thin bed that is quick enough; else the widest spacing that keeps the time."""
-        key = ("drainage", self.case.ground, self.bottom_m, stages)
+        key = ("drainage", self.case.ground, stages)
         if key not in self.case.memo:
             self.case.memo[key] = self._drainage(self.allowed_days / stages)
         found: Drainage = self.case.memo[key]
         return found
 
     def _drainage(self, days: float) -> Drainage:
-        treated = [bed for bed in beds(self.case.ground) if bed.strata[0] in self.strata]
+        treated = beds(self.case.ground)
         slowest = max(treated, key=lambda bed: bed.years_to_90)
         found = Drainage(None, math.ceil(slowest.years_to_90 * DAYS_IN_YEAR), slowest)
         thickest_m = max(round(bed.strata[-1].bottom_m - bed.strata[0].top_m, 6) for bed in treated)

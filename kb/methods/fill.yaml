@@ -96,6 +96,3 @@ messages:
   need.fill_age:
     en: Find when “{layer}” was placed.
     uk: З’ясуйте, коли відсипано або намито шар «{layer}».
-  need.fill_modulus:
-    en: Test the deformation modulus of the fill “{layer}” with plates, at several points.
-    uk: Визначте модуль деформації насипного шару «{layer}» штампами в кількох точках.

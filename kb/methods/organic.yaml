@@ -115,8 +115,8 @@ formulas:
     name: {en: Allowed stress before consolidation, uk: Допустиме напруження в нестабілізованому стані}
     symbol: p_u
     unit: kPa
-    expression: gamma_c*(q + N_c*xi_c*c_I)/gamma_n
-    units: {q: kPa, c_I: kPa}
+    expression: gamma_c*(q + N_c*xi_c*c_I)/gamma_n + sigma_h
+    units: {q: kPa, sigma_h: kPa, c_I: kPa}
     source: {doc: dbn, clause: "7.10.2, Ж.4", basis: norm}
   consolidation_time:
     name: {en: Time to 90 % consolidation, uk: Час досягнення 90 % консолідації}
