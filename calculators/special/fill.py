@@ -101,10 +101,15 @@ def self_compaction(trial: Trial) -> Iterator[Check]:
             continue
         k_ss = _SELF_COMPACTION[material(stratum)]
         water = [ground.water_m] if top_m < ground.water_m < bottom_m else []
+        own_rows = []
         for top, bottom in zip([top_m, *water], [*water, bottom_m], strict=True):
             own_kpa = ground.effective_kpa((top + bottom) / 2)
             row = {"z": bottom, "h": bottom - top, "sigma_zg": own_kpa, "k_ss": k_ss}
-            rows.append(row | {"sigma": k_ss * own_kpa, "E": stratum.e_mpa})
+            own_rows.append(row | {"sigma": k_ss * own_kpa, "E": stratum.e_mpa})
+        if _fill(stratum).age_years is None and layer_sum_cm(own_rows) > _NEGLIGIBLE_CM:
+            needs += stratum.questions("fill.age_years", "need.fill_age")
+        else:
+            rows += own_rows
     _add(trial, "self_compaction", rows, needs)
     return iter(())
 

@@ -53,6 +53,7 @@ class Surcharge(Treatment):
     def __init__(self, case: Case, entry: Entry, depth_m: float, treated_m: float) -> None:
         """An embankment loads all the organic soil, whatever thickness a trial size names."""
         super().__init__(case, entry, depth_m, self.thicknesses_m(case, entry, depth_m)[0])
+        self._overruled = treated_m != self.treated_m
 
     @classmethod
     def thicknesses_m(cls, case: Case, entry: Entry, depth_m: float) -> Sequence[float]:
@@ -210,6 +211,8 @@ class Surcharge(Treatment):
     def assumptions(self) -> tuple[Remark, ...]:
         gain = self.parameters["modulus_gain"]
         found = [Remark("treatment.surcharge_drains", say("assume.preloaded", gain=gain))]
+        if self._overruled:
+            found.append(Remark("supports", say("assume.preloaded_depth", value=self.treated_m)))
         if self.case.project.site.surcharge_days is None:
             found.append(Remark("site.surcharge_days", say("assume.surcharge_days", value=self.allowed_days)))
         for part in self.strata:

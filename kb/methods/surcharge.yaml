@@ -108,6 +108,9 @@ messages:
   assume.preloaded:
     en: Tests after the surcharge must prove {gain} times the natural modulus of the organic soil, and a gain in its undrained strength of a quarter of the added stress.
     uk: Випробування після привантаження мають підтвердити зростання модуля деформації біогенного ґрунту в {gain} рази, а недренованої міцності — на чверть додаткового напруження.
+  assume.preloaded_depth:
+    en: A surcharge loads all the organic soil, so {value} m under the base is used instead of the trial's treated thickness.
+    uk: Привантаження обтискає всю товщу біогенних ґрунтів, тому замість заданої товщини підготовки прийнято {value} м під підошвою.
   assume.surcharge_days:
     en: The surcharge may stand for up to {value} days.
     uk: Прийнято, що привантаження можна витримувати до {value} діб.

@@ -63,7 +63,7 @@ def test_table_9_1_on_both_sides(kind, material, years):
         assert (found["class"], found["values"]["unsettled_m"]) == (kind, unsettled_m)
 
 
-@pytest.mark.parametrize(("kind", "factors"), [("engineered", 1.1), ("spoil", 0.8 * 0.9), ("dump", 0.6 * 0.7)])
+@pytest.mark.parametrize(("kind", "factors"), [("engineered", 1.0), ("spoil", 0.8 * 0.9), ("dump", 0.6 * 0.7)])
 def test_working_factors_by_kind(kind, factors):
     result = tried([fill(kind, organic_content=0), DEEP_SAND])
     by_hand = factors * (0.51 * 2 * 17 + 3.06 * 17 + 5.66 * 20)

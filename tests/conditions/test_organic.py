@@ -173,11 +173,11 @@ def test_a_thin_seam_does_not_drag(thickness_m, drags):
 
 
 def test_replacement_digs_untested_peat_out_to_its_bottom():
-    result = tried([changed(BARE_PEAT, thickness_m=3.4), DEEP_SAND], {"pad+replacement": PAD})
+    result = tried([changed(BARE_PEAT, thickness_m=3.4), DEEP_SAND])
     assert variant(result, "pad+replacement")["status"] in PASSES
     sizes = design(result, "pad+replacement")
-    assert sizes["treated_m"] == approx(2.4)
-    assert sizes["treated_b_m"] >= 2 + 2 * 2.4 * math.tan(math.radians(35))
+    assert sizes["depth_m"] + sizes["treated_m"] == approx(3.4)
+    assert sizes["treated_b_m"] >= sizes["b_m"] + 2 * sizes["treated_m"] * math.tan(math.radians(35))
 
 
 @pytest.mark.parametrize(
@@ -186,7 +186,9 @@ def test_replacement_digs_untested_peat_out_to_its_bottom():
 )
 def test_limits_of_replacement(bottom_m, water_m, rule):
     layers = [changed(PEAT, thickness_m=bottom_m), DEEP_SAND]
-    result = tried(layers, {"pad+replacement": PAD}, 200, groundwater_depth_m=water_m)
+    result = tried(
+        layers, {"pad+replacement": PAD | {"treated_m": round(bottom_m - 1, 1)}}, 200, groundwater_depth_m=water_m
+    )
     status = variant(result, "pad+replacement")["status"]
     assert rule in rules(result, "pad+replacement") if rule else status in PASSES
 
@@ -199,7 +201,9 @@ def test_sand_in_place_of_part_of_the_peat_loads_the_rest():
 
 
 def preloaded(peat, n_kn=400, **site):
-    return tried([CRUST, peat, DEEP_SAND], {"pad+surcharge_drains": PAD}, n_kn, **site)
+    return tried(
+        [CRUST, peat, DEEP_SAND], {"pad+surcharge_drains": PAD | {"treated_m": 2 + peat["thickness_m"]}}, n_kn, **site
+    )
 
 
 def degree_by_hand(spacing_m, days, c_v=0.5, path_m=2):
