@@ -9,10 +9,8 @@ messages:
   screen.none_feasible: {en: "No variant is feasible.", uk: "Жоден варіант не придатний."}
   screen.measures: {en: "Required measures", uk: "Обов’язкові заходи"}
   screen.others: {en: "Other variants", uk: "Інші варіанти"}
-  screen.dearer: {en: "+{value:.0f} % cost", uk: "+{value:.0f} % вартості"}
   screen.next: {en: "Find out next", uk: "Що з’ясувати далі"}
   screen.notes: {en: "Notes", uk: "Примітки"}
-  screen.more: {en: "…and {count} more (see --json).", uk: "…і ще {count} (див. --json)."}
   screen.footer:
     en: "{count} {count|assumption|assumptions} (see --json). Early-stage advice by DBN V.2.1-10-2009; a licensed engineer must check it."
     uk: "{count} {count|припущення|припущення|припущень} (див. --json). Попередня рекомендація за ДБН В.2.1-10-2009; її має перевірити сертифікований інженер."
@@ -36,9 +34,17 @@ messages:
   graph.variants: {en: "Variants", uk: "Варіанти"}
   graph.more: {en: "and {count} more", uk: "і ще {count}"}
   graph.common: {en: "Checks of every variant", uk: "Загальні перевірки"}
-  screen.with_treated:
-    en: "{name} (also on {count} treated {count|base|bases})"
-    uk: "{name} (також на {count} {count|штучній основі|штучних основах|штучних основах})"
-  screen.last_resort:
-    en: "only with last-resort measures, {value:+.0f} % cost"
-    uk: "лише з крайніми заходами захисту, {value:+.0f} % вартості"
+  screen.more: {en: "…and {count} more (add --all).", uk: "…і ще {count} (додайте --all)."}
+  screen.runners_up: {en: Next best, uk: Наступні за рейтингом}
+  screen.governing_borehole: {en: "Borehole {name} governs.", uk: "Визначальна свердловина — {name}."}
+  screen.excess: {en: "{measure} {value:+.0f} %", uk: "{measure} {value:+.0f} %"}
+  screen.last_resort: {en: only with last-resort measures, uk: лише з крайніми заходами захисту}
+  screen.also_feasible: {en: "Also feasible ({excess})", uk: "Також придатні ({excess})"}
+  screen.range: {en: "{measure} {low:+.0f} to {high:+.0f} %", uk: "{measure} від {low:+.0f} до {high:+.0f} %"}
+  screen.feasible_last: {en: Feasible only with last-resort measures, uk: Придатні лише з крайніми заходами захисту}
+  screen.names_more: {en: "{names} and {count} more", uk: "{names} та ще {count}"}
+  screen.for_instance: {en: "For the first: {text}", uk: "Щодо першого: {text}"}
+  screen.other_reasons: {en: "For other reasons (add --all).", uk: "З інших причин (додайте --all)."}
+  screen.inapplicable:
+    en: "{count} more {count|variant is|variants are} not applicable to these supports or this ground."
+    uk: "Ще {count} {count|варіант не застосовний|варіанти не застосовні|варіантів не застосовні} для цих опор або ґрунтів."
