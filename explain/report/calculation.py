@@ -1,5 +1,6 @@
 """The calculations: each working as formula, substitution, result and clause, then the checks."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from calculators.records import Check, Working
@@ -8,7 +9,7 @@ from explain.language import Speaker
 from explain.pictures.soil import soil_column
 from explain.pictures.stresses import stress_diagram
 from explain.report import prose
-from explain.report.maths import Symbol, figure, general_form, lines, quantity, worked
+from explain.report.maths import Symbol, figure, quantity, worked
 from explain.report.model import Block, Column, Equation, Figure, Line, Paragraph, Section, Strong, Table
 from kb.base import knowledge
 from kb.entries import Formula
@@ -55,27 +56,28 @@ class Workings:
     def _formula(self, formula: Formula, workings: Sequence[Working]) -> Iterator[Block]:
         speak, single = self.speak, len(workings) == 1
         yield Paragraph([*self._title(formula, workings[0].about if single else None), ":"], lead=True)
-        if not single:
-            yield Equation(lines(general_form(formula, speak)))
         for working in workings:
             if working.about and not single:
                 yield Paragraph(f"{speak(working.about)}:", lead=True, note=True)
-            yield Equation(worked(formula, working, speak, general=single))
-            if single and working.inputs:
-                given = (
-                    [*self._equals(name, value, formula.units.get(name, "")), self._meaning(name)]
-                    for name, value in working.inputs.items()
-                )
+            yield Equation(worked(formula, working, speak, general=working is workings[0]))
+            given = [
+                [*self._equals(name, value, formula.units.get(name, "")), self._meaning(working, name)]
+                for name, value in working.inputs.items()
+                if working is workings[0] or name not in re.findall(r"\w+", formula.expression or "")
+            ]
+            if given:
                 yield Paragraph([speak.say("report.where"), " ", *prose.joined(given, "; "), "."], note=True)
 
     def _equals(self, name: str, value: float, unit: str) -> Line:
         return [Symbol.named(name), f"\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}{quantity(value, unit, self.speak)}"]
 
-    def _meaning(self, name: str) -> str:
-        if name in self._explained or f"symbol.{name}" not in knowledge().pack.messages:
+    def _meaning(self, working: Working, name: str) -> str:
+        messages = knowledge().pack.messages
+        key = next((key for key in (f"symbol.{working.formula}.{name}", f"symbol.{name}") if key in messages), None)
+        if key is None or key in self._explained:
             return ""
-        self._explained.add(name)
-        return f" — {self.speak.say(f'symbol.{name}')}"
+        self._explained.add(key)
+        return f"\N{NO-BREAK SPACE}— {self.speak.say(key)}"
 
     def _terms(self, formula: Formula, working: Working) -> Iterator[Block]:
         speak, names = self.speak, list(dict.fromkeys(name for row in working.rows for name in row))
@@ -86,7 +88,7 @@ class Workings:
         ]
         caption = speak(formula.name) + (f" ({speak(working.about)})" if working.about else "")
         yield Table(caption, [Column("№", 0.5, numeric=True), *head], rows)
-        if meanings := [(Symbol.named(name), meaning) for name in names if (meaning := self._meaning(name))]:
+        if meanings := [(Symbol.named(name), meaning) for name in names if (meaning := self._meaning(working, name))]:
             yield Paragraph([*prose.joined(meanings, "; "), "."], note=True)
 
 

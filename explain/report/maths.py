@@ -100,10 +100,7 @@ class _Setter:
             case ast.BinOp(left, ast.Mult(), right):
                 return (*self.row(left, 2), TIMES, *self.row(right, 2)), 2
             case ast.BinOp(left, ast.Div(), right):
-                above, below = self.row(left), self.row(right)
-                if _is_tall(above):
-                    return (*self.row(left, 2), SLASH, *self.row(right, 4)), 2
-                return (Fraction(above, below),), 3
+                return self._quotient(left, right)
             case ast.BinOp(left, ast.Pow(), right):
                 return (Power(self.row(left, 4), self.row(right)),), 3
             case ast.UnaryOp(ast.USub(), operand):
@@ -119,6 +116,14 @@ class _Setter:
                 text = f"{constant:.12f}".rstrip("0").rstrip(".")
                 return (Number(text.replace(".", ",") if self.speak.lang == "uk" else text),), 4
         raise ValueError(f"cannot typeset {ast.unparse(node)}")
+
+    def _quotient(self, left: ast.expr, right: ast.expr) -> tuple[Row, int]:
+        """A fraction is not stacked on a fraction."""
+        if not _is_tall(above := self.row(left)):
+            return (Fraction(above, self.row(right)),), 3
+        if isinstance(left, ast.BinOp) and isinstance(left.op, ast.Mult) and not _is_tall(self.row(left.right)):
+            return (*self.row(left.left, 2), TIMES, Fraction(self.row(left.right), self.row(right))), 2
+        return (*self.row(left, 2), SLASH, *self.row(right, 4)), 2
 
     def _call(self, name: str, arguments: Sequence[ast.expr]) -> tuple[Row, int]:
         if name == "sqrt":

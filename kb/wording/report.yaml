@@ -84,10 +84,10 @@ messages:
   report.tally:
     en: "{count} {count|variant was|variants were} considered: {parts}."
     uk: "Розглянуто {count} {count|варіант|варіанти|варіантів} фундаментів, з них: {parts}."
-  report.tally.feasible: {en: "{count} {count|passes|pass} every check", uk: "придатних — {count}"}
-  report.tally.undecided: {en: "{count} {count|lacks|lack} data", uk: "не підтверджених через брак даних — {count}"}
-  report.tally.rejected: {en: "{count} {count|is|are} rejected", uk: "відхилених — {count}"}
-  report.tally.not_applicable: {en: "{count} {count|does|do} not apply", uk: "незастосовних — {count}"}
+  report.tally.feasible: {en: "{count} {count|passes|pass} every check", uk: "придатних\_—\_{count}"}
+  report.tally.undecided: {en: "{count} {count|lacks|lack} data", uk: "не підтверджених через брак даних\_—\_{count}"}
+  report.tally.rejected: {en: "{count} {count|is|are} rejected", uk: "відхилених\_—\_{count}"}
+  report.tally.not_applicable: {en: "{count} {count|does|do} not apply", uk: "незастосовних\_—\_{count}"}
   report.natural_base: {en: "on the natural base", uk: "на природній основі"}
   report.not_applicable:
     en: "Not applicable to this building or ground: {names}."
@@ -201,8 +201,8 @@ messages:
   # Figures
   report.figure.column: {en: "The soil column", uk: "Інженерно-геологічна колонка"}
   report.figure.section:
-    en: "The soil column with the foundation: {name}. Widths and depths are to scale; the body is schematic"
-    uk: "Посадка фундаменту на геологічну колонку: {name}. Ширину й глибину показано в масштабі, тіло фундаменту — схематично"
+    en: "The soil column with the foundation: {name}. Widths and depths are to scale; the outline is schematic"
+    uk: "Посадка фундаменту на геологічну колонку: {name}. Ширину й глибину показано в масштабі, обриси схематичні"
   report.figure.stresses:
     en: "Stresses in the ground and the compressible zone ({name})"
     uk: "Епюри напружень в основі та стислива товща ({name})"
@@ -257,3 +257,29 @@ messages:
   symbol.sigma_zgamma: {en: "stress from the soil dug out", uk: "напруження від ваги вийнятого ґрунту"}
   symbol.epsilon_sl: {en: "collapse strain", uk: "відносна просадочність"}
   symbol.s_add: {en: "added deformation of special ground", uk: "додаткова деформація в особливих умовах"}
+
+  # What a symbol means in one formula: symbol.<formula>.<symbol>
+  symbol.design_resistance.k:
+    en: "factor for how the soil's strength was found"
+    uk: "коефіцієнт, що враховує спосіб визначення міцності ґрунту"
+  symbol.design_resistance.b: {en: "width of the base", uk: "ширина підошви"}
+  symbol.design_resistance.d_1: {en: "founding depth", uk: "глибина закладання"}
+  symbol.settlement.z:
+    en: "depth of a sublayer's bottom below the base"
+    uk: "глибина низу елементарного шару від підошви"
+  symbol.settlement.h: {en: "its thickness", uk: "його товщина"}
+  symbol.settlement.sigma:
+    en: "mean stress that compresses the sublayer, allowing for the soil dug out"
+    uk: "середнє напруження, що стискає шар, з урахуванням вийнятого ґрунту"
+  symbol.settlement.E:
+    en: "deformation modulus (the divisor 10 gives centimetres)"
+    uk: "модуль деформації (дільник 10 переводить результат у сантиметри)"
+  symbol.pile_force.n: {en: "number of piles", uk: "кількість паль"}
+  symbol.pile_capacity.R: {en: "resistance under the toe", uk: "опір ґрунту під нижнім кінцем"}
+  symbol.pile_capacity.A: {en: "area of the toe", uk: "площа спирання"}
+  symbol.pile_capacity.u: {en: "perimeter", uk: "периметр перерізу"}
+  symbol.pile_capacity.T: {en: "shaft resistance per metre of perimeter", uk: "опір на бічній поверхні на 1 м периметра"}
+  symbol.reduced_cost.C: {en: "prime cost", uk: "собівартість"}
+  symbol.reduced_cost.E_n: {en: "rate of return on capital", uk: "коефіцієнт ефективності капітальних вкладень"}
+  symbol.reduced_cost.K_1: {en: "capital tied up", uk: "капітальні вкладення"}
+  symbol.reduced_cost.A: {en: "yearly upkeep", uk: "щорічні експлуатаційні відрахування"}
