@@ -95,20 +95,26 @@ class _Column:
         if drawn.treated:
             width_m, top_m, bottom_m = drawn.treated
             self._treated(axis - width_m * scale / 2, self.y(top_m), axis + width_m * scale / 2, self.y(bottom_m))
+        if basement_m := trial.case.basement_m:
+            reach = drawn.reach_m * scale / 2 + 22
+            self._floor(axis - reach, axis + reach, min(self.y(basement_m), self.bottom))
         for shape in drawn.concrete:
             canvas.line([(axis + x * scale, self.y(depth)) for x, depth in [*shape, shape[0]]], fill="#aab1ba")
         half, y = drawn.width_m * scale / 2, _TOP - 8
         canvas.line([(axis - half, y), (axis + half, y)], GREY)
         for x in (axis - half, axis + half):
             canvas.line([(x, y - 4), (x, y + 4)], GREY)
-        canvas.text(axis, y - 5, speak.quantity(drawn.width_m, "m"), "middle")
+        canvas.text(axis, y - 7, speak.quantity(drawn.width_m, "m"), "middle")
         name = speak.say("attempt.building") if trial.load.kind == "building" else speak(trial.load.names)
-        canvas.text(axis, y - 21, _cut(name, 40 // len(self.outlines)), "middle", font_weight="bold")
+        canvas.text(axis, y - 22, _cut(name, 40 // len(self.outlines)), "middle", font_weight="bold")
         levels, edge = sorted(set(drawn.levels_m)), axis + drawn.reach_m * scale / 2
         tops = spread([self.y(level) - 7 for level in levels], [15] * len(levels), _TOP + 1, self.bottom)
         for level_m, top in zip(levels, tops, strict=True):
             canvas.line([(axis, self.y(level_m)), (edge + 3, self.y(level_m)), (edge + 8, top + 7)], stroke_width=0.6)
             canvas.tag(edge + 10, top + 11, "−" * (level_m > 0) + speak.number(level_m, ".2f"))
+
+    def _floor(self, left: float, right: float, y: float) -> None:
+        self.canvas.line([(left, y), (right, y)], stroke_width=1.8, stroke_dasharray="2 2")
 
     def _treated(self, left: float, top: float, right: float, bottom: float) -> None:
         self.canvas.rect(left, top, right, bottom, fill="#d6eef0", fill_opacity="0.9")
@@ -144,6 +150,10 @@ class _Column:
             y += 17
             canvas.line([(_LEFT, y - 4), (_LEFT + 22, y - 4)], WATER, stroke_width=1.5, stroke_dasharray="8 4")
             canvas.text(_LEFT + 28, y, speak.say("graph.water", value=self.ground.water_m))
+        if basement_m := max((trial.case.basement_m for trial in self.outlines), default=0.0):
+            y += 17
+            self._floor(_LEFT, _LEFT + 22, y - 4)
+            canvas.text(_LEFT + 28, y, speak.say("figure.basement", depth=basement_m))
         treated = [trial.placement.sizer.variant.treatment for trial, drawn in self.outlines.items() if drawn.treated]
         if treated and treated[0]:
             y += 17

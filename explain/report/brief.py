@@ -1,6 +1,7 @@
 """The one-page text for an explanatory note."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from engine.outcome import Decision, VariantOutcome
 from explain.labels import hazard_title
@@ -12,26 +13,50 @@ from explain.report.inputs import ground_in_brief
 from explain.report.model import Block, Bullets, Line, Paragraph, inlines
 from explain.report.variants import excess, tally, with_status
 
-_MOST_ITEMS = 3
-_MOST_MEASURES = 6
-_ROOM_FOR_REJECTIONS = 650  # characters
+_MOST_QUESTIONS = 3
+_MOST_NAMES = 8
+_PAGE = 2900  # characters
 
 
 def brief(decision: Decision, speak: Speaker) -> list[Block]:
-    hazards = "; ".join(prose.lowered(hazard_title(hazard, speak)) for hazard in decision.hazards)
-    special = speak.say("report.brief.hazards", names=hazards) if hazards else speak.say("report.no_hazards")
-    blocks: list[Block] = [Paragraph(f"{ground_in_brief(decision, speak)} {special}"), *verdict(decision, speak)]
+    opening = [Paragraph(" ".join(_setting(decision, speak))), *verdict(decision, speak)]
     if decision.chosen:
-        blocks += _chosen(decision, decision.chosen, speak)
-    blocks.append(Paragraph(tally(decision, speak)))
-    if rejections := list(_rejections(decision, speak)):
-        blocks += [Paragraph(speak.say("report.brief.rejected"), lead=True), Bullets(rejections)]
+        opening += _chosen(decision, decision.chosen, speak)
+    opening.append(Paragraph(tally(decision, speak)))
+    ending = []
     if questions := prose.remarks(decision.questions, speak):
-        more = len(questions) - _MOST_ITEMS
+        more = len(questions) - _MOST_QUESTIONS
         rest = [speak.say("report.brief.more_questions", count=more)] if more > 0 else []
-        blocks.append(Paragraph(" ".join([speak.say("report.brief.questions"), *questions[:_MOST_ITEMS], *rest])))
+        ending.append(Paragraph(" ".join([speak.say("report.brief.questions"), *questions[:_MOST_QUESTIONS], *rest])))
     assumed = speak.say("report.brief.assumptions") + " " if decision.assumptions else ""
-    return [*blocks, Paragraph(assumed + speak.say("report.caution"), note=True)]
+    ending.append(Paragraph(assumed + speak.say("report.caution"), note=True))
+    room = _PAGE - sum(_length(paragraph.line) for paragraph in opening + ending)
+    if rejections := list(_rejections(decision, speak, room)):
+        return [*opening, Paragraph(speak.say("report.brief.rejected"), lead=True), Bullets(rejections), *ending]
+    return [*opening, *ending]
+
+
+def _length(line: Line) -> int:
+    return sum(len(getattr(part, "text", str(part))) for part in inlines(line))
+
+
+def _setting(decision: Decision, speak: Speaker) -> Iterator[str]:
+    case = decision.case
+    if structure := case.project.building.structure:
+        yield speak.say("report.brief.structure", name=speak.say(f"word.{structure}"))
+    if case.plan_m:
+        yield speak.say("report.brief.plan", width=case.plan_m[0], length=case.plan_m[1])
+    for message, of_walls in (("report.brief.load", False), ("report.brief.wall_load", True)):
+        if loads := [load.n_kn for load in case.loads if load.is_wall == of_walls]:
+            yield speak.say(message, value=max(loads))
+    yield ground_in_brief(decision, speak)
+    layers = [
+        speak.say("report.brief.layer", soil=speak.say(f"word.{soil}"), depth=list(strata)[-1].bottom_m)
+        for soil, strata in groupby(case.ground.strata, lambda stratum: stratum.soil)
+    ]
+    yield speak.say("report.brief.layers", layers=_some(layers, _MOST_NAMES, speak))
+    hazards = "; ".join(prose.lowered(hazard_title(hazard, speak)) for hazard in decision.hazards)
+    yield speak.say("report.brief.hazards", names=hazards) if hazards else speak.say("report.no_hazards")
 
 
 def _some(names: Sequence[str], most: int, speak: Speaker) -> str:
@@ -39,7 +64,7 @@ def _some(names: Sequence[str], most: int, speak: Speaker) -> str:
     return "; ".join(names[:most]) + more
 
 
-def _chosen(decision: Decision, chosen: VariantOutcome, speak: Speaker) -> Iterator[Block]:
+def _chosen(decision: Decision, chosen: VariantOutcome, speak: Speaker) -> Iterator[Paragraph]:
     pack, design = decision.base.pack, max(chosen.designs, key=utilisation)
     checks = [check for check in design.checks if check is governing_check(design) or check.id == "settlement"]
     results: list[Line] = [
@@ -56,18 +81,17 @@ def _chosen(decision: Decision, chosen: VariantOutcome, speak: Speaker) -> Itera
         line.append(" " + speak.say("report.brief.rivals", names=names))
     yield Paragraph([*line, f" {speak.say('screen.indicative')}" * decision.rates.indicative])
     if required := [prose.lowered(speak(pack.measures[key].name)) for key in chosen.measures]:
-        yield Paragraph(speak.say("report.brief.measures", names=_some(required, _MOST_MEASURES, speak)))
+        yield Paragraph(speak.say("report.brief.measures", names=_some(required, _MOST_NAMES, speak)))
 
 
-def _rejections(decision: Decision, speak: Speaker) -> Iterator[Line]:
+def _rejections(decision: Decision, speak: Speaker, room: int) -> Iterator[Line]:
     """The main reasons while there is room, for foundations on the natural base first."""
     groups: dict[Line, list[str]] = {}
     for outcome in sorted(with_status(decision, "rejected"), key=lambda found: found.variant.treatment is not None):
         groups.setdefault(prose.cited(outcome.reasons[0], speak), []).append(speak(outcome.variant.name))
-    room = _ROOM_FOR_REJECTIONS
-    for reason, names in list(groups.items())[:_MOST_ITEMS]:
+    for reason, names in groups.items():
         line = [f"{_some(names, 1, speak)}. ", *inlines(reason)]
-        room -= sum(len(part) for part in line if isinstance(part, str))
+        room -= _length(line) + 60  # an item leaves a part of its last line empty
         if room < 0:
             return
         yield line

@@ -13,7 +13,7 @@ from kb.base import knowledge
 _MOST_SIZES = 4
 
 
-def verdict(decision: Decision, speak: Speaker) -> Iterator[Block]:
+def verdict(decision: Decision, speak: Speaker) -> Iterator[Paragraph]:
     chosen = decision.chosen
     if chosen is None:
         still_open = any(outcome.status == "undecided" for outcome in decision.variants)
@@ -27,7 +27,7 @@ def verdict(decision: Decision, speak: Speaker) -> Iterator[Block]:
 
 
 def conclusion(decision: Decision, speak: Speaker) -> Section:
-    blocks = list(verdict(decision, speak))
+    blocks: list[Block] = list(verdict(decision, speak))
     if decision.chosen:
         blocks.append(Bullets(prose.all_cited(decision.chosen.reasons, speak)))
         remarks = [speak.say("screen.indicative")] * decision.rates.indicative

@@ -42,7 +42,9 @@ def considered(decision: Decision, speak: Speaker) -> Section:
     for status in statuses:
         groups = by_reason(with_status(decision, status), speak)
         if rows := [(prose.variant_names(members, speak), prose.joined(lines)) for members, lines in groups]:
-            blocks.append(Table(speak.say(f"report.table.{status}"), prose.columns(speak, variants=2, reason=3), rows))
+            blocks.append(
+                Table(speak.say(f"report.table.{status}"), prose.columns(speak, variants=1, reason=2.4), rows)
+            )
     if names := _inapplicable(decision, speak):
         blocks.append(Paragraph(speak.say("report.not_applicable", names=names), note=True))
     return Section(speak.say("report.variants"), blocks)

@@ -12,7 +12,7 @@ messages:
   report.variants: {en: "Variants considered", uk: "Розглянуті варіанти"}
   report.calculation: {en: "Calculation of the chosen variant", uk: "Розрахунок прийнятого варіанта"}
   report.site_calculation: {en: "Soil and site parameters", uk: "Розрахункові показники ґрунтів і майданчика"}
-  report.support: {en: "Support {name}", uk: "Опора {name}"}
+  report.support: {en: "Support “{name}”", uk: "Опора «{name}»"}
   report.comparison: {en: "Comparison of the variants", uk: "Техніко-економічне порівняння варіантів"}
   report.measures: {en: "Measures and execution", uk: "Заходи та виконання робіт"}
   report.open_points: {en: "Assumptions and open questions", uk: "Припущення та відкриті питання"}
@@ -147,12 +147,22 @@ messages:
     uk: "Позначка «інженерна практика» означає експертне судження або значення, не звірене з джерелом; його має підтвердити проєктувальник."
 
   # The one-page text
+  report.brief.structure: {en: "Structure: {name}.", uk: "Конструктивна схема: {name}."}
+  report.brief.plan: {en: "The plan measures {length} × {width} m.", uk: "Розміри в плані — {length} × {width} м."}
+  report.brief.load:
+    en: "The load on a support reaches {value:.0f} kN."
+    uk: "Навантаження на опору сягає {value:.0f} кН."
+  report.brief.wall_load:
+    en: "The load from a wall reaches {value:.0f} kN/m."
+    uk: "Навантаження від стін сягає {value:.0f} кН/м."
+  report.brief.layers: {en: "From the surface down: {layers}.", uk: "Згори вниз залягають: {layers}."}
+  report.brief.layer: {en: "{soil} (to {depth} m)", uk: "{soil} (до {depth} м)"}
   report.brief.hazards: {en: "Special conditions: {names}.", uk: "Особливі умови: {names}."}
   report.brief.checks: {en: "Main checks ({name}):", uk: "Основні перевірки ({name}):"}
   report.brief.rivals: {en: "Next in rank: {names}.", uk: "Наступні за рейтингом: {names}."}
   report.brief.measures: {en: "Required measures: {names}.", uk: "Обов’язкові заходи: {names}."}
   report.brief.rejected: {en: "Among the reasons for rejection:", uk: "Серед причин відхилення:"}
-  report.brief.questions: {en: "Still to be found out.", uk: "Слід з’ясувати."}
+  report.brief.questions: {en: "Open questions.", uk: "Відкриті питання."}
   report.brief.more_questions: {en: "The full report lists {count} more.", uk: "Ще {count} — у повному звіті."}
   report.brief.assumptions:
     en: "The choice rests on assumptions that the full report lists."
@@ -214,6 +224,7 @@ messages:
   figure.stress: {en: "Stress, kPa", uk: "Напруження, кПа"}
   figure.stresses: {en: "Stresses against depth", uk: "Епюри напружень"}
   figure.continues: {en: "The borehole goes on to {depth} m.", uk: "Свердловину пройдено до глибини {depth} м."}
+  figure.basement: {en: "basement floor at {depth} m", uk: "підлога підвалу на глибині {depth} м"}
   figure.water: {en: "groundwater", uk: "підземні води"}
   figure.overburden: {en: "— from the soil's own weight", uk: "— від власної ваги ґрунту"}
   figure.load: {en: "— from the foundation, under its centre", uk: "— від фундаменту, під його центром"}

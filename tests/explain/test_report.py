@@ -64,8 +64,8 @@ def table(page, caption):
 
 
 def shown(value):
-    """Three digits, and never less than whole units."""
-    return pytest.approx(value, abs=min(0.5001, 0.00501 * abs(value)) + 1e-9)
+    """Three digits, and never less than whole units; the JSON itself keeps six."""
+    return pytest.approx(value, abs=min(0.5001, 0.00501 * abs(value)) + 5e-6 * abs(value) + 1e-9)
 
 
 def numbers(text):
@@ -124,7 +124,7 @@ def test_the_numbers_are_those_of_the_json(name):
             assert [numbers(row[1]) for row in rows] == expected
             workings += support["workings"]
     assert len(workings) > len(data["workings"] + chosen["workings"])
-    assert all(shown(working["value"]) in results for working in workings if working["formula"])
+    assert not [working for working in workings if working["formula"] and shown(working["value"]) not in results]
 
 
 @cache

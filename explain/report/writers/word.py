@@ -36,6 +36,7 @@ class _Writer:
         self.file: Any = blank(document.lang)
         properties = self.file.core_properties
         properties.title, properties.author, properties.comments = document.title, "Osnova", ""
+        properties.last_modified_by = ""
         self._style_ids = {style.name: style.style_id for style in self.file.styles}  # python-docx looks up slowly
         self._pictures = iter(pictures([block.svg for block in document.blocks if isinstance(block, model.Figure)]))
         self._landscape = False
