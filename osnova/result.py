@@ -42,8 +42,8 @@ class Result:
     def to_json(self, lang: Lang | None = None) -> str:
         return json.dumps(self.to_dict(lang), ensure_ascii=False, indent=1, allow_nan=False)
 
-    def to_text(self, lang: Lang | None = None, width: int = 110) -> str:
-        return screen(self._decision, self._speaker(lang), width)
+    def to_text(self, lang: Lang | None = None, width: int = 110, everything: bool = False) -> str:
+        return screen(self._decision, self._speaker(lang), width, everything)
 
     def draw(self, file_format: str = "svg", variant: str | None = None, lang: Lang | None = None) -> bytes:
         """The overview of the decision, or one variant's chain, as `svg`, `png` or `dot`."""

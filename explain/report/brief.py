@@ -11,7 +11,7 @@ from explain.report.calculation import governing_check, inequality, utilisation
 from explain.report.closing import verdict
 from explain.report.inputs import ground_in_brief
 from explain.report.model import Block, Bullets, Line, Paragraph, inlines
-from explain.report.variants import excess, tally, with_status
+from explain.report.variants import signed_excess, tally, with_status
 
 _MOST_QUESTIONS = 3
 _MOST_NAMES = 8
@@ -77,7 +77,9 @@ def _chosen(decision: Decision, chosen: VariantOutcome, speak: Speaker) -> Itera
     opening = speak.say("report.brief.checks", name=prose.support_name(design, speak))
     line = [*prose.cited(chosen.reasons[0], speak), f" {opening} ", *prose.joined(results, "; "), "."]
     if rivals := with_status(decision, "feasible")[:2]:
-        names = "; ".join(f"{prose.lowered(speak(r.variant.name))} ({excess(decision, r, speak)})" for r in rivals)
+        names = "; ".join(
+            f"{prose.lowered(speak(r.variant.name))} ({signed_excess(decision, r, speak)})" for r in rivals
+        )
         line.append(" " + speak.say("report.brief.rivals", names=names))
     yield Paragraph([*line, f" {speak.say('screen.indicative')}" * decision.rates.indicative])
     if required := [prose.lowered(speak(pack.measures[key].name)) for key in chosen.measures]:

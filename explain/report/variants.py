@@ -10,6 +10,7 @@ from explain.report import prose
 from explain.report.calculation import Workings
 from explain.report.maths import figure
 from explain.report.model import Block, Bullets, Column, Figure, Line, Paragraph, Section, Strong, Table
+from explain.variant_lists import excess
 
 Group = tuple[list[VariantOutcome], list[Line]]
 
@@ -98,15 +99,8 @@ def comparison(decision: Decision, speak: Speaker) -> Section:
     return Section(speak.say("report.comparison"), [*blocks, _quantities(decision, chosen, speak), *pricing])
 
 
-def _excess_per_cent(decision: Decision, outcome: VariantOutcome) -> float:
-    """Over the chosen variant, in whatever the variants are ranked by."""
-    measure = decision.rates.measuring(decision.rank_by)
-    best = measure.price(decision.variants[0].quantities)
-    return 100 * (measure.price(outcome.quantities) / best - 1) if best else 0.0
-
-
-def excess(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> str:
-    return speak.number(_excess_per_cent(decision, outcome), "+.0f").replace("-", "−") + "\N{NO-BREAK SPACE}%"
+def signed_excess(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> str:
+    return speak.number(excess(decision, outcome), "+.0f").replace("-", "−") + "\N{NO-BREAK SPACE}%"
 
 
 def _compared(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> list[Line]:
@@ -119,13 +113,13 @@ def _compared(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> li
         [Strong(name)] if is_chosen else name,
         owner + speak(heaviest.trial.label),
         *("—" if value is None else figure(value, speak) for value in (outcome.cost, energy_gj, outcome.concrete_m3)),
-        "—" if is_chosen else excess(decision, outcome, speak),
+        "—" if is_chosen else signed_excess(decision, outcome, speak),
     ]
 
 
 def _passed_over(decision: Decision, feasible: Sequence[VariantOutcome], speak: Speaker) -> Iterator[Block]:
     """A reader will ask why a cheaper variant was not taken."""
-    if cheaper := [outcome for outcome in feasible if _excess_per_cent(decision, outcome) < 0]:
+    if cheaper := [outcome for outcome in feasible if excess(decision, outcome) < 0]:
         yield Paragraph(speak.say("report.cheaper"), lead=True)
         groups = by_reason(cheaper, speak)
         yield Bullets([[Strong(f"{prose.variant_names(who, speak)}. "), *prose.joined(why)] for who, why in groups])

@@ -35,7 +35,8 @@ def _inline(part: model.Inline) -> str:
         case model.Strong(text):
             return f"**{_text(text.strip())}**" + " " * text.endswith(" ") if text.strip() else ""
         case model.Citation(text):
-            return f"*{_text(text)}*" if part.is_practice else _text(text)
+            bare = _text(text).replace(r"\[", "[").replace(r"\]", "]")  # some viewers read \[ … \] as a formula
+            return f"*{bare}*" if part.is_practice else bare
         case Symbol():
             return f"${LATEX((part,))}$"
     return _text(part)
