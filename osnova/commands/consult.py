@@ -10,6 +10,7 @@ def register(subcommands: Subcommands) -> None:
     parser = add_command(subcommands, "consult", "choose a foundation for a project", run)
     add_project_options(parser)
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
+    parser.add_argument("--all", action="store_true", help="list every variant and question instead of grouping them")
 
 
 def run(options: argparse.Namespace) -> None:
@@ -17,4 +18,9 @@ def run(options: argparse.Namespace) -> None:
     if options.json:
         print(result.to_json())
     else:
-        print(result.to_text(width=max(60, min(120, shutil.get_terminal_size((120, 50)).columns))), end="")
+        print(
+            result.to_text(
+                width=max(60, min(120, shutil.get_terminal_size((120, 50)).columns)), everything=options.all
+            ),
+            end="",
+        )
