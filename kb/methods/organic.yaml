@@ -68,15 +68,15 @@ checks:
     unit: kPa
     source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
     failure:
-      en: "{attempt}: the stress on “{layer}” below is {value:.0f} kPa, and its reduced design resistance only {limit:.0f} kPa."
-      uk: "{attempt}: напруження на покрівлі шару «{layer}» {value:.0f} кПа перевищує його знижений розрахунковий опір {limit:.0f} кПа."
+      en: "{attempt}: the stress on “{layer}” below is {value:.1f} kPa, and its reduced design resistance only {limit:.1f} kPa."
+      uk: "{attempt}: напруження на покрівлі шару «{layer}» {value:.1f} кПа перевищує його знижений розрахунковий опір {limit:.1f} кПа."
   undrained_capacity:
     name: {en: Undrained bearing capacity, uk: Несуча здатність у нестабілізованому стані}
     unit: kPa
     source: {doc: dbn, clause: "7.10.4, Ж.4", basis: norm}
     failure:
-      en: "{attempt}: the design stress on “{layer}” is {value:.0f} kPa, and before consolidation it may carry {limit:.0f} kPa."
-      uk: "{attempt}: розрахункове напруження на шар «{layer}» {value:.0f} кПа перевищує допустиме в нестабілізованому стані {limit:.0f} кПа."
+      en: "{attempt}: the design stress on “{layer}” is {value:.1f} kPa, and before consolidation it may carry {limit:.1f} kPa."
+      uk: "{attempt}: розрахункове напруження на шар «{layer}» {value:.1f} кПа перевищує допустиме в нестабілізованому стані {limit:.1f} кПа."
 
 formulas:
   soft_reduction:

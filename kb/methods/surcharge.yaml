@@ -21,8 +21,8 @@ checks:
     unit: kPa
     source: {doc: dbn, clause: "Ж.4", basis: practice}
     failure:
-      en: "{attempt}: the embankment would weigh {value:.0f} kPa, and even in {stages} stages the soil carries only {limit:.0f} kPa."
-      uk: "{attempt}: тиск від насипу {value:.0f} кПа, а ґрунт навіть за {stages} ступені відсипання витримує лише {limit:.0f} кПа."
+      en: "{attempt}: the embankment would weigh {value:.1f} kPa, and even in {stages} stages the soil carries only {limit:.1f} kPa."
+      uk: "{attempt}: тиск від насипу {value:.1f} кПа, а ґрунт навіть за {stages} ступені відсипання витримує лише {limit:.1f} кПа."
   surcharge_time:
     name: {en: Time under the surcharge, uk: Тривалість привантаження}
     unit: days
