@@ -29,7 +29,9 @@ def widest_hole_m(width_m: float, length_m: float) -> float:
     low_m, high_m = 0.0, max(width_m, length_m)
     while high_m - low_m > 0.01:
         middle_m = (low_m + high_m) / 2
-        low_m, high_m = (middle_m, high_m) if pressure_factors(width_m, length_m, middle_m)[0] >= 0 else (low_m, middle_m)
+        low_m, high_m = (
+            (middle_m, high_m) if pressure_factors(width_m, length_m, middle_m)[0] >= 0 else (low_m, middle_m)
+        )
     return low_m
 
 

@@ -7,7 +7,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from calculators.formulas.indices import GAMMA_WATER
@@ -104,7 +104,7 @@ def _slip(section: Section, entry_m: float, exit_m: float, bulge: float) -> Slip
         reach_m = math.sqrt(radius_m**2 - (y0 + top_m) ** 2)
         edges |= {x for x in (x0 - reach_m, x0 + reach_m) if entry_m < x < exit_m}
     ordered, driving_knm, slices = sorted(edges), 0.0, []
-    for start, end in zip(ordered, ordered[1:], strict=False):
+    for start, end in pairwise(ordered):
         for left, right in split(start, end, (exit_m - entry_m) / _SLICES):
             x, width_m = (left + right) / 2, right - left
             sin = (x0 - x) / radius_m
@@ -144,7 +144,9 @@ def worst(section: Section, score: Callable[[Slip], float] = Slip.factor) -> Sli
         best, step = point, 0.125
         while step > _FINEST_STEP:
             moves = (move for move in product((-step, 0.0, step), repeat=3) if 0.0 in move)
-            around = (tuple(round(min(1.0, max(0.0, a + b)), 6) for a, b in zip(best, move, strict=True)) for move in moves)
+            around = (
+                tuple(round(min(1.0, max(0.0, a + b)), 6) for a, b in zip(best, move, strict=True)) for move in moves
+            )
             nearest = min(around, key=tried)
             best, step = (nearest, step) if tried(nearest) < tried(best) else (best, step / 2)
     return min(((value, slip) for value, slip in seen.values() if slip), key=lambda pair: pair[0])[1]

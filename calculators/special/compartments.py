@@ -1,4 +1,4 @@
-"""A building in a subsidence trough: its compartments, joint deformations, joints and ties (Shvets et al. 2012, 7.8)."""
+"""A building in a subsidence trough: compartments, joint deformations, joints and ties (Shvets et al. 2012, 7.8)."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -17,6 +17,7 @@ from calculators.special.undermined import trough
 _USUAL_TILT = 0.005  # of annex И for buildings; stands in where it sets none
 _SLIP_FRICTION = 0.3  # practice
 _FIXED_MOVEMENT_CM = 2.0
+_HINGED_MOVEMENT_CM = 5.0
 _NARROWEST_JOINT_CM = 3.0
 
 
@@ -101,8 +102,14 @@ def _is_tower(trial: Trial) -> bool:
     return all(load.kind == "tower" for load in trial.case.loads)
 
 
+def _drawbacks(cut: Cut) -> tuple[float, bool, bool]:
+    """In order: failing a check, needing protection, and moving more than a hinged pile could follow."""
+    found = cut.checks()
+    return max(1.0, *(check.ratio for check in found)), cut.excess > 1, round(found[2].value, 9) > _HINGED_MOVEMENT_CM
+
+
 def _cuts(trial: Trial, own: Own) -> list[Cut]:
-    """For the width and the length: the fewest compartments that pass, with no protection if that can be."""
+    """For the width and the length: the fewest compartments among those with the least drawbacks."""
     case = trial.case
     if case.plan_m is None:
         raise missing("building.width_m" if case.project.building.length_m else "building.length_m", "need.plan")
@@ -114,8 +121,7 @@ def _cuts(trial: Trial, own: Own) -> list[Cut]:
         elif given_m := case.project.building.compartment_m:
             count = math.ceil(side_m / given_m - 1e-6)
             counts = range(count, count + 1)
-        options = (Cut(trial, own, side_m, count) for count in counts)
-        best.append(min(options, key=lambda cut: (max(1, *(check.ratio for check in cut.checks())), cut.excess > 1)))
+        best.append(min((Cut(trial, own, side_m, count) for count in counts), key=_drawbacks))
     return best
 
 
@@ -236,5 +242,7 @@ def _tie_forces_kn(footing: Footing, length_m: float, sheet: Sheet) -> tuple[flo
     wall_kn = min(front_m, load.spacing_m) * backfill.passive_kn_m(footing.case.basement_m, gamma, phi_deg, 0.0)
     return (
         sheet.note("mining_tie", base_kn + sides_kn + front_kn, N_t=base_kn, N_b=sides_kn, N_d=front_kn),
-        sheet.note("mining_slip_tie", _SLIP_FRICTION * weight_kn + wall_kn, mu=_SLIP_FRICTION, N=weight_kn, N_d=wall_kn),
+        sheet.note(
+            "mining_slip_tie", _SLIP_FRICTION * weight_kn + wall_kn, mu=_SLIP_FRICTION, N=weight_kn, N_d=wall_kn
+        ),
     )

@@ -20,7 +20,9 @@ _DRAINED_BELOW_FLOOR_M = 0.5
 def design_water(case: Case, _: Sheet) -> Facts:
     """From here on the ground has its water at the forecast level."""
     ground, forecast = case.ground, case.project.site.flooding
-    level_m = min(ground.water_m, math.inf if not forecast or forecast.forecast_depth_m is None else forecast.forecast_depth_m)
+    level_m = min(
+        ground.water_m, math.inf if not forecast or forecast.forecast_depth_m is None else forecast.forecast_depth_m
+    )
     rises = level_m < ground.water_m
     if rises:
         case.ground = Ground(ground.strata, level_m, ground.field)

@@ -133,14 +133,14 @@ class Grouting(Treatment):
     """Fills the whole zone under the plan and half a sinkhole beyond it; the soil above stays as it is."""
 
     @classmethod
-    def thicknesses_m(cls, case: Case, entry: Entry, depth_m: float) -> Sequence[float]:  # noqa: ARG003
+    def thicknesses_m(cls, case: Case, entry: Entry, depth_m: float) -> Sequence[float]:
         karst = _karst(case)
         if karst.top_m is None or karst.bottom_m is None:
             raise missing("site.karst.top_m" if karst.top_m is None else "site.karst.bottom_m", "need.karst_zone")
         _plan_m(case)
         return (round(karst.bottom_m - karst.top_m, 6),)
 
-    def __init__(self, case: Case, entry: Entry, depth_m: float, treated_m: float) -> None:  # noqa: ARG002
+    def __init__(self, case: Case, entry: Entry, depth_m: float, treated_m: float) -> None:
         """Only the whole zone is ever grouted, whatever thickness a trial size names."""
         super().__init__(case, entry, depth_m, self.thicknesses_m(case, entry, depth_m)[0])
         self.zone_bottom_m, self.bottom_m = _karst(case).bottom_m or 0.0, depth_m

@@ -89,6 +89,7 @@ def sliding(footing: Footing) -> Iterator[Check]:
     resisting_kn = bearing.sliding_resistance_kn(vertical_kn, footing.area_m2, phi_deg, c_kpa) + passive_kn
     limit_kn = footing.sheet.note(
         "seismic_sliding", gamma_eq * resisting_kn / gamma_n,
-        gamma_eq=gamma_eq, F_v=vertical_kn, phi_I=phi_deg, A=footing.area_m2, c_I=c_kpa, E_p=passive_kn, gamma_n=gamma_n,
+        gamma_eq=gamma_eq, F_v=vertical_kn, phi_I=phi_deg, A=footing.area_m2, c_I=c_kpa, E_p=passive_kn,
+        gamma_n=gamma_n,
     )  # fmt: skip
     yield Check("seismic_sliding", loads.h_kn + active_kn, limit_kn)

@@ -1,22 +1,178 @@
-# Landslide hazard: recognised only, so no variant passes on it.
+# Slopes and landslides.
 
 hazards:
   landslide:
     name: {en: Landslide hazard, uk: Зсувонебезпечна територія}
+    classes:
+      relatively_stable: {en: relatively stable slope, uk: відносно стійкий схил}
+      unstable: {en: unstable slope, uk: нестійкий схил}
+    values: [slope.safety_factor, slope.required_factor, slope.bare_factor, slope.retaining_kn_m, slope.setback_m]
 
 facts:
   site.slope_data: {type: word, words: [given, none, missing], label: {en: slope, uk: схил}}
+  site.slope.angle_deg: {unit: deg, label: {en: angle of the slope, uk: крутість схилу}}
+  site.slope.angle_deg_data: {type: word, words: [given, none, missing], label: {en: survey of the slope, uk: знімання схилу}}
+  site.slope.past_slides: {type: flag, label: {en: past or active slides, uk: давні або сучасні зсуви}}
+  site.slope.past_slides_data: {type: word, words: [given, none, missing], label: {en: history of the slope, uk: відомості про зсуви}}
+  slope.safety_factor: {label: {en: factor of safety with the building, uk: коефіцієнт стійкості з будівлею}}
+  slope.required_factor: {label: {en: required factor of safety, uk: потрібний коефіцієнт стійкості}}
+  slope.bare_factor: {label: {en: factor of safety of the slope alone, uk: коефіцієнт стійкості схилу без будівлі}}
+  slope.bare_margin: {label: {en: factor of the slope alone over the required one, uk: запас стійкості схилу без будівлі}}
+  slope.held_factor: {label: {en: factor of safety with the retaining force, uk: коефіцієнт стійкості з утримувальною силою}}
+  slope.retaining_kn_m: {unit: kN/m, label: {en: retaining force, uk: утримувальна сила}}
+  slope.setback_m: {unit: m, label: {en: safe distance from the crest, uk: безпечна відстань від бровки}}
 
 rules:
-  - id: landslide.not-assessed
-    when: {site.slope_data: given}
+  - id: landslide.gentle
+    when: {site.slope.angle_deg: {below: 5}}
+    then: advise
+    source: {doc: shvets, clause: "7.11", basis: textbook}
+    because:
+      en: At {site.slope.angle_deg}°, under 5°, the ground counts as stable unless it has slid before.
+      uk: За крутості {site.slope.angle_deg}°, меншої за 5°, ділянку вважають стійкою, якщо на ній не було зсувів.
+    examples:
+      fires: {site.slope.angle_deg: 4.99}
+      holds: [{site.slope.angle_deg: 5}]
+
+  - id: landslide.steep
+    when: {site.slope.angle_deg: {at_least: 5}}
+    then: {hazard: landslide, class: relatively_stable, demand: [slope_stability], measures: [slope_runoff]}
+    source: {doc: shvets, clause: "7.11", basis: textbook}
+    note:
+      en: The textbook does not class slopes of 5° to 20°; they are checked like steeper ones.
+      uk: Підручник не класифікує схили крутістю від 5° до 20°; їх перевірено як крутіші.
+    because:
+      en: A slope of {site.slope.angle_deg}° must be checked for stability, and kept drained and planted.
+      uk: Схил крутістю {site.slope.angle_deg}° слід перевірити на стійкість, відвести з нього воду й закріпити рослинністю.
+    examples:
+      fires: {site.slope.angle_deg: 5}
+      holds: [{site.slope.angle_deg: 4.99}]
+
+  - id: landslide.not-surveyed
+    when: {site.slope.angle_deg_data: missing}
     then:
       hazard: landslide
       verdict: undecided
-      ask: {field: site.slope, text: {en: "Landslide hazard: have a specialist assess it.", uk: "Зсувонебезпечна територія: потрібна оцінка фахівця."}}
-    source: {doc: dbn, clause: "10.4", basis: norm}
-    because: {en: "Landslide hazard: the calculations that this needs are not encoded.", uk: "Зсувонебезпечна територія: потрібних розрахунків у базі знань немає."}
-    examples: {fires: {site.slope_data: given}, holds: {site.slope_data: none}}
+      ask:
+        field: site.slope.angle_deg
+        text:
+          en: "Survey the slope: its angle, its height and the building's distance from the crest."
+          uk: "Виконайте знімання схилу: крутість, висота й відстань від будівлі до бровки."
+    source: {doc: dbn, clause: "10.4.2", basis: norm}
+    because:
+      en: A slope is named but not described.
+      uk: Схил зазначено, але не описано.
+    examples:
+      fires: {site.slope.angle_deg_data: missing}
+      holds: [{site.slope.angle_deg_data: given}]
+
+  - id: landslide.past-slides
+    when: {site.slope.past_slides: true}
+    then:
+      hazard: landslide
+      class: unstable
+      verdict: undecided
+      ask:
+        field: site.slope.past_slides
+        text:
+          en: "Order a landslide survey: the slip surface, the strength along it, and a design of protective works."
+          uk: "Замовте вишукування на зсуві: положення поверхні ковзання, міцність ґрунту в ній і проєкт протизсувних заходів."
+    source: {doc: dbn, clause: "10.4.2, 10.4.3", basis: norm}
+    because:
+      en: The slope has slid before, so it will move along the old surface, where the soil is weaker than in the borehole.
+      uk: На схилі вже були зсуви, тому він зміщуватиметься по наявній поверхні ковзання, де ґрунт слабший, ніж у свердловині.
+    examples:
+      fires: {site.slope.past_slides: true}
+      holds: [{site.slope.past_slides: false}]
+
+  - id: landslide.no-history
+    when: {site.slope.past_slides_data: missing}
+    then:
+      assume: site.slope.past_slides
+      ask:
+        field: site.slope.past_slides
+        text:
+          en: Find out whether the slope shows past or active slides.
+          uk: З’ясуйте, чи є на схилі ознаки давніх або сучасних зсувів.
+    source: {doc: shvets, clause: "7.11", basis: practice}
+    because:
+      en: The slope is assumed never to have slid.
+      uk: Прийнято, що зсувів на схилі не було.
+    examples:
+      fires: {site.slope.past_slides_data: missing}
+      holds: [{site.slope.past_slides_data: given}]
+
+  - id: landslide.failing
+    when: {slope.safety_factor: {below: 1}}
+    then: {hazard: landslide, class: unstable}
+    source: {doc: shvets, clause: "7.11", basis: practice}
+    because:
+      en: With the building and design strengths the factor of safety is {slope.safety_factor:.2f}, under 1.
+      uk: З будівлею за розрахункової міцності ґрунтів коефіцієнт стійкості {slope.safety_factor:.2f} менший за 1.
+    examples:
+      fires: {slope.safety_factor: 0.99}
+      holds: [{slope.safety_factor: 1}]
+
+  - id: landslide.holds
+    when: {slope.retaining_kn_m: 0}
+    then: advise
+    source: {doc: dbn, clause: "10.4.3", basis: norm}
+    because:
+      en: The worst slip circle that reaches the building has a factor of safety of {slope.safety_factor:.2f}; {slope.required_factor:.2f} is required.
+      uk: Для найнебезпечнішої поверхні ковзання, що сягає будівлі, коефіцієнт стійкості {slope.safety_factor:.2f} за потрібного {slope.required_factor:.2f}.
+    examples:
+      fires: {slope.retaining_kn_m: 0}
+      holds: [{slope.retaining_kn_m: 1}]
+
+  - id: landslide.retain
+    when: {slope.retaining_kn_m: {above: 0, at_most: 500}}
+    then: {advise: true, measures: [retaining_works, monitoring]}
+    source: {doc: dbn, clause: "10.4.3, 10.4.5, 10.4.6", basis: norm}
+    because:
+      en: The slope's factor of safety is {slope.safety_factor:.2f}, and {slope.required_factor:.2f} is required. No foundation may be built until works that hold {slope.retaining_kn_m:.0f} kN per metre of slope raise it to {slope.held_factor:.2f}.
+      uk: Коефіцієнт стійкості схилу {slope.safety_factor:.2f} за потрібного {slope.required_factor:.2f}. Фундаменти можна зводити лише після влаштування споруди, що утримує {slope.retaining_kn_m:.0f} кН на метр схилу й підвищує його до {slope.held_factor:.2f}.
+    examples:
+      fires: {slope.retaining_kn_m: 500}
+      holds: [{slope.retaining_kn_m: 0}, {slope.retaining_kn_m: 500.01}]
+
+  - id: landslide.beyond-retaining
+    when: {slope.retaining_kn_m: {above: 500}}
+    then:
+      verdict: undecided
+      ask:
+        field: site.slope
+        text:
+          en: Order a design of landslide protection (regrading, a toe berm, drainage, anchors), or move the building.
+          uk: Замовте проєкт протизсувного захисту (уположення, контрбанкет, дренаж, анкери) або перенесіть будівлю.
+    source: {doc: dbn, clause: "10.4.5", basis: practice}
+    because:
+      en: The slope's factor of safety is {slope.safety_factor:.2f}; holding it takes {slope.retaining_kn_m:.0f} kN per metre, more than one row of ordinary works gives.
+      uk: Коефіцієнт стійкості схилу {slope.safety_factor:.2f}; для його утримання потрібно {slope.retaining_kn_m:.0f} кН на метр — більше, ніж дає один ряд звичайних споруд.
+    examples:
+      fires: {slope.retaining_kn_m: 500.01}
+      holds: [{slope.retaining_kn_m: 500}]
+
+  - id: landslide.set-back
+    when: {slope.setback_m: {above: 0}}
+    then: advise
+    source: {doc: shvets, clause: "7.11", basis: practice}
+    because:
+      en: At {slope.setback_m} m from the crest the building would need no retaining works.
+      uk: На відстані {slope.setback_m} м від бровки будівля не потребувала б утримувальних споруд.
+    examples:
+      fires: {slope.setback_m: 0.01}
+      holds: [{slope.setback_m: 0}]
+
+  - id: landslide.weak-face
+    when: {slope.bare_margin: {below: 1}}
+    then: {advise: true, measures: [slope_face, monitoring]}
+    source: {doc: shvets, clause: "7.11", basis: practice}
+    because:
+      en: Even with no building the slope's factor of safety is only {slope.bare_factor:.2f}, so its face must be flattened or held, lest slides work back from it.
+      uk: Навіть без будівлі коефіцієнт стійкості схилу лише {slope.bare_factor:.2f}, тому його слід уположити або закріпити, щоб зсуви не поширювалися вглиб.
+    examples:
+      fires: {slope.bare_margin: 0.99}
+      holds: [{slope.bare_margin: 1}]
 
   - id: landslide.not-mentioned
     when: {site.slope_data: missing}

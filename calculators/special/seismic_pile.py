@@ -1,0 +1,105 @@
+"""Piles under the seismic combination (DBN V.2.1-10-2009, 8.5.6.22-26 and Н.7)."""
+
+import copy
+from collections.abc import Iterator
+
+from calculators.formulas import seismic
+from calculators.formulas.numeric import round_up
+from calculators.piles.checks import reliability_factor
+from calculators.piles.group import PileGroup, importance_factor
+from calculators.piles.pile import Pile
+from calculators.records import BLANK, Check
+from calculators.shallow.stability import strength
+from calculators.special.seismic_site import LIQUEFIABLE, design_intensity, shaking
+from calculators.stratum import Stratum
+
+_LONGEST_CAST_PILE = 25.0  # in diameters
+_PULL_FACTOR = 0.8  # gamma_c of a pulled pile at least 4 m long
+_SUBGRADE_KN_M4 = 12_000.0  # mid-table K; the depth hangs only on its fifth root
+_CONCRETE_KPA = 27e6
+
+
+def _is_cast(pile: Pile) -> bool:
+    return bool(pile.sizer.variant.foundation.traits.get("cast"))
+
+
+def slenderness(group: PileGroup) -> Iterator[Check]:
+    pile = group.pile
+    wet_sand = any(part.is_sand and (part.saturation or 0) > 0.8 for _, _, part in pile.ground.between(0, pile.level_m))
+    group.facts["variant.wet_bore"] = wet_sand or pile.level_m > pile.ground.water_m
+    yield Check("seismic_slenderness", pile.length_m / pile.width_m, _LONGEST_CAST_PILE)
+
+
+def _factors(pile: Pile, stratum: Stratum) -> tuple[float, float]:
+    """On the toe and on the shaft. Coarse soil is taken as dense sand, or as its clayey filler."""
+    intensity, cast = design_intensity(pile.case), _is_cast(pile)
+    if stratum.soil == "rock":
+        return 1.0, 1.0
+    if stratum.is_clayey or (stratum.soil == "coarse" and stratum.liquidity_index is not None):
+        return seismic.clayey_factors(intensity, cast, stratum.need("liquidity_index"))
+    if not (stratum.is_sand or stratum.soil == "coarse"):
+        return 0.0, 0.0
+    if stratum.is_sand:
+        stratum.need("void_ratio")
+    saturated = (
+        min(stratum.bottom_m, pile.level_m + pile.width_m) > pile.ground.water_m or (stratum.saturation or 0) > 0.8
+    )
+    return seismic.sand_factors(intensity, cast, stratum.density or "dense", saturated)
+
+
+def capacity_kn(pile: Pile, idle_to_m: float) -> tuple[float, float]:
+    """What the toe and the shaft carry, with no friction above a depth and no drag (8.5.6.25)."""
+    key = ("seismic capacity", pile, idle_to_m)
+    if key not in pile.case.memo:
+        shaken = copy.copy(pile)
+        shaken.shaft_top_m = min(max(pile.shaft_top_m, idle_to_m), pile.level_m)
+        shaken.shaft_factors = [*pile.shaft_factors, lambda stratum: _factors(pile, stratum)[1]]
+        shaken.toe_factors = [*pile.toe_factors, lambda stratum: seismic.TOE_FACTOR * _factors(pile, stratum)[0]]
+        whole_kn = shaken.capacity(BLANK)
+        shaken.shaft_factors = [lambda _: 0.0]
+        toe_kn = shaken.capacity(BLANK)
+        pile.case.memo[key] = toe_kn, whole_kn - toe_kn
+    parts: tuple[float, float] = pile.case.memo[key]
+    return parts
+
+
+def _idle_to_m(group: PileGroup, h_kn: float) -> float:
+    """Formula (Н.7.1) below the cap, or the bottom of any soil that may liquefy."""
+    pile, ground = group.pile, group.ground
+    width_m = pile.width_m + 1 if pile.width_m >= 0.8 else 1.5 * pile.width_m + 0.5
+    alpha = (_SUBGRADE_KN_M4 * width_m / (3 * _CONCRETE_KPA * pile.area_m2**2 / 12)) ** 0.2
+    reach_m = min(pile.cap_depth_m + 3 / alpha, pile.level_m)
+    gamma, found = ground.mean_unit_weight(pile.cap_depth_m, reach_m), []
+    for _, _, stratum in ground.between(pile.cap_depth_m, reach_m):
+        phi_deg, c_kpa = strength(stratum) if stratum.is_sand or stratum.is_clayey or stratum.phi_deg else (0.0, 0.0)
+        phi_deg = seismic.shaken_friction_deg(phi_deg, design_intensity(pile.case))
+        found.append((seismic.idle_depth_m(h_kn, width_m, alpha, gamma, phi_deg, c_kpa), phi_deg, c_kpa))
+    depth_m, phi_deg, c_kpa = max(found)
+    if phi_deg or c_kpa:
+        group.sheet.note(
+            "seismic_idle_depth", depth_m, H=h_kn, b_p=width_m, gamma_I=gamma, phi_I=phi_deg, alpha=alpha, c_I=c_kpa
+        )
+    at_risk = (bottom_m for _, bottom_m, part in ground.between(0, pile.level_m) if LIQUEFIABLE in part.marks)
+    return max([round_up(pile.cap_depth_m + depth_m, 0.25), *at_risk])
+
+
+def pile_load(group: PileGroup) -> Iterator[Check]:
+    pile, sheet = group.pile, group.sheet
+    loads, gamma_n = shaking(group, sheet), importance_factor(pile)
+    moment_knm = loads.m_knm + loads.h_kn * pile.cap_depth_m
+    # Piles in one line leave the moment across it to the ties; a tower has none.
+    if moment_knm and not all(group.levers) and group.load.kind == "tower":
+        yield Check("pile_layout", moment_knm, 0.0)
+    bending_kn = moment_knm * (max(group.levers) if loads.any_way else group.levers[0])
+    weight_kn = group.cap_weight_kn + group.count * group.pile_weight_kn
+    force_kn = gamma_n * ((loads.n_max_kn + weight_kn) / group.count + bending_kn)
+    sheet.note(
+        "seismic_pile_force", force_kn, gamma_n=gamma_n, N_d=loads.n_max_kn + weight_kn, n=group.count, N_M=bending_kn
+    )
+    idle_to_m = _idle_to_m(group, loads.h_kn / group.count)
+    toe_kn, shaft_kn = capacity_kn(pile, idle_to_m)
+    sheet.note("seismic_pile_capacity", toe_kn + shaft_kn, F_R=toe_kn, F_f=shaft_kn, z=idle_to_m)
+    gamma_k = reliability_factor(group, force_kn)
+    yield Check("seismic_pile_load", force_kn, (toe_kn + shaft_kn) / gamma_k)
+    if (pull_kn := bending_kn - (loads.n_min_kn + 0.9 * weight_kn) / group.count) > 0:
+        yield Check("seismic_pile_pull", gamma_n * pull_kn, _PULL_FACTOR * shaft_kn / max(gamma_k, 1.75))
