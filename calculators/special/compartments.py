@@ -9,9 +9,10 @@ from calculators.formulas import backfill, subsidence
 from calculators.formulas.numeric import round_up, tan_deg
 from calculators.piles.pile import Pile
 from calculators.piles.soil import is_end_bearing
-from calculators.records import BLANK, Check, Facts, Missing, Sheet, missing
+from calculators.records import BLANK, Check, Facts, Missing, Sheet
 from calculators.shallow import checks
 from calculators.shallow.footing import Footing
+from calculators.special.outline import known_height_m, known_plan_m
 from calculators.special.undermined import trough
 
 _USUAL_TILT = 0.005  # of annex И for buildings; stands in where it sets none
@@ -111,10 +112,8 @@ def _drawbacks(cut: Cut) -> tuple[float, bool, bool]:
 def _cuts(trial: Trial, own: Own) -> list[Cut]:
     """For the width and the length: the fewest compartments among those with the least drawbacks."""
     case = trial.case
-    if case.plan_m is None:
-        raise missing("building.width_m" if case.project.building.length_m else "building.length_m", "need.plan")
     best = []
-    for side_m in case.plan_m:
+    for side_m in known_plan_m(case):
         counts = range(1, max(1, int(side_m / trial.placement.settings["shortest_compartment_m"])) + 1)
         if _is_tower(trial):
             counts = range(1, 2)
@@ -214,8 +213,7 @@ def movement(trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[Check, Tri
 
 
 def _joint_cm(cut: Cut, sheet: Sheet) -> float:
-    if (height_m := cut.trial.case.project.building.height_m) is None:
-        raise missing("building.height_m", "need.height")
+    height_m = known_height_m(cut.trial.case)
     end_cm = cut.movement().value
     width_cm = subsidence.joint_width_cm(end_cm, cut.rotation, height_m)
     sheet.note("mining_joint", width_cm, u=end_cm, theta=cut.rotation, H=height_m)

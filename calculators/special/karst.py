@@ -11,6 +11,7 @@ from calculators.piles.group import PileGroup, importance_factor
 from calculators.piles.pile import Pile
 from calculators.records import Check, Facts, Remark, Sheet, Unknown, missing
 from calculators.shallow.footing import Footing
+from calculators.special.outline import known_plan_m
 from calculators.special.undermined import list_defaults
 from calculators.treatments.base import Treatment
 from kb.entries import Treatment as Entry
@@ -38,12 +39,6 @@ def sinkhole(case: Case, _: Sheet) -> Facts:
     if karst.weak_rim_m is None:
         case.assume("site.karst.weak_rim_m", "assume.no_weak_rim")
     return {"karst.span_m": karst.sinkhole_diameter_m + 2 * (karst.weak_rim_m or 0.0)}
-
-
-def _plan_m(case: Case) -> tuple[float, float]:
-    if case.plan_m is None:
-        raise missing("building.width_m" if case.project.building.length_m else "building.length_m", "need.plan")
-    return case.plan_m
 
 
 def _acts_with_building(trial: Trial) -> bool:
@@ -74,7 +69,7 @@ def _section(trial: Trial, span_m: float) -> Check:
 def _own_plan_m(trial: Trial) -> tuple[float, float]:
     """The plan that must survive the hole."""
     if _acts_with_building(trial):
-        return _plan_m(trial.case)
+        return known_plan_m(trial.case)
     if isinstance(trial, PileGroup):
         return trial.extent_m[0] + trial.pile.spacing_m, trial.extent_m[1] + trial.pile.spacing_m
     assert isinstance(trial, Footing)
@@ -137,7 +132,7 @@ class Grouting(Treatment):
         karst = _karst(case)
         if karst.top_m is None or karst.bottom_m is None:
             raise missing("site.karst.top_m" if karst.top_m is None else "site.karst.bottom_m", "need.karst_zone")
-        _plan_m(case)
+        known_plan_m(case)
         return (round(karst.bottom_m - karst.top_m, 6),)
 
     def __init__(self, case: Case, entry: Entry, depth_m: float, treated_m: float) -> None:
@@ -149,7 +144,7 @@ class Grouting(Treatment):
         return ground
 
     def quantities(self, trials: Sequence[Trial]) -> Quantities:
-        (width_m, length_m), margin_m = _plan_m(self.case), _karst(self.case).sinkhole_diameter_m or 0.0
+        (width_m, length_m), margin_m = known_plan_m(self.case), _karst(self.case).sinkhole_diameter_m or 0.0
         area_m2 = (width_m + margin_m) * (length_m + margin_m)
         pits = (
             pit_quantities(self.case, trial.b_m, trial.l_m, trial.depth_m, trial.load.amount)

@@ -11,6 +11,7 @@ from calculators.formulas import seismic
 from calculators.ground import Ground
 from calculators.records import Facts, Missing, Remark, Sheet, Unknown, missing
 from calculators.special import loess
+from calculators.special.outline import known_height_m, known_plan_m
 from calculators.stratum import Stratum
 from kb.schema.soil_values import ORGANIC
 from kb.text import say
@@ -123,13 +124,10 @@ def shaking(trial: Trial, sheet: Sheet) -> Shaking:
     share = seismic.shear_share(design_intensity(case))
     if load.kind != "building" and (given := load.supports[0].seismic):
         return Shaking(given.n_kn, given.n_min_kn, abs(given.m_knm), abs(given.h_kn), False)
-    if (height_m := case.project.building.height_m) is None:
-        raise missing("building.height_m", "need.height")
+    height_m = known_height_m(case)
     arm_m, couple = 2 * height_m / 3, 0.0
     if load.kind not in ("building", "tower"):
-        if case.plan_m is None:
-            raise missing("building.width_m" if case.project.building.length_m else "building.length_m", "need.plan")
-        arm_m, couple = 0.0 if load.is_wall else _HALF_STOREY_M, 3 * share * arm_m / case.plan_m[0]
+        arm_m, couple = 0.0 if load.is_wall else _HALF_STOREY_M, 3 * share * arm_m / known_plan_m(case)[0]
     h_kn = sheet.note("seismic_shear", load.h_kn + share * load.n_kn, H=load.h_kn, k=share, N=load.n_kn)
     swing_kn = (0.5 * share + couple) * load.n_kn
     n_max_kn = 0.9 * load.n_uls_kn + swing_kn

@@ -12,6 +12,7 @@ from calculators.ground import Slice
 from calculators.records import Facts, Missing, Sheet, Unknown, missing
 from calculators.shallow.raft import whole_building
 from calculators.shallow.stability import strength
+from calculators.special.outline import known_plan_m
 from calculators.special.seismic_site import design_intensity, wettest_ground
 from kb.text import say
 
@@ -53,8 +54,7 @@ def _combinations(case: Case) -> list[Combination]:
         raise missing("site.slope.height_m", "need.slope")
     if ground.bottom_m < (needed_m := slope.height_m + max(2.0, slope.height_m / 4)):
         raise ground.too_short(needed_m)
-    if case.plan_m is None:
-        raise missing("building.width_m" if case.project.building.length_m else "building.length_m", "need.plan")
+    width_m, length_m = known_plan_m(case)
     if slope.distance_m is None:
         case.assume("site.slope.distance_m", "assume.at_crest")
     case.assume("site.slope", "assume.slope_section")
@@ -62,7 +62,7 @@ def _combinations(case: Case) -> list[Combination]:
     bands = [_band(part, ground.water_m) for part in ground.slices if part.top_m < bottom_m]
     section = Section(
         slope.height_m, min(slope.angle_deg, 89.9), bands, bottom_m, ground.water_m,
-        load_kpa=whole_building(case).n_uls_kn / (case.plan_m[0] * case.plan_m[1]), load_to_m=case.plan_m[0],
+        load_kpa=whole_building(case).n_uls_kn / (width_m * length_m), load_to_m=width_m,
         shallowest_exit_m=1.0 + next((band.top_m for band in bands if band.tan_phi or band.c_kpa), 0.0),
     )  # fmt: skip
     section = _placed(section, slope.distance_m or 0.0)

@@ -1,0 +1,41 @@
+"""Quick consultations on a few variants, for the tests of special territories."""
+
+import osnova
+from engine.consultation import decide
+from osnova.result import Result
+from tests.invariants import assert_sound, assert_worded
+from tests.support import COLUMN, by_id, changed, project, variant
+
+PAD = {"b_m": 3.0, "l_m": 3.0, "depth_m": 1.5}
+PILE = {"side_m": 0.3, "cap_depth_m": 1.5, "tip_depth_m": 9.5}
+ROCK = {"name": "Rock", "soil": "rock", "thickness_m": 20, "gamma_kn_m3": 25, "r_c_mpa": 40}
+
+
+def ask(*only, **keys):
+    """Keywords are those of `project`. Every result is checked for soundness in both languages."""
+    result = Result(decide(osnova.load(project(**keys)), matcher="builtin", only=only or ("pad",)))
+    assert_sound(result.to_dict())
+    for lang in ("en", "uk"):
+        assert_worded(result.to_dict(lang))
+    return result.to_dict()
+
+
+def column(base=COLUMN, **trial):
+    return [changed(base, trial=trial)]
+
+
+def passes(result, wanted):
+    return status(result, wanted) in ("chosen", "feasible")
+
+
+def status(result, wanted):
+    return variant(result, wanted)["status"]
+
+
+def measures(result, wanted):
+    return variant(result, wanted)["measures"]
+
+
+def worked(result, wanted, formula):
+    """From whichever support carries a working of the whole building."""
+    return by_id([each for support in variant(result, wanted)["supports"] for each in support["workings"]], formula)
