@@ -13,7 +13,7 @@ ROCK = {"name": "Rock", "soil": "rock", "thickness_m": 20, "gamma_kn_m3": 25, "r
 
 def ask(*only, **keys):
     """Keywords are those of `project`. Every result is checked for soundness in both languages."""
-    result = Result(decide(osnova.load(project(**keys)), matcher="builtin", only=only or ("pad",)))
+    result = Result(decide(osnova.load(project(**keys)), matcher="builtin", only=only or ("pad",)), "en")
     assert_sound(result.to_dict())
     for lang in ("en", "uk"):
         assert_worded(result.to_dict(lang))
