@@ -42,6 +42,8 @@ def _band(part: Slice, water_m: float) -> Band:
 
 
 def _placed(section: Section, distance_m: float) -> Section:
+    """A building further off than any slip could reach is taken nearer, which is on the safe side."""
+    distance_m = min(distance_m, 6 * section.height_m + 10)
     to_m = distance_m + section.load_to_m - section.load_from_m
     return replace(section, load_from_m=distance_m, load_to_m=to_m, reach_m=max(0.0, distance_m - _MARGIN_M))
 

@@ -102,3 +102,7 @@ def test_wet_loess_and_earthquakes_need_more_force():
     loess = [changed(LOESS, thickness_m=13), SAND]
     assert values(layers=loess)["retaining_kn_m"] > values(layers=loess, wetting="excluded")["retaining_kn_m"]
     assert values(seismic_intensity=9)["retaining_kn_m"] > values()["retaining_kn_m"]
+
+
+def test_a_distant_bank_does_not_touch_the_building():
+    assert values({"angle_deg": 20, "height_m": 0.5, "distance_m": 900})["retaining_kn_m"] == 0
