@@ -49,3 +49,8 @@ def ultimate_pressure_kpa(
 def sliding_resistance_kn(vertical_kn: float, area_m2: float, phi_deg: float, c_kpa: float) -> float:
     """Friction and cohesion along the base, for formula (7.9); passive pressure is left in reserve."""
     return vertical_kn * tan_deg(phi_deg) + area_m2 * c_kpa
+
+
+def net_passive_kn_m(height_m: float, gamma: float, phi_deg: float) -> float:
+    """Half of the passive less the active pressure, without cohesion: all of it needs too large a shift (practice)."""
+    return 0.25 * gamma * height_m**2 * (tan_deg(45 + phi_deg / 2) ** 2 - tan_deg(45 - phi_deg / 2) ** 2)

@@ -1,1 +1,1 @@
-"""Strips, pads and rafts."""
+"""Foundations that bear on their base: strips, pads, slabs and their special forms."""

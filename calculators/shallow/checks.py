@@ -10,13 +10,11 @@ from calculators.shallow.footing import Footing
 from calculators.site.founding_depth import LeastDepth
 from kb.text import say
 
-_STRIP_ETA = 10.0
-
 
 def depth_check(least: LeastDepth, depth_m: float, sheet: Sheet) -> Check:
     if sheet.recording:
         for factor, value in least.factors.items():
-            sheet.note("least_depth", value, (), say(f"depth.{factor}"))
+            sheet.note("least_depth", value, (), say("report.in_view_of", factor=say(f"depth.{factor}")))
     return Check("founding_depth", least.depth_m, depth_m, {"factor": say(f"depth.{least.governing}")}, least.needs)
 
 
@@ -32,30 +30,29 @@ def pressure(footing: Footing) -> Iterator[Check]:
     yield Check("pressure", footing.pressure_kpa, footing.resistance_kpa)
 
 
-def _bending_kpa(footing: Footing) -> tuple[float, float]:
-    load, along_m, across_m = footing.load, footing.along_m, footing.across_m
-    main = contact.bending_pressure_kpa(load.moment_at_knm(footing.depth_m), along_m, across_m)
-    return main, contact.bending_pressure_kpa(load.m_cross_knm, across_m, along_m) if footing.l_m else 0.0
-
-
 def lift_off(footing: Footing) -> Iterator[Check]:
     """The whole base stays in contact (7.11.4)."""
-    if bending_kpa := sum(_bending_kpa(footing)):
-        yield Check("lift_off", bending_kpa, footing.pressure_kpa)
+    if bending_kpa := sum(footing.corner_bending_kpa()):
+        least_kpa = footing.sheet.note(
+            "least_pressure", footing.least_pressure_kpa,
+            N=footing.load.n_kn, A=footing.area_m2, gamma_mt=MEAN_UNIT_WEIGHT, d=footing.buried_m, u=footing.water_kpa,
+        )  # fmt: skip
+        yield Check("lift_off", bending_kpa, least_kpa)
 
 
 def edge_pressure(footing: Footing) -> Iterator[Check]:
     """1.2 R at an edge and 1.5 R at a corner (Е.12). The real peak under lift-off is worked out for the report."""
     mean_kpa, sheet = footing.pressure_kpa, footing.sheet
-    main_kpa, cross_kpa = _bending_kpa(footing)
+    main_kpa, cross_kpa = footing.bending_kpa()
     bending_kpa = max(main_kpa, cross_kpa)
     edge_kpa = mean_kpa + bending_kpa
     if bending_kpa:
-        moment_knm = footing.load.moment_at_knm(footing.depth_m) if main_kpa >= cross_kpa else footing.load.m_cross_knm
+        moment_knm = footing.moments_knm[main_kpa < cross_kpa]
         sheet.note("edge_pressure", edge_kpa, p=mean_kpa, M=moment_knm, W=moment_knm / bending_kpa)
     if sheet.recording and bending_kpa > mean_kpa and (lifted := contact.contact(mean_kpa, bending_kpa, 0.0)):
         edge_kpa = sheet.note("lifted_pressure", lifted.corners_kpa[0], p=mean_kpa)
     yield Check("edge_pressure", edge_kpa, 1.2 * footing.resistance_kpa)
+    main_kpa, cross_kpa = footing.corner_bending_kpa()
     if main_kpa and cross_kpa:
         corner_kpa = sheet.note(
             "corner_pressure", mean_kpa + main_kpa + cross_kpa, p=mean_kpa, p_x=main_kpa, p_y=cross_kpa
@@ -66,10 +63,9 @@ def edge_pressure(footing: Footing) -> Iterator[Check]:
 
 
 def tilt(footing: Footing) -> Iterator[Check]:
-    """Д.13, where annex И limits the tilt. A strip counts as ten widths long."""
-    limit, load = footing.case.limits.known().tilt, footing.load
-    main_knm, cross_knm = load.moment_at_knm(footing.depth_m), load.m_cross_knm if footing.l_m else 0.0
-    if not (main_knm or cross_knm) or (limit is None and not footing.sheet.recording):
+    """Д.13, where annex И limits the tilt."""
+    limit = footing.case.limits.known().tilt
+    if not any(footing.moments_knm) or (limit is None and not footing.sheet.recording):
         return
     compression = footing.compression
     if compression.needs:
@@ -81,13 +77,9 @@ def tilt(footing: Footing) -> Iterator[Check]:
         part.load_kpa * h / part.stratum.need("e_mpa") for part, h in parts
     )
     nu = sum((part.stratum.poisson_ratio or 0.27) * h for part, h in parts) / sum(h for _, h in parts)
-    across_m = footing.across_m if footing.l_m else _STRIP_ETA * footing.b_m
-    main_knm *= 1.0 if footing.l_m else across_m
     tilts = []
-    for moment_knm, side_m, other_m in ((main_knm, footing.along_m, across_m), (cross_knm, across_m, footing.along_m)):
-        if moment_knm:
-            k_e = settlement.tilt_factor(max(side_m, other_m) / min(side_m, other_m), side_m >= other_m)
-            value = settlement.tilt(moment_knm, side_m, k_e, e_mpa, nu)
-            tilts.append(footing.sheet.note("tilt", value, nu=nu, E=e_mpa, k_e=k_e, M=moment_knm, a=side_m))
+    for moment_knm, side_m, k_e in footing.tilt_terms():
+        value = settlement.tilt(moment_knm, side_m, k_e, e_mpa, nu)
+        tilts.append(footing.sheet.note("tilt", value, nu=nu, E=e_mpa, k_e=k_e, M=moment_knm, a=side_m))
     if limit is not None:
         yield Check("tilt", math.hypot(*tilts), limit)

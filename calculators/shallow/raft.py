@@ -7,14 +7,14 @@ from calculators.design import Trial
 from calculators.formulas.numeric import round_up
 from calculators.loads import USUAL_SPACING_M, Load
 from calculators.records import Missing, Remark, missing
-from calculators.shallow.footing import Footing
+from calculators.shallow.footing import CONCRETE_UNIT_WEIGHT, Footing
 from calculators.shallow.sizers import Footings, Level
 from kb.schema.support import TrialSize
 from kb.text import say
 
 
 def whole_building(case: Case) -> Load:
-    """All supports as one load. Only a tower's moment tilts the slab; the others are local to it."""
+    """All supports as one load. Opposite thrusts cancel in the slab; all other moments are taken to act one way."""
     needs = []
     for load in case.loads:
         support = load.supports[0]
@@ -24,7 +24,7 @@ def whole_building(case: Case) -> Load:
             needs.append(Remark(f"{load.field}.count", say("need.count", support=load.names[0])))
     if needs:
         raise Missing(*needs)
-    loads, towers = case.loads, [load for load in case.loads if load.kind == "tower"]
+    loads, one_way = case.loads, [load for load in case.loads if load.kind != "thrust"]
     return Load(
         names=tuple(load.names[0] for load in loads),
         field="supports",
@@ -32,9 +32,10 @@ def whole_building(case: Case) -> Load:
         kind="building",
         n_kn=sum(load.n_kn * load.amount for load in loads),
         n_uls_kn=sum(load.n_uls_kn * load.amount for load in loads),
-        m_knm=sum(load.m_knm * load.amount for load in towers),
-        m_cross_knm=sum(load.m_cross_knm * load.amount for load in towers),
-        h_kn=sum(load.h_kn * load.amount for load in loads if load.kind != "thrust"),
+        m_knm=sum(load.m_knm * load.amount for load in one_way),
+        m_cross_knm=sum(load.m_cross_knm * load.amount for load in loads if not load.is_wall),
+        h_kn=sum(load.h_kn * load.amount for load in one_way),
+        uplift_kn=sum(load.uplift_kn * load.amount for load in loads),
         count=1,
         length_m=1.0,
         spacing_m=min(max(load.spacing_m for load in loads), 2 * USUAL_SPACING_M),
@@ -53,6 +54,10 @@ class Slab(Footing):
         """An eighth of the span under columns and a twelfth under walls (practice)."""
         span_share = 12 if all(support.kind == "wall" for support in self.load.supports) else 8
         return round_up(max(0.3, self.load.spacing_m / span_share), 0.05)
+
+    @property
+    def holding_kpa(self) -> float:
+        return CONCRETE_UNIT_WEIGHT * self.thickness_m
 
     def dimensions(self) -> dict[str, float]:
         return super().dimensions() | {"thickness_m": self.thickness_m}

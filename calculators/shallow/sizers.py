@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from calculators.case import Case
 from calculators.design import Placement, Quantities, Sizer, Trial, add_up, resolve
 from calculators.formulas.depth import INTO_BEARING_LAYER_M, modular_depth_m
-from calculators.formulas.numeric import steps
+from calculators.formulas.numeric import round_up, steps
 from calculators.loads import Load
 from calculators.records import Facts, Remark, Sheet
 from calculators.shallow.footing import Footing
@@ -16,6 +17,11 @@ from kb.schema.support import TrialSize
 _CENTRAL_ECCENTRICITY = 1 / 30  # of the side; under it a square pad serves
 _LONGEST_PAD = 1.6  # l / b
 _MOST_LEVELS = 8
+
+
+def is_lone_tower(case: Case) -> bool:
+    """One shaft on one foundation, so that the building's plan is that of the shaft."""
+    return len(case.loads) == 1 and case.loads[0].kind == "tower" and case.loads[0].count == 1
 
 
 class Level(Placement):
@@ -47,18 +53,23 @@ class Level(Placement):
         own = super().quantities(trials)
         return add_up((own, self.treatment.quantities(trials))) if self.treatment else own
 
+    def footing(self, load: Load, b_m: float, l_m: float | None) -> Footing:
+        return Footing(self, load, b_m, l_m)
+
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         if given and given.b_m:
-            yield Footing(self, load, given.b_m, None if load.is_wall else given.l_m or given.b_m)
+            yield self.footing(load, given.b_m, None if load.is_wall else given.l_m or given.b_m)
             return
         first_m, last_m, step_m = self.sizer.parameters["strip_widths_m" if load.is_wall else "pad_sides_m"]
         if load.kind == "tower":
             last_m = self.sizer.parameters["largest_tower_pad_m"]
+            if is_lone_tower(self.case) and self.case.plan_m:  # the pad must take the whole shaft
+                first_m = round_up(self.case.plan_m[1], step_m)
         sides = steps(first_m, max(first_m, min(last_m, load.spacing_m - self.sizer.parameters["gap_m"])), step_m)
         if load.is_wall:
-            yield from (Footing(self, load, b_m, None) for b_m in sides)
+            yield from (self.footing(load, b_m, None) for b_m in sides)
             return
-        eccentricity_m = load.moment_at_knm(self.level_m) / load.n_kn
+        eccentricity_m = 0.0 if load.kind == "tower" else load.moment_at_knm(self.level_m) / load.n_kn
         plans = [
             (b_m, l_m)
             for b_m in sides
@@ -66,7 +77,7 @@ class Level(Placement):
             if l_m == b_m or (b_m < l_m <= _LONGEST_PAD * b_m and eccentricity_m > _CENTRAL_ECCENTRICITY * b_m)
         ]
         plans.sort(key=lambda plan: (round(plan[0] * plan[1], 6), plan[1]))
-        yield from (Footing(self, load, *plan) for plan in plans)
+        yield from (self.footing(load, *plan) for plan in plans)
 
 
 class Footings(Sizer):

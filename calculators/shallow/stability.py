@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 
 from calculators.formulas import bearing
-from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.records import BLANK, Check, Sheet
 from calculators.shallow.footing import Footing
@@ -32,13 +31,14 @@ def bearing_capacity(footing: Footing) -> Iterator[Check]:
     """Formula (Ж.3) needs uniform soil to a depth b, so each layer there is tried as if the base stood on it."""
     load = footing.load
     vertical_kn = load.n_uls_kn + _WEIGHT_UNFAVOURABLE * MEAN_UNIT_WEIGHT * footing.depth_m * footing.area_m2
-    along_m = footing.along_m - 2 * load.uls_factor * load.moment_at_knm(footing.depth_m) / vertical_kn
+    along_m = footing.along_m - 2 * load.uls_factor * footing.base_moment_knm / vertical_kn
     across_m = footing.across_m - 2 * load.uls_factor * load.m_cross_knm / vertical_kn if footing.l_m else math.inf
     if min(along_m, across_m) <= 0:
         yield Check("bearing_capacity", vertical_kn, 0.0)
         return
     delta_deg = math.degrees(math.atan(load.uls_factor * load.h_kn / vertical_kn))
     sides = (along_m, across_m) if load.h_kn else (min(along_m, across_m), max(along_m, across_m))
+    sides = (min(sides[0], footing.widest_wedge_m), max(sides) if sides[0] > footing.widest_wedge_m else sides[1])
     area_m2 = along_m * (across_m if footing.l_m else 1.0)
     parts = footing.ground.between(footing.depth_m, footing.depth_m + footing.footprint.b_m)
     layers = [(footing.depth_m, footing.ground.at(footing.depth_m))]
@@ -83,6 +83,29 @@ def _ultimate_kn(
     return value
 
 
+def face_resistance_kn(footing: Footing) -> float:
+    """Earth pressure on the face, from the weakest of the sand and clayey soil that it adjoins."""
+    ground, depth_m = footing.ground, footing.depth_m
+    top_m, strata = mineral_cover(footing, depth_m)
+    if not strata:
+        return 0.0
+    phi_deg, gamma = min(strength(stratum)[0] for stratum in strata), ground.mean_unit_weight(top_m, depth_m)
+    face_m = min(footing.across_m, footing.b_m) if footing.l_m else 1.0
+    value = face_m * bearing.net_passive_kn_m(depth_m - top_m, gamma, phi_deg)
+    return footing.sheet.note("face_resistance", value, b=face_m, gamma=gamma, h=depth_m - top_m, phi_I=phi_deg)
+
+
+def mineral_cover(footing: Footing, bottom_m: float) -> tuple[float, list[Stratum]]:
+    """The top of the unbroken run of sand and clayey soil that ends at a depth, and its strata."""
+    top_m, strata = bottom_m, []
+    for upper_m, _, stratum in reversed(footing.ground.between(footing.case.basement_m, bottom_m)):
+        if not (stratum.is_sand or stratum.is_clayey) or "unsuitable" in stratum.marks:
+            break
+        top_m = upper_m
+        strata.append(stratum)
+    return top_m, strata
+
+
 def sliding(footing: Footing) -> Iterator[Check]:
     """Formula (7.9), with the vertical load at its least."""
     load = footing.load
@@ -90,8 +113,7 @@ def sliding(footing: Footing) -> Iterator[Check]:
         return
     stratum = footing.ground.at(footing.depth_m)
     phi_deg, c_kpa = strength(stratum)
-    uplift_kpa = GAMMA_WATER * max(0.0, footing.depth_m - footing.ground.water_m)
-    own_kpa = MEAN_UNIT_WEIGHT * max(0.0, footing.depth_m - footing.case.basement_m)
+    uplift_kpa, own_kpa = footing.water_kpa, MEAN_UNIT_WEIGHT * footing.buried_m
     vertical_kn = max(0.0, _WEIGHT_FAVOURABLE * (load.n_kn + own_kpa * footing.area_m2) - uplift_kpa * footing.area_m2)
     gamma_c, gamma_n = condition_factor(stratum), importance_factor(footing)
     limit_kn = gamma_c * bearing.sliding_resistance_kn(vertical_kn, footing.area_m2, phi_deg, c_kpa) / gamma_n
@@ -99,4 +121,10 @@ def sliding(footing: Footing) -> Iterator[Check]:
         "sliding_resistance", limit_kn,
         gamma_c=gamma_c, F_v=vertical_kn, phi_I=phi_deg, A=footing.area_m2, c_I=c_kpa, gamma_n=gamma_n,
     )  # fmt: skip
+    if footing.cast_against_soil:
+        face_kn = face_resistance_kn(footing)
+        total_kn = limit_kn + gamma_c * face_kn / gamma_n
+        limit_kn = footing.sheet.note(
+            "sliding_with_face", total_kn, F_sr=limit_kn, gamma_c=gamma_c, E_p=face_kn, gamma_n=gamma_n
+        )
     yield Check("sliding", load.uls_factor * load.h_kn, limit_kn)

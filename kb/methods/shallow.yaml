@@ -52,6 +52,27 @@ formulas:
     expression: N/A + gamma_mt*d
     units: {N: kN, A: m2, gamma_mt: kN/m3, d: m}
     source: {doc: manual_b, clause: "7.3", basis: textbook}
+  least_pressure:
+    name: {en: "Least mean pressure, which holds the base down", uk: "Найменший середній тиск, що притискає підошву"}
+    symbol: p_0
+    unit: kPa
+    expression: N/A + gamma_mt*d - u
+    units: {N: kN, A: m2, gamma_mt: kN/m3, d: m, u: kPa}
+    source: {basis: practice}
+  face_resistance:
+    name: {en: "Earth resistance on the face, half mobilised", uk: "Відпір ґрунту по бічній грані, врахований наполовину"}
+    symbol: E_p
+    unit: kN
+    expression: 0.25*b*gamma*h**2*(tan(45 + phi_I/2)**2 - tan(45 - phi_I/2)**2)
+    units: {b: m, gamma: kN/m3, h: m, phi_I: deg}
+    source: {basis: practice}
+  sliding_with_face:
+    name: {en: "Resistance to sliding with the face", uk: "Утримувальна сила з відпором ґрунту"}
+    symbol: F_s
+    unit: kN
+    expression: F_sr + gamma_c*E_p/gamma_n
+    units: {F_sr: kN, E_p: kN}
+    source: {doc: dbn, clause: "7.10.6", basis: norm}
   edge_pressure:
     name: {en: "Edge pressure", uk: "Крайовий тиск"}
     symbol: p_max

@@ -50,3 +50,62 @@ foundations:
       deeper_by_m: 1.8
       deepest_m: 5.0
     source: {doc: shvets, clause: "4.3", basis: textbook}
+  cross_strip:
+    name: {en: Cross strips, uk: Перехресні стрічки}
+    family: shallow
+    sizer: shallow.cross_strip:CrossStrips
+    supports: [wall, column]
+    trial_keys: [b_m, depth_m]
+    traits: {continuous: true}
+    parameters:
+      <<: *footings
+      deeper_by_m: 0.6
+    execution:
+      en: Cast as one reinforced grid with the columns at its crossings; the strips run a quarter of a bay past the outer columns. The beams need a structural design.
+      uk: Бетонують як єдину армовану систему з колонами в місцях перетину; стрічки виступають за крайні колони на чверть кроку. Балки потребують конструктивного розрахунку.
+    source: {doc: shvets, clause: "4.3", basis: textbook}
+  ring:
+    name: {en: Ring slab, uk: Кільцева плита}
+    family: shallow
+    sizer: shallow.ring:Rings
+    supports: [tower]
+    trial_keys: [diameter_m, b_m, depth_m]
+    traits: {continuous: true}
+    parameters:
+      narrowest_m: 1.0
+      width_step_m: 0.25
+      least_depth_m: {column: 1.5}
+      depth_step_m: 0.6
+      deeper_by_m: 2.4
+      deepest_m: 5.0
+    execution:
+      en: Cast in one pour in an open pit, centred under the wall of the shaft. Below the groundwater the pit is drained.
+      uk: Бетонують без перерв у відкритому котловані, по осі стіни стовбура. Нижче рівня підземних вод потрібне водозниження.
+    source: {doc: shvets, clause: "4.3, 9.1", basis: textbook}
+  asymmetric_pad:
+    name: {en: Asymmetric pads, uk: Асиметричні фундаменти}
+    family: shallow
+    sizer: shallow.asymmetric:AsymmetricPads
+    supports: [wall, column, thrust]
+    trial_keys: [b_m, l_m, depth_m]
+    parameters: *footings
+    execution:
+      en: The base is shifted outwards, along the thrust, and its outer face is cast against undisturbed soil. No trench may later be dug beside that face.
+      uk: Підошву зміщують назовні, за напрямком розпору, а зовнішню грань бетонують врозпір із непорушеним ґрунтом. Розкопувати ґрунт біля цієї грані надалі не можна.
+    source: {doc: shvets, clause: "9.1", basis: textbook}
+  anchor_foundation:
+    name: {en: Anchor foundations, uk: Анкерні фундаменти}
+    family: shallow
+    sizer: shallow.anchor:Anchors
+    supports: [column, thrust, tower]
+    trial_keys: [b_m, l_m, depth_m]
+    parameters:
+      <<: *footings
+      largest_tower_pad_m: 6
+      least_depth_m: {column: 2.0}
+      depth_step_m: 0.5
+      deeper_by_m: 2.0
+    execution:
+      en: A mushroom footing is set in an open pit, drained if need be. The backfill is the dug soil, compacted in layers to 1.7 t/m³ before any pull is applied.
+      uk: Грибоподібний фундамент установлюють у відкритому, за потреби осушеному котловані. Зворотну засипку з вийнятого ґрунту пошарово ущільнюють до 1,7 т/м³ до прикладання висмикувальної сили.
+    source: {doc: manual_a, clause: "1.1", basis: textbook}
