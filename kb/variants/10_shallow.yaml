@@ -58,8 +58,12 @@ foundations:
     trial_keys: [b_m, depth_m]
     traits: {continuous: true}
     parameters:
-      <<: *footings
+      strip_widths_m: [0.6, 4.0, 0.2]
+      gap_m: 0.3
+      least_depth_m: {wall: 1.0, column: 1.0}
+      depth_step_m: 0.6
       deeper_by_m: 0.6
+      deepest_m: 5.0
     execution:
       en: Cast as one reinforced grid with the columns at its crossings; the strips run a quarter of a bay past the outer columns. The beams need a structural design.
       uk: Бетонують як єдину армовану систему з колонами в місцях перетину; стрічки виступають за крайні колони на чверть кроку. Балки потребують конструктивного розрахунку.
@@ -100,7 +104,9 @@ foundations:
     supports: [column, thrust, tower]
     trial_keys: [b_m, l_m, depth_m]
     parameters:
-      <<: *footings
+      pad_sides_m: [0.9, 6.0, 0.3]
+      gap_m: 0.3
+      deepest_m: 5.0
       largest_tower_pad_m: 6
       least_depth_m: {column: 2.0}
       depth_step_m: 0.5
