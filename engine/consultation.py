@@ -1,10 +1,9 @@
 """A whole consultation: project in, decision out."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from calculators.records import Remark
-from engine import boreholes, matchers, ranking, reasons
+from engine import boreholes, matchers, questions, ranking, reasons
 from engine.boreholes import Survey, Task
 from engine.graph import DecisionGraph
 from engine.inference import Inference
@@ -51,8 +50,10 @@ def decide(
     governing = next(site for site in sites if site.case.borehole == variants[0].borehole)
     assumptions = [remark for site in sites for remark in site.assumptions] + boreholes.distance_assumptions(project)
     assumptions += [remark for outcome in variants for remark in outcome.assumptions]
+    asked, decisive = questions.gather(graph, sites, variants, measure)
     return Decision(
         base=base,
+        project=project,
         case=governing.case,
         rates=rates,
         graph=graph,
@@ -63,7 +64,8 @@ def decide(
             reasons.advice(firing) for site in sites for firing in site.firings if firing.rule.then.advise
         ),
         assumptions=list(dict.fromkeys(assumptions + _ranking_assumptions(base, rates, variants, rank_by))),
-        questions=_questions(graph, sites, variants),
+        questions=asked,
+        decisive=decisive,
         rank_by=rank_by,
         close_calls=ranking.close_calls(base, rates, variants) if rank_by == "cost" else [],
     )
@@ -93,27 +95,3 @@ def _ranking_assumptions(
     elif rates.indicative and not rates.scaled:
         found.append(Remark("rates", say("assume.indicative_rates")))
     return found
-
-
-def _questions(graph: DecisionGraph, sites: Sequence[Recognition], variants: Sequence[VariantOutcome]) -> list[Remark]:
-    """One for each field: first those that leave the most variants undecided, then what the rules ask."""
-    blocked: Counter[str] = Counter()
-    asked: list[tuple[Remark, str]] = []
-    for outcome in variants:
-        needs = [(need, reason.node) for reason in outcome.reasons for need in reason.needs]
-        blocked.update(dict.fromkeys((need.field for need, _ in needs), 1))
-        asked += needs + (outcome.asked if outcome.is_feasible or outcome.status == "undecided" else [])
-    asked += [(firing.question, firing.node) for site in sites for firing in site.firings if firing.question]
-    by_field: dict[str, list[tuple[Remark, str]]] = {}
-    for need, node in asked:
-        by_field.setdefault(need.field, []).append((need, node))
-    questions = []
-    for field in sorted(by_field, key=lambda field: -blocked[field]):
-        questions.append(max((need for need, _ in by_field[field]), key=_size_of_request))
-        graph.add("question", field, questions[-1], "site", *(node for _, node in by_field[field]))
-    return questions
-
-
-def _size_of_request(need: Remark) -> float:
-    """Of two requests for one field, such as two depths to drill, the larger covers both."""
-    return max((value for _, value in need.text.values if isinstance(value, int | float)), default=0.0)

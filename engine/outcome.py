@@ -10,6 +10,7 @@ from engine.graph import DecisionGraph
 from engine.rates import RankBy, RateBook
 from kb.base import KnowledgeBase, Variant
 from kb.rule import Rule
+from kb.schema.project import Project
 from kb.text import Phrase
 
 Status = Literal["chosen", "feasible", "rejected", "undecided", "not_applicable"]
@@ -69,6 +70,11 @@ class VariantOutcome:
         return self.status in ("chosen", "feasible")
 
     @property
+    def missing(self) -> list[str]:
+        """The fields that it lacks."""
+        return list(dict.fromkeys(need.field for reason in self.reasons for need in reason.needs))
+
+    @property
     def node(self) -> str:
         return f"variant:{self.variant.id}"
 
@@ -78,6 +84,7 @@ class Decision:
     """`variants` run from the chosen one through the feasible, undecided and rejected to the inapplicable."""
 
     base: KnowledgeBase
+    project: Project
     case: Case
     rates: RateBook
     graph: DecisionGraph
@@ -87,6 +94,7 @@ class Decision:
     notes: list[Reason]
     assumptions: list[Remark]
     questions: list[Remark]
+    decisive: set[str]  # the fields of the questions whose answers can change the choice
     rank_by: RankBy = "cost"
     close_calls: list[Phrase] = field(default_factory=list)
 

@@ -4,7 +4,7 @@ from calculators.loads import Load
 from calculators.records import Check
 from calculators.stratum import Stratum
 from engine.graph import Node
-from engine.outcome import Decision, HazardFound
+from engine.outcome import Decision, HazardFound, SupportDesign
 from engine.reasons import verdict
 from explain.language import Speaker, capitalised
 from kb.base import knowledge
@@ -19,6 +19,13 @@ def check_line(check: Check, speak: Speaker) -> str:
     entry = knowledge().pack.checks[check.id]
     sign = ">" if not check.passed else "?" if check.needs else "≤"
     return f"{speak(entry.name)}: {speak(check.value)} {sign} {speak.quantity(check.limit, entry.unit)}"
+
+
+def utilised_checks(design: SupportDesign) -> list[Check]:
+    """The most utilised check that sizes the foundation, and the settlement."""
+    checks = [check for check in design.checks if check.id != "founding_depth"]
+    shown = sorted(checks, key=lambda check: -check.ratio)[:1]
+    return shown + [check for check in checks if check.id == "settlement" and check not in shown]
 
 
 def _input_label(node: Node, speak: Speaker) -> str:

@@ -31,7 +31,9 @@ def result_data(decision: Decision, speak: Speaker) -> Data:
         "conflicts": [speak(conflict) for conflict in decision.conflicts],
         "notes": [reason_data(note, speak) for note in decision.notes],
         "assumptions": [_remark(remark, speak) for remark in decision.assumptions],
-        "questions": [_remark(remark, speak) for remark in decision.questions],
+        "questions": [
+            _remark(remark, speak) | {"decisive": remark.field in decision.decisive} for remark in decision.questions
+        ],
         "workings": [describe(working, speak) for working in decision.site_workings],
         "graph": {
             "nodes": [_node(decision, node, speak) for node in graph.nodes.values()],

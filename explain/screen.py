@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from engine.outcome import Decision, SupportDesign
-from explain.labels import check_line, hazard_title
+from explain.labels import check_line, hazard_title, utilised_checks
 from explain.language import Speaker
 from explain.variant_lists import MARKS, each_other, grouped_others, runners_up
 
@@ -25,7 +25,7 @@ def screen(decision: Decision, speak: Speaker, width: int = 110, everything: boo
             speak.say("screen.notes"),
             _shortened([f"• {speak(note.text)}" for note in decision.notes], speak, everything),
         ),
-        (speak.say("screen.next"), _shortened(_questions(decision, speak), speak, everything)),
+        (speak.say("screen.next"), _shortened(_questions(decision, speak, everything), speak, everything)),
     )
     for heading, entries in sections:
         wrapped = [textwrap.fill(entry, width, initial_indent="  ", subsequent_indent="    ") for entry in entries]
@@ -66,11 +66,7 @@ def _choice(decision: Decision, speak: Speaker) -> tuple[str, list[str]]:
 
 
 def _size_line(design: SupportDesign, speak: Speaker) -> str:
-    """The size, its most utilised check, and the settlement."""
-    checks = [check for check in design.checks if check.id != "founding_depth"]
-    shown = sorted(checks, key=lambda check: -check.ratio)[:1]
-    shown += [check for check in checks if check.id == "settlement" and check not in shown]
-    results = "; ".join(check_line(check, speak) for check in shown)
+    results = "; ".join(check_line(check, speak) for check in utilised_checks(design))
     return f"{MARKS['chosen']} {speak(design.trial.load.names)}: {speak(design.trial.label)}. {results}."
 
 
@@ -82,8 +78,10 @@ def _measures(decision: Decision, speak: Speaker) -> list[str]:
     return listed + [f"! {speak(conflict)}" for conflict in decision.conflicts]
 
 
-def _questions(decision: Decision, speak: Speaker) -> list[str]:
-    texts = dict.fromkeys(speak(question.text) for question in decision.questions)
+def _questions(decision: Decision, speak: Speaker, everything: bool) -> list[str]:
+    texts = dict.fromkeys(
+        speak(question.text) for question in decision.questions if everything or question.field in decision.decisive
+    )
     return [f"{number}. {text}" for number, text in enumerate(texts, 1)]
 
 

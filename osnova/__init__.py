@@ -13,5 +13,6 @@ from osnova.errors import InputError
 from osnova.readers.project import load
 from osnova.readers.rates import load_rates
 from osnova.result import Result
+from osnova.what_if import change
 
-__all__ = ["InputError", "Project", "RateBook", "Result", "consult", "load", "load_rates"]
+__all__ = ["InputError", "Project", "RateBook", "Result", "change", "consult", "load", "load_rates"]

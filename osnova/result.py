@@ -4,11 +4,15 @@ import json
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
+from engine.flips import flips
 from engine.outcome import Decision, VariantOutcome
+from explain.comparison import changes, comparison_rows, side_by_side
 from explain.language import Speaker
 from explain.report import writers
 from explain.result import result_data
 from explain.screen import screen
+from explain.why import LENGTHS, Length, why
+from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang
 from osnova.errors import one_of, refusal
 
@@ -44,6 +48,28 @@ class Result:
 
     def to_text(self, lang: Lang | None = None, width: int = 110, everything: bool = False) -> str:
         return screen(self._decision, self._speaker(lang), width, everything)
+
+    def why(self, variant: str | None = None, length: Length = "paragraph", lang: Lang | None = None) -> str:
+        """Why a variant, or else the best one, got its verdict: as a `sentence`, a `paragraph` or in `full`."""
+        one_of(length, LENGTHS, "length")
+        outcome = self._outcome(variant) if variant else self._decision.variants[0]
+        found = [] if length == "sentence" else flips(self._decision, outcome)
+        return why(self._decision, outcome, self._speaker(lang), length, found)
+
+    def flips(self, variant: str, lang: Lang | None = None) -> list[tuple[str, Project]]:
+        """The nearest changes that turn a variant's verdict: each in words, with the changed project."""
+        return [
+            (self._speaker(lang)(flip.text), flip.project) for flip in flips(self._decision, self._outcome(variant))
+        ]
+
+    def compare(self, first: str, second: str, lang: Lang | None = None, width: int = 110) -> str:
+        """Two variants side by side."""
+        rows = comparison_rows(self._decision, self._outcome(first), self._outcome(second), self._speaker(lang))
+        return side_by_side(rows, width)
+
+    def changes_since(self, earlier: "Result", lang: Lang | None = None) -> list[str]:
+        """How this result differs from another: hazards, the choice and verdicts."""
+        return changes(earlier._decision, self._decision, self._speaker(lang))
 
     def draw(self, file_format: str = "svg", variant: str | None = None, lang: Lang | None = None) -> bytes:
         """The overview of the decision, or one variant's chain, as `svg`, `png` or `dot`."""

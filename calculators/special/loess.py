@@ -139,7 +139,7 @@ def under_base(trial: Trial) -> Iterator[Check]:
     return iter(())
 
 
-def _wetted(stratum: Stratum, soften: bool) -> Stratum:
+def wetted(stratum: Stratum, soften: bool) -> Stratum:
     layer, wet = stratum.layer, stratum.layer.saturated or Saturated()
     if MARK not in stratum.marks and (layer.origin != "loess" or layer.saturated is None):
         return stratum
@@ -157,7 +157,7 @@ def wet(placement: Placement) -> None:
     """Strength at saturation. A base keeps its natural modulus, as the collapse is added; piles do not (8.5.5.18)."""
     soften, memo, ground = isinstance(placement, Pile), placement.case.memo, placement.ground
     if ("wetted", ground, soften) not in memo:
-        memo["wetted", ground, soften] = ground.changed(lambda stratum: _wetted(stratum, soften))
+        memo["wetted", ground, soften] = ground.changed(lambda stratum: wetted(stratum, soften))
     placement.ground = memo["wetted", ground, soften]
     if isinstance(placement, Pile) and (left := placement.ground.marked(MARK)):
         placement.block_top_m = min(max(placement.block_top_m, left[-1].bottom_m), placement.level_m)

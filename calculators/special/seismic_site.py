@@ -30,7 +30,7 @@ def wettest_ground(case: Case) -> Ground:
     """With any loess that may get wet at saturation."""
     if case.project.site.wetting == "excluded" or not case.ground.marked(loess.MARK):
         return case.ground
-    return loess.soaked(case, case.ground).changed(lambda stratum: loess._wetted(stratum, soften=False))
+    return loess.soaked(case, case.ground).changed(lambda stratum: loess.wetted(stratum, soften=False))
 
 
 def _category(stratum: Stratum, submerged: bool) -> int:

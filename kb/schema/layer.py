@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import StrictBool, model_validator
 
-from kb.schema import eluvium, expansive, piling, soft_ground, territory
+from kb.schema import eluvium, expansive, piling, soft_ground
 from kb.schema.base import Invalid, Model, Name, OrNone, quantity
 from kb.schema.soil_values import (
     ORGANIC,
@@ -36,7 +36,7 @@ class Collapse(Model):
     strain: StrainCurve | None = None
 
 
-class Layer(expansive.LayerKeys, soft_ground.LayerKeys, territory.LayerKeys, piling.LayerKeys, eluvium.LayerKeys):
+class Layer(expansive.LayerKeys, soft_ground.LayerKeys, piling.LayerKeys, eluvium.LayerKeys):
     name: Name | None = None
     soil: Soil
     origin: Origin | None = None

@@ -1,9 +1,8 @@
 """`osnova consult`."""
 
 import argparse
-import shutil
 
-from osnova.commands._options import Subcommands, add_command, add_project_options, consult_with
+from osnova.commands._options import Subcommands, add_command, add_project_options, consult_with, terminal_width
 
 
 def register(subcommands: Subcommands) -> None:
@@ -18,9 +17,4 @@ def run(options: argparse.Namespace) -> None:
     if options.json:
         print(result.to_json())
     else:
-        print(
-            result.to_text(
-                width=max(60, min(120, shutil.get_terminal_size((120, 50)).columns)), everything=options.all
-            ),
-            end="",
-        )
+        print(result.to_text(width=terminal_width(), everything=options.all), end="")
