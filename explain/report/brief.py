@@ -14,7 +14,7 @@ from explain.report.model import Block, Bullets, Line, Paragraph, inlines
 from explain.report.variants import signed_excess, tally, with_status
 
 _MOST_QUESTIONS = 3
-_MOST_NAMES = 8
+_MOST_LAYERS = 8
 _PAGE = 2900  # characters
 
 
@@ -54,7 +54,7 @@ def _setting(decision: Decision, speak: Speaker) -> Iterator[str]:
         speak.say("report.brief.layer", soil=speak.say(f"word.{soil}"), depth=list(strata)[-1].bottom_m)
         for soil, strata in groupby(case.ground.strata, lambda stratum: stratum.soil)
     ]
-    yield speak.say("report.brief.layers", layers=_some(layers, _MOST_NAMES, speak))
+    yield speak.say("report.brief.layers", layers=_some(layers, _MOST_LAYERS, speak))
     hazards = "; ".join(prose.lowered(hazard_title(hazard, speak)) for hazard in decision.hazards)
     yield speak.say("report.brief.hazards", names=hazards) if hazards else speak.say("report.no_hazards")
 
@@ -83,7 +83,7 @@ def _chosen(decision: Decision, chosen: VariantOutcome, speak: Speaker) -> Itera
         line.append(" " + speak.say("report.brief.rivals", names=names))
     yield Paragraph([*line, f" {speak.say('screen.indicative')}" * decision.rates.indicative])
     if required := [prose.lowered(speak(pack.measures[key].name)) for key in chosen.measures]:
-        yield Paragraph(speak.say("report.brief.measures", names=_some(required, _MOST_NAMES, speak)))
+        yield Paragraph(speak.say("report.brief.measures", names="; ".join(required)))
 
 
 def _rejections(decision: Decision, speak: Speaker, room: int) -> Iterator[Line]:
@@ -92,7 +92,7 @@ def _rejections(decision: Decision, speak: Speaker, room: int) -> Iterator[Line]
     for outcome in sorted(with_status(decision, "rejected"), key=lambda found: found.variant.treatment is not None):
         groups.setdefault(prose.cited(outcome.reasons[0], speak), []).append(speak(outcome.variant.name))
     for reason, names in groups.items():
-        line = [f"{_some(names, 1, speak)}. ", *inlines(reason)]
+        line = [f"{_some(names, 2, speak)}. ", *inlines(reason)]
         room -= _length(line) + 60  # an item leaves a part of its last line empty
         if room < 0:
             return

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from calculators.records import Remark
 from engine.outcome import Decision, VariantOutcome
-from explain.language import Speaker
+from explain.language import Speaker, capitalised
 from explain.report import prose
 from explain.report.model import Block, Bullets, Citation, Line, Paragraph, Section, Strong
 from kb.base import knowledge
@@ -42,9 +42,12 @@ def measures(decision: Decision, speak: Speaker) -> Section:
     chosen = decision.chosen
     if chosen is None:
         return Section(speak.say("report.measures"), [])
+    alike: dict[tuple[Line, ...], list[str]] = {}
+    for key, reasons in chosen.measures.items():
+        name = prose.lowered(speak(decision.base.pack.measures[key].name))
+        alike.setdefault(tuple(prose.all_cited(reasons, speak)), []).append(name)
     items: list[Line] = [
-        [Strong(f"{speak(decision.base.pack.measures[key].name)}. "), *prose.joined(prose.all_cited(reasons, speak))]
-        for key, reasons in chosen.measures.items()
+        [Strong(f"{capitalised('; '.join(names))}. "), *prose.joined(why)] for why, names in alike.items()
     ]
     blocks: list[Block] = [Bullets(items) if items else Paragraph(speak.say("report.no_measures"))]
     blocks += [Paragraph(speak(conflict)) for conflict in decision.conflicts]

@@ -83,11 +83,11 @@ messages:
   # Variants
   report.tally:
     en: "{count} {count|variant was|variants were} considered: {parts}."
-    uk: "Розглянуто {count} {count|варіант|варіанти|варіантів} фундаментів, з них: {parts}."
-  report.tally.feasible: {en: "{count} {count|passes|pass} every check", uk: "придатних\_—\_{count}"}
-  report.tally.undecided: {en: "{count} {count|lacks|lack} data", uk: "не підтверджених через брак даних\_—\_{count}"}
-  report.tally.rejected: {en: "{count} {count|is|are} rejected", uk: "відхилених\_—\_{count}"}
-  report.tally.not_applicable: {en: "{count} {count|does|do} not apply", uk: "незастосовних\_—\_{count}"}
+    uk: "Розглянуто {count} {count|варіант|варіанти|варіантів}, з них: {parts}."
+  report.tally.feasible: {en: "{count} {count|passes|pass} every check", uk: "придатних\_— {count}"}
+  report.tally.undecided: {en: "{count} {count|lacks|lack} data", uk: "не підтверджених через брак даних\_— {count}"}
+  report.tally.rejected: {en: "{count} {count|is|are} rejected", uk: "відхилених\_— {count}"}
+  report.tally.not_applicable: {en: "{count} {count|does|do} not apply", uk: "незастосовних\_— {count}"}
   report.natural_base: {en: "on the natural base", uk: "на природній основі"}
   report.not_applicable:
     en: "Not applicable to this building or ground: {names}."
