@@ -22,6 +22,11 @@ _FONT_PT = 12
 _LONGEST_TEXT = 420
 
 
+def _wrapped(line: str, width: int) -> list[str]:
+    indent = "\u00a0\u00a0" if line.startswith("•") else ""
+    return textwrap.wrap(textwrap.shorten(line, _LONGEST_TEXT), width, subsequent_indent=indent, break_on_hyphens=False)
+
+
 class Drawing:
     """Names of nodes never reach the DOT text, and labels are escaped, so users' text stays text."""
 
@@ -40,13 +45,13 @@ class Drawing:
     def box(
         self, name: str, lines: Iterable[str], colours: tuple[str, str], wrap: int = 30, bold: bool = False
     ) -> None:
-        wrapped = [part for line in lines for part in textwrap.wrap(textwrap.shorten(line, _LONGEST_TEXT), wrap)]
+        wrapped = [part for line in lines for part in _wrapped(line, wrap)]
         # The renderer has no widths for Cyrillic letters, so the box is sized here.
         em = max((sum(0.78 if letter.isupper() else 0.56 for letter in line) for line in wrapped), default=1)
         escaped = (line.replace("\\", "\\\\").replace("&", "&amp;") for line in wrapped)
         self.dot.node(
             self._ids.setdefault(name, f"n{len(self._ids)}"),
-            graphviz.nohtml("\\n".join(escaped)),
+            graphviz.nohtml("".join(f"{line}\\l" for line in escaped) if len(wrapped) > 1 else "".join(escaped)),
             color=colours[0],
             fillcolor=colours[1],
             width=f"{em * _FONT_PT / 72 + 0.25:.2f}",

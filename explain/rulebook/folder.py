@@ -1,0 +1,29 @@
+"""The pages as a folder of Markdown and SVG files, in both languages."""
+
+from dataclasses import replace
+
+from explain.language import Speaker
+from explain.report.model import Figure
+from explain.report.writers import markdown
+from explain.rulebook.pages import page, page_titles
+from kb.text import LANGUAGES
+
+
+def files() -> dict[str, bytes]:
+    """By relative path; the Ukrainian pages are under `uk/`."""
+    found = {}
+    for speak in map(Speaker, LANGUAGES):
+        folder, titles = "" if speak.lang == "en" else f"{speak.lang}/", page_titles(speak)
+        links = "".join(f"- [{title}]({key}.md)\n" for key, title in titles.items())
+        found[f"{folder}README.md"] = (
+            f"# {speak.say('book.title')}\n\n{speak.say('book.generated')}\n\n{links}".encode()
+        )
+        for key in titles:
+            document = page(key, speak)
+            text = markdown.write(replace(document, blocks=[b for b in document.blocks if not isinstance(b, Figure)]))
+            title, _, body = text.partition(b"\n\n")
+            for figure in (block for block in document.blocks if isinstance(block, Figure)):
+                found[f"{folder}{key}.svg"] = figure.svg.encode()
+                title += f"\n\n![{figure.caption}]({key}.svg)".encode()
+            found[f"{folder}{key}.md"] = title + b"\n\n" + body
+    return found

@@ -1,0 +1,122 @@
+"""The pages: one for each special condition, and pages for the other rules, variants, calculators and coverage."""
+
+from collections.abc import Iterator
+
+from explain.language import Speaker
+from explain.report.maths import general_form
+from explain.report.model import (
+    Block,
+    Bullets,
+    Citation,
+    Column,
+    Document,
+    Equation,
+    Figure,
+    Heading,
+    Line,
+    Paragraph,
+    Table,
+)
+from explain.rulebook.coverage import coverage_blocks
+from explain.rulebook.flow import flow
+from explain.rulebook.rules import rule_blocks
+from kb.base import knowledge
+from kb.rule import Rule
+from kb.text import Source
+
+GENERAL_PAGES = ("general", "checks", "variant_rules", "variants", "calculators", "coverage")
+_GENERAL_TOPICS = ("site", "variant", "ranking", "scheme", "shallow", "pile")
+Blocks = Iterator[Block | Heading]
+
+
+def page_titles(speak: Speaker) -> dict[str, str]:
+    conditions = {key: speak(hazard.name) for key, hazard in knowledge().pack.hazards.items()}
+    topics = {key: speak(text) for key, text in _topics().items()}
+    return conditions | topics | {key: speak.say(f"book.page_{key}") for key in GENERAL_PAGES}
+
+
+def _topics() -> dict[str, object]:
+    """A topic other than a hazard gets a page of its own through the message `book.topic_<topic>`."""
+    messages = knowledge().pack.messages
+    return {key.removeprefix("book.topic_"): text for key, text in messages.items() if key.startswith("book.topic_")}
+
+
+def page_of(rule: Rule) -> str:
+    topic = rule.id.partition(".")[0]
+    if topic in knowledge().pack.hazards or f"book.topic_{topic}" in knowledge().pack.messages:
+        return topic
+    return "checks" if topic == "check" else "general" if topic in _GENERAL_TOPICS else "variant_rules"
+
+
+def page(key: str, speak: Speaker) -> Document:
+    special = {"variants": _variants, "calculators": _calculators, "coverage": coverage_blocks}
+    blocks = special[key](speak) if key in special else _rules(key, speak)
+    return Document(speak.lang, page_titles(speak)[key], speak.say("source.dbn"), list(blocks))
+
+
+def _rules(key: str, speak: Speaker) -> Blocks:
+    rules = [rule for rule in knowledge().rules if page_of(rule) == key]
+    if key in knowledge().pack.hazards:
+        yield Figure(speak.say("book.flow"), flow(key, rules, speak).render("svg").decode())
+    yield Heading(speak.say("book.rules", count=len(rules)), 1)
+    for rule in rules:
+        yield from rule_blocks(rule, speak)
+
+
+def _cite(source: Source, speak: Speaker) -> list[Citation]:
+    return [Citation(speak.source(source), source)]
+
+
+def _variants(speak: Speaker) -> Blocks:
+    base = knowledge()
+    for heading, entries in (("book.foundations", base.pack.foundations), ("book.treatments", base.pack.treatments)):
+        yield Heading(speak.say(heading), 1)
+        for key, entry in entries.items():
+            yield Heading(f"{speak(entry.name)} ({key})", 2)
+            if key in base.pack.foundations and heading == "book.foundations":
+                used = speak.say(
+                    "book.under",
+                    names=tuple(speak.say(f"word.{kind}s") for kind in base.pack.foundations[key].supports),
+                )
+            else:
+                used = speak.say(
+                    "book.with",
+                    names="; ".join(
+                        speak(base.pack.foundations[name].name) for name in base.pack.treatments[key].foundations
+                    ),
+                )
+            named = [
+                rule.id
+                for rule in base.rules
+                if any(
+                    c.fact in ("variant.foundation", "variant.treatment") and c.operator == "in" and key in c.operand
+                    for c in rule.conditions
+                )
+            ]
+            lines = [
+                used,
+                speak(entry.execution) if entry.execution else "",
+                speak.say("book.own_rules", names=", ".join(named)) if named else "",
+            ]
+            yield Bullets([*filter(None, lines), _cite(entry.source, speak)])
+
+
+def _calculators(speak: Speaker) -> Blocks:
+    base = knowledge()
+    columns = [Column(speak.say(f"book.{key}")) for key in ("calculation", "demanded_by", "source_head")]
+    rows: list[list[Line]] = [
+        [
+            speak(entry.name),
+            ", ".join(rule.id for rule in base.rules if key in rule.then.demand) or "—",
+            _cite(entry.source, speak),
+        ]
+        for key, entry in base.pack.calculators.items()
+    ]
+    yield Table(speak.say("book.page_calculators"), columns, rows)
+    yield Heading(speak.say("book.formulas"), 1)
+    for formula in (formula for formula in base.pack.formulas.values() if formula.expression):
+        unit = f",{speak.unit(formula.unit)}" if formula.unit else ""
+        yield Paragraph([f"{speak(formula.name)}{unit} — ", *_cite(formula.source, speak)], lead=True)
+        yield Equation([general_form(formula, speak)])
+    yield Heading(speak.say("book.tables"), 1)
+    yield Bullets([[f"{speak(entry.name)} — ", *_cite(entry.source, speak)] for entry in base.pack.tables.values()])
