@@ -110,8 +110,9 @@ def _undrained(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -
     load, ground, area, depth_m = footing.load, footing.ground, footing.footprint, footing.depth_m
     tested_kpa = stratum.need("c_u_kpa")
     vertical_kn = load.n_uls_kn + _WEIGHT_FACTOR * MEAN_UNIT_WEIGHT * depth_m * footing.area_m2
-    along = 1 - 2 * load.uls_factor * load.moment_at_knm(depth_m) / vertical_kn / footing.along_m
-    across = 1 - 2 * load.uls_factor * load.m_cross_knm / vertical_kn / footing.across_m if footing.l_m else 1.0
+    main_knm, cross_knm = footing.moments_knm
+    along = 1 - 2 * load.uls_factor * main_knm / vertical_kn / footing.along_m
+    across = 1 - 2 * load.uls_factor * cross_knm / vertical_kn / footing.across_m if footing.l_m else 1.0
     if min(along, across) <= 0:
         return Check("undrained_capacity", vertical_kn / footing.area_m2, 0.0, {"layer": stratum.name})
     reduced_m2 = footing.area_m2 * along * across
@@ -129,6 +130,7 @@ def _undrained(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -
     n_c = consolidation.undrained_factor(share * load.uls_factor * load.h_kn / reduced_m2, c_kpa)
     length_m = footing.across_m * across if footing.l_m else math.inf
     xi_c = 1.0 if load.h_kn else consolidation.undrained_shape_factor(footing.along_m * along, length_m)
+    xi_c = min(xi_c, consolidation.undrained_shape_factor(area.b_m, area.l_m))  # a ring is a strip
     q_kpa = at_base_kpa - ground.effective_kpa(min(footing.case.basement_m, depth_m)) if n_c else 0.0
     gamma_c, gamma_n = UNDRAINED_CONDITION_FACTOR, importance_factor(footing)
     between_kpa = own_kpa - at_base_kpa  # it both loads the layer and holds it down, so it takes no factor
