@@ -64,7 +64,7 @@ class Ring(Footing):
 
     def dimensions(self) -> dict[str, float]:
         sizes = {key: value for key, value in super().dimensions().items() if key != "l_m"}
-        return {"diameter_m": self.outer_m} | sizes | {"thickness_m": self.thickness_m}
+        return {"outer_m": self.outer_m, "diameter_m": self.outer_m} | sizes | {"thickness_m": self.thickness_m}
 
     def concrete_m3(self) -> float:
         wall_m2 = math.pi * self.mean_m * _SHAFT_WALL_M
@@ -79,8 +79,8 @@ class RingLevel(Level):
         }
 
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
-        if given and given.diameter_m and given.b_m:
-            yield Ring(self, load, given.diameter_m, given.b_m)
+        if given and given.outer_m and given.b_m:
+            yield Ring(self, load, given.outer_m, given.b_m)
             return
         if self.case.plan_m is None:
             raise missing(

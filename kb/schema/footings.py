@@ -1,6 +1,8 @@
 """Keys that only special footings use."""
 
-from kb.schema.base import Model
+from typing import Annotated
+
+from kb.schema.base import Model, Size, quantity
 
 
 class SupportKeys(Model):
@@ -8,4 +10,5 @@ class SupportKeys(Model):
 
 
 class TrialKeys(Model):
-    pass
+    outer_m: Size | None = None
+    stone_m3: Annotated[float, quantity("m³", 0.1, 10)] | None = None

@@ -73,7 +73,7 @@ foundations:
     family: shallow
     sizer: shallow.ring:Rings
     supports: [tower]
-    trial_keys: [diameter_m, b_m, depth_m]
+    trial_keys: [outer_m, b_m, depth_m]
     traits: {continuous: true}
     parameters:
       narrowest_m: 1.0

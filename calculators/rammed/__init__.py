@@ -1,0 +1,1 @@
+"""Foundations cast in pits and holes that are rammed, not dug."""
