@@ -24,17 +24,22 @@ def settlement(trial: Trial) -> Iterator[Check]:
 
 
 def mutual_settlement(trial: Trial) -> Iterator[Check]:
-    """The same with the stress from the nearest equal foundations (Д.6)."""
-    area, load = trial.footprint, trial.load
-    if load.count < 2:
-        return
+    """The same with the stress from the nearest equal foundations (Д.6), and from the pit's backfill (7.2.5)."""
+    area, load = replace(trial.footprint, relief_kpa=0.0), trial.load
     # A wall's `count` may be its lines or its pieces, so it is given a neighbour on each side.
     neighbours = 2 if load.is_wall else load.count - 1
+    pressure_kpa = area.pressure_kpa
+    backfilled = area.pit_m is not None and not trial.case.basement_m and load.kind != "building"
+    if not neighbours and not backfilled:
+        return
+    if backfilled:  # only the soil that the bases displace stays removed
+        area = replace(area, pit_m=(area.b_m, area.l_m))
+        pressure_kpa = max(0.0, pressure_kpa - trial.ground.overburden_kpa(area.depth_m))
 
     def from_neighbours_kpa(z_m: float) -> float:
-        return area.pressure_kpa * alpha_of_neighbours(z_m, area.b_m, area.l_m, load.spacing_m, neighbours)
+        return pressure_kpa * alpha_of_neighbours(z_m, area.b_m, area.l_m, load.spacing_m, neighbours)
 
-    together = compress(trial.ground, replace(area, relief_kpa=0.0), trial.compression.bottom_m, from_neighbours_kpa)
+    together = compress(trial.ground, area, trial.compression.bottom_m, from_neighbours_kpa)
     yield _against_limit("mutual_settlement", trial, together)
 
 

@@ -166,3 +166,10 @@ def test_a_pile_on_rock_bears_on_its_toe_alone():
     pile = design(consult(project([TOPSOIL, changed(SOFT_CLAY, thickness_m=8), rock])), "driven_pile")
     assert pile["tip_depth_m"] == 8.5
     assert pile["capacity_kn"] == approx(20000 * pile["side_m"] ** 2)
+
+
+def test_the_backfill_brings_back_a_soft_layer_that_the_pit_would_hide():
+    layers = [changed(SAND, thickness_m=7), changed(SOFT_CLAY, e_mpa=0.1, thickness_m=3), SAND]
+    result = consult(project(layers, [tried(2.4, 2.0, count=1)]))
+    assert check(result, "pad", "settlement")["passed"]
+    assert "check.mutual_settlement" in rules(result, "pad")
