@@ -9,7 +9,7 @@ from calculators.compression import Footprint
 from calculators.design import AddedSettlement, Placement, Trial
 from calculators.formulas import swelling
 from calculators.formulas.numeric import round_up
-from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
+from calculators.formulas.resistance import MEAN_UNIT_WEIGHT, mean_pressure_kpa
 from calculators.formulas.stress import alpha
 from calculators.records import Check, Facts, Missing, Remark, Sheet, Unknown
 from calculators.special.moving_ground import Movement, Part, remaining, treatment_of, unevenness
@@ -154,9 +154,19 @@ def against_limit(trial: Trial, heave_cm: float, cause: str, needs: tuple[Remark
     return Check("heave", heave_cm, limit_cm, details, needs)
 
 
+def _least_pressure_kpa(trial: Trial) -> float:
+    """No soil weighs on a base inside a basement, and cross strips press least under an inner column."""
+    area, load = trial.footprint, trial.load
+    pressure_kpa = area.pressure_kpa
+    if load.kind in ("column", "thrust") and trial.placement.sizer.variant.foundation.traits.get("continuous"):
+        inner_m2 = area.b_m * max(area.b_m, 2 * load.spacing_m - area.b_m)
+        pressure_kpa = min(pressure_kpa, mean_pressure_kpa(load.n_kn, inner_m2, area.depth_m))
+    return pressure_kpa - MEAN_UNIT_WEIGHT * trial.case.basement_m
+
+
 def base_heave(trial: Trial) -> Iterator[Check]:
     placement, area = trial.placement, trial.footprint
-    loaded = replace(area, pressure_kpa=area.pressure_kpa - MEAN_UNIT_WEIGHT * trial.case.basement_m)
+    loaded = replace(area, pressure_kpa=_least_pressure_kpa(trial))
     result, cause = heave_below(placement, area.depth_m, total_stress(placement, loaded))
     trial.sheet.note("heave", result.value_cm, result.rows, say(cause))
     if treatment := treatment_of(placement):

@@ -116,7 +116,14 @@ def test_a_narrow_wetted_area_lessens_the_heave():
     assert check(result, "pad", "heave")["value"] == pytest.approx(expected, rel=0.03)
 
 
-def test_a_basement_unloads_the_soil(pad):
+def test_cross_strips_heave_most_under_an_inner_column():
+    """Its 11 m2 of strip press with 1000 / 11 kPa over the soil's own weight."""
+    result = consult(site({"cross_strip": {"b_m": 1.0, "depth_m": 1.5}}, {"thickness_m": 1.6}))
+    (row,) = working(result, "cross_strip", "heave")["rows"]
+    assert row["sigma_z_tot"] == pytest.approx(1000 / 11 + 20 * 1.55, rel=0.01)
+
+
+def test_a_basement_unloads_the_soil():
     deep = PAD | {"depth_m": 3.0}
     with_basement = consult(site({"pad": deep}, building={"basement_depth_m": 2.4}))
     expected = heave_cm(3, 5.7, lambda z: 20 * z - 48 + 250 * square_alpha(z - 3, 2.0))
