@@ -1,13 +1,17 @@
 """What a ground treatment must provide."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from calculators.case import Case
 from calculators.design import Quantities, Trial
 from calculators.ground import Ground
-from calculators.records import Facts, Missing, Remark, Sheet, Unknown
+from calculators.records import Facts, FactValue, Missing, Remark, Sheet, Unknown
+from calculators.stratum import Stratum
+from calculators.treatments.compacted import organic_content, soil_of
 from kb.entries import Treatment as Entry
+from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import Phrase, say
 
 
@@ -50,24 +54,29 @@ class Treatment(ABC):
 
     def facts(self) -> Facts:
         """About the natural soil in the treated depth."""
-        ground = self.case.ground
-        clayey = [stratum for _, _, stratum in ground.between(self.depth_m, self.bottom_m) if stratum.is_clayey]
+        ground, strata = self.case.ground, self.natural_strata()
         facts: Facts = {
             "variant.treated_m": self.treated_m,
             "variant.treated_bottom_m": self.bottom_m,
             "variant.treated_under_water_m": max(0.0, round(self.bottom_m - ground.water_m, 6)),
-            "variant.treated_foreign_soil": any(
-                not (stratum.is_clayey or stratum.is_sand)
-                for _, _, stratum in ground.between(self.depth_m, self.bottom_m)
-            ),
+            "variant.treated_foreign_soil": any(soil_of(stratum) not in SANDS + CLAYEY for stratum in strata),
+            "variant.treated_organic": any("organic" in stratum.marks for stratum in strata),
+            "variant.treated_organic_content": known(lambda: organic_content(strata)),
+            "variant.treated_on_unsuitable": known(lambda: "unsuitable" in ground.at(self.bottom_m).marks),
         }
-        try:
-            if clayey:
-                facts["variant.treated_saturation"] = max(stratum.need("saturation") for stratum in clayey)
-        except Missing as lack:
-            facts["variant.treated_saturation"] = Unknown(lack.needs)
-        try:
-            facts["variant.treated_on_unsuitable"] = "unsuitable" in ground.at(self.bottom_m).marks
-        except Missing as lack:
-            facts["variant.treated_on_unsuitable"] = Unknown(lack.needs)
+        if clayey := [stratum for stratum in strata if soil_of(stratum) in CLAYEY]:
+            facts["variant.treated_saturation"] = known(lambda: max(stratum.need("saturation") for stratum in clayey))
         return facts
+
+    def natural_strata(self) -> list[Stratum]:
+        """The soil in the treated depth, cut to it."""
+        parts = self.case.ground.between(self.depth_m, self.bottom_m)
+        return [replace(stratum, top_m=top_m, bottom_m=bottom_m) for top_m, bottom_m, stratum in parts]
+
+
+def known(find: Callable[[], FactValue]) -> FactValue:
+    """The value of a fact, or what it lacks."""
+    try:
+        return find()
+    except Missing as lack:
+        return Unknown(lack.needs)

@@ -1,17 +1,19 @@
 """Cushions of compacted soil or sand (Shvets et al. 2012, 6.2)."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from calculators.design import Quantities, Trial, add_up
 from calculators.earthworks import pit_quantities
+from calculators.formulas.improvement import cushion_thickness_m
 from calculators.formulas.numeric import round_up, tan_deg
 from calculators.ground import Ground
-from calculators.records import Remark, Sheet
+from calculators.records import Check, Remark, Sheet
+from calculators.shallow.footing import Footing
 from calculators.stratum import Stratum
 from calculators.treatments.base import Treatment
 from calculators.treatments.compacted import made_ground, target_values
+from calculators.treatments.plots import area_m2, overlap_m, treated_plots
 from kb.text import say
 
 _SPREAD_FACTOR = 0.4  # K_h of formula (6.11), the upper end of its range
@@ -45,26 +47,28 @@ class Cushion(Treatment):
         sheet.note(
             "cushion_width", self.dimensions(trial)["treated_b_m"], b=trial.footprint.b_m, a=self.margin_m(trial)
         )
+        self._note_estimate(sheet, trial)
+
+    def _note_estimate(self, sheet: Sheet, trial: Trial) -> None:
+        """Formula (6.10) is shown for comparison: the thickness itself comes from the sum of the collapse."""
+        tests = (part.layer.collapse for part in self.natural_strata() if "collapsible" in part.marks)
+        if initial_kpa := min((test.p_sl_kpa for test in tests if test and test.p_sl_kpa), default=None):
+            area = trial.footprint
+            value = cushion_thickness_m(area.pressure_kpa, initial_kpa, area.b_m)
+            sheet.note("cushion_estimate", value, p=area.pressure_kpa, p_sl=initial_kpa, b=area.b_m)
 
     def quantities(self, trials: Sequence[Trial]) -> Quantities:
-        """Separate cushions, or one under the whole building where that is less."""
-        pits: list[tuple[float, float | None, float]] = []
-        for trial in trials:
-            area, margin_m = trial.footprint, 2 * self.margin_m(trial)
-            length_m = None if area.l_m == math.inf else area.l_m + margin_m
-            pits.append((area.b_m + margin_m, length_m, trial.load.amount))
-        if plan := self.case.plan_m:
-            reach_m = 2 * max(self.margin_m(trial) for trial in trials) + max(
-                trial.footprint.b_m if trial.load.kind != "building" else 0.0 for trial in trials
-            )
-            whole = (plan[0] + reach_m, plan[1] + reach_m, 1.0)
-            pits = [whole] if _area_m2([whole]) < _area_m2(pits) else pits
-        dug = add_up(pit_quantities(self.case, b, length, self.bottom_m, amount) for b, length, amount in pits)
-        return dug | {self.parameters["item"]: _area_m2(pits) * self.treated_m}
+        plots = treated_plots(self.case, trials, self.margin_m)
+        dug = add_up(pit_quantities(self.case, b, length, self.bottom_m, amount) for b, length, amount in plots)
+        return dug | {self.parameters["item"]: area_m2(plots) * self.treated_m}
 
     def assumptions(self) -> tuple[Remark, ...]:
         return (target_values(self.entry, self.parameters["key"], self.stratum),)
 
 
-def _area_m2(pits: Sequence[tuple[float, float | None, float]]) -> float:
-    return sum(b_m * (l_m or 1.0) * amount for b_m, l_m, amount in pits)
+def overlap(footing: Footing) -> Iterator[Check]:
+    """Tells the rules how far the cushions of neighbouring supports run into each other."""
+    cushion = footing.level.treatment
+    if isinstance(cushion, Cushion):
+        footing.facts["variant.cushion_overlap_m"] = overlap_m(footing, cushion.margin_m(footing))
+    return iter(())

@@ -1,68 +1,79 @@
 """Surface compaction with heavy tampers (Shvets et al. 2012, 6.1)."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from contextlib import suppress
 
 from calculators.design import Quantities, Trial
+from calculators.formulas.improvement import lowering_m
 from calculators.formulas.numeric import round_up
 from calculators.ground import Ground
-from calculators.records import Remark, Sheet
+from calculators.records import BLANK, Missing, Remark, Sheet
 from calculators.stratum import Stratum
 from calculators.treatments.base import Treatment
-from calculators.treatments.compacted import made_ground, target_values
+from calculators.treatments.compacted import compacted, dry_densities_t_m3, soil_of, target_values
+from calculators.treatments.plots import area_m2, own_plot
 from kb.text import say
 
 _DEPTH_PER_DIAMETER = {"sandy_loam": 1.1, "loam": 1.0, "clay": 0.9}  # k of formula (6.3)
 _SAND_DEPTH_PER_DIAMETER = 1.3
+_HEAVY_TAMPERS_M = ((3.2, 2.0), (5.0, 2.4), (7.0, 3.0))  # table 6.1: least depth in clayey soil, diameter
 
 
 class Tamping(Treatment):
     def _tamped(self, stratum: Stratum) -> Stratum:
-        """Soil that is already as dense as the target, and has no special marks, keeps its own values."""
-        values = self.parameters["targets"].get(stratum.soil)
-        if values is None or (not stratum.marks and (stratum.void_ratio or 1) <= values["void_ratio"]):
+        """Organic soil keeps its own values, and so does soil that is dense enough and has nothing to cure."""
+        values = self.parameters["targets"].get(soil_of(stratum))
+        if values is None or "organic" in stratum.marks:
             return stratum
-        name = say("layer.tamped", layer=stratum.name)
-        tamped = made_ground(name, {"soil": stratum.soil, **values}, stratum.top_m, stratum.bottom_m)
-        return replace(tamped, fields=stratum.fields, marks=stratum.marks - set(self.parameters["removes"]))
+        if stratum.marks.isdisjoint(self.parameters["removes"]) and (stratum.void_ratio or 1) <= values["void_ratio"]:
+            return stratum
+        return compacted(stratum, say("layer.tamped", layer=stratum.name), self.parameters)
 
     def improve(self, ground: Ground) -> Ground:
         return ground.changed_between(self.depth_m, self.bottom_m, self._tamped)
 
-    def _strata(self) -> list[Stratum]:
-        return [stratum for _, _, stratum in self.case.ground.between(self.depth_m, self.bottom_m)]
+    def _diameter_m(self, sheet: Sheet = BLANK) -> float:
+        """Formula (6.3) is for tampers of up to 6 t; heavier ones are read from table 6.1."""
+        soils = map(soil_of, self.natural_strata())
+        k = min((_DEPTH_PER_DIAMETER.get(soil, _SAND_DEPTH_PER_DIAMETER) for soil in soils), default=1.0)
+        heavy_m = next((diameter for reach, diameter in _HEAVY_TAMPERS_M if self.treated_m <= reach), None)
+        if heavy_m and heavy_m < self.treated_m / k:
+            return sheet.note("heavy_tamper", heavy_m, h_0=self.treated_m)
+        return round_up(sheet.note("tamper_diameter", self.treated_m / k, h_0=self.treated_m, k=k), 0.1)
 
-    def _depth_per_diameter(self) -> float:
-        return min(
-            (_DEPTH_PER_DIAMETER.get(part.soil, _SAND_DEPTH_PER_DIAMETER) for part in self._strata()), default=1.0
-        )
+    def _lowering_m(self, sheet: Sheet = BLANK) -> float:
+        """The pit is dug this much short of the base."""
+        rows = []
+        for stratum in self.natural_strata():
+            if self._tamped(stratum) is not stratum:
+                natural, target = dry_densities_t_m3(stratum, self.parameters)
+                rows.append({"h": stratum.thickness_m, "rho_d": min(natural, target), "rho_ds": target})
+        value = sum(lowering_m(row["rho_d"], row["rho_ds"], row["h"]) for row in rows)
+        return sheet.note("tamping_lowering", value, rows) if rows else 0.0
 
     def dimensions(self, trial: Trial) -> dict[str, float]:
-        return {
-            "treated_m": self.treated_m,
-            "tamper_diameter_m": round_up(self.treated_m / self._depth_per_diameter(), 0.1),
-        }
+        sizes = {"treated_m": self.treated_m, "tamper_diameter_m": self._diameter_m()}
+        with suppress(Missing):
+            sizes["lowering_m"] = round(self._lowering_m(), 2)
+        return sizes
 
     def record(self, sheet: Sheet, trial: Trial) -> None:
-        k = self._depth_per_diameter()
-        sheet.note("tamper_diameter", self.treated_m / k, h_0=self.treated_m, k=k)
+        self._diameter_m(sheet)
+        with suppress(Missing):
+            self._lowering_m(sheet)
 
     def quantities(self, trials: Sequence[Trial]) -> Quantities:
         """The whole plan is tamped, with a margin as wide as the tamped depth."""
-        width_m, length_m = self.case.plan_m or (0.0, 0.0)
-        under_bases = sum(
-            (trial.footprint.b_m + self.treated_m)
-            * (1.0 if trial.load.is_wall else trial.footprint.l_m + self.treated_m)
-            * trial.load.amount
-            for trial in trials
-        )
-        area_m2 = (width_m + 2 * self.treated_m) * (length_m + 2 * self.treated_m) if width_m else under_bases
+        if plan := self.case.plan_m:
+            tamped_m2 = (plan[0] + 2 * self.treated_m) * (plan[1] + 2 * self.treated_m)
+        else:
+            tamped_m2 = area_m2([own_plot(trial, self.treated_m / 2) for trial in trials])
         return {
-            "tamping_m3": area_m2 * self.treated_m,
-            "excavation_m3": area_m2 * max(0.0, self.depth_m - self.case.basement_m),
+            "tamping_m3": tamped_m2 * self.treated_m,
+            "excavation_m3": tamped_m2 * max(0.0, self.depth_m - self.case.basement_m),
             "rig": 1.0,
         }
 
     def assumptions(self) -> tuple[Remark, ...]:
-        pairs = ((stratum, self._tamped(stratum)) for stratum in self._strata())
+        pairs = ((stratum, self._tamped(stratum)) for stratum in self.natural_strata())
         return tuple(target_values(self.entry, "heavy_tamping", new) for old, new in pairs if new is not old)

@@ -7,6 +7,9 @@ facts:
   variant.treated_saturation: {design: true, label: {en: saturation of the clayey soil to be treated, uk: коефіцієнт водонасичення глинистого ґрунту в зоні підготовки}}
   variant.treated_foreign_soil: {design: true, type: flag, label: {en: the treated depth holds soil other than sand or clayey soil, uk: 'у зоні підготовки є ґрунти, крім піщаних і глинистих'}}
   variant.treated_on_unsuitable: {design: true, type: flag, label: {en: unsuitable soil is left under the treatment, uk: під підготовкою залишається непридатний ґрунт}}
+  variant.treated_organic: {design: true, type: flag, label: {en: organic soil in the treated depth, uk: біогенний ґрунт у зоні підготовки}}
+  variant.treated_organic_content: {design: true, label: {en: highest organic content in the treated depth, uk: найбільший вміст органічних речовин у зоні підготовки}}
+  variant.cushion_overlap_m: {design: true, unit: m, label: {en: overlap of neighbouring cushions, uk: перекриття сусідніх подушок}}
 
 rules:
   - id: treatment.prove-values
@@ -64,3 +67,39 @@ rules:
       en: Soil unfit to carry a foundation would remain under the treated base at {variant.treated_bottom_m} m.
       uk: Під підготовленою основою на глибині {variant.treated_bottom_m} м залишився б непридатний ґрунт.
     examples: {fires: {variant.treated_on_unsuitable: true}, holds: {variant.treated_on_unsuitable: false}}
+
+  - id: treatment.tamping-organic
+    when: {variant.treatment: heavy_tamping, variant.treated_organic: true}
+    then: reject
+    source: {doc: shvets, clause: "6.1", basis: textbook}
+    because:
+      en: Blows do not compact the organic soil that lies above {variant.treated_bottom_m} m.
+      uk: Біогенний ґрунт, що залягає до глибини {variant.treated_bottom_m} м, ударами не ущільнюється.
+    examples: {fires: {variant.treatment: heavy_tamping, variant.treated_organic: true}, holds: {variant.treated_organic: false}}
+
+  - id: treatment.reach-of-tamping
+    when: {variant.treatment: heavy_tamping, variant.treated_m: {above: 7}}
+    then: reject
+    source: {doc: shvets, clause: "6.1", basis: textbook}
+    because:
+      en: Tamping would have to go {variant.treated_m} m below the base, and the heaviest usual tamper reaches 7 m.
+      uk: Ущільнити довелося б {variant.treated_m} м, а найважча зі звичайних трамбівок сягає 7 м.
+    examples: {fires: {variant.treatment: heavy_tamping, variant.treated_m: 7.1}, holds: {variant.treated_m: 7}}
+
+  - id: treatment.cushion-width
+    when: {variant.treatment: [soil_cushion, sand_cushion]}
+    then: {demand: [cushion_overlap]}
+    source: {doc: shvets, clause: "6.2", basis: textbook}
+    because:
+      en: A cushion is wider than its base, and may meet the next one.
+      uk: Подушка ширша за підошву й може змикатися із сусідньою.
+    examples: {fires: {variant.treatment: soil_cushion}, holds: {variant.treatment: heavy_tamping}}
+
+  - id: treatment.cushions-merge
+    when: {variant.cushion_overlap_m: {above: 0}}
+    then: advise
+    source: {basis: practice}
+    because:
+      en: The cushions of neighbouring supports overlap by {variant.cushion_overlap_m:.1f} m, so build them as one.
+      uk: Подушки сусідніх опор перекриваються на {variant.cushion_overlap_m:.1f} м, тому їх слід улаштувати як одну суцільну.
+    examples: {fires: {variant.cushion_overlap_m: 0.1}, holds: {variant.cushion_overlap_m: 0}}
