@@ -141,6 +141,8 @@ class DeepTreatment(Treatment):
             denser = new.void_ratio != old.void_ratio
             message = "assume.compacted_values" if denser else "assume.improved_values"
             found.append(self.remark(say(message, void_ratio=new.void_ratio, **values)))
+        if any("collapsible" in stratum.marks for stratum in self.targets):
+            found.append(self.remark(say("assume.collapse_cured", treatment=self.entry.name, depth=self.bottom_m)))
         return tuple(found)
 
     def remark(self, text: Phrase) -> Remark:

@@ -131,11 +131,14 @@ messages:
   size.treated_grid: {en: "treated to a depth of {depth} m on a {spacing} m grid", uk: "підготовка до глибини {depth} м із кроком {spacing} м"}
   settlement.block_drag: {en: drag on the treated block, uk: осідання від довантаження підготовленого масиву}
   assume.compacted_values:
-    en: "{treatment}: in “{layer}” the works must prove a void ratio of at most {void_ratio:.2f}, and at saturation no collapse, φ = {phi}°, c = {c} kPa and E = {e} MPa."
-    uk: "{treatment}: для шару «{layer}» слід підтвердити коефіцієнт пористості не більше {void_ratio:.2f}, а у водонасиченому стані — відсутність просідання, φ = {phi}°, c = {c} кПа, E = {e} МПа."
+    en: "{treatment}: in “{layer}” the works must prove a void ratio of at most {void_ratio:.2f}, and at saturation φ = {phi}°, c = {c} kPa and E = {e} MPa."
+    uk: "{treatment}: для шару «{layer}» слід підтвердити коефіцієнт пористості не більше {void_ratio:.2f}, а у водонасиченому стані — φ = {phi}°, c = {c} кПа, E = {e} МПа."
   assume.improved_values:
-    en: "{treatment}: for “{layer}” as a whole the works must prove, at saturation, no collapse, φ = {phi}°, c = {c} kPa and E = {e} MPa."
-    uk: "{treatment}: для шару «{layer}» загалом слід підтвердити у водонасиченому стані відсутність просідання, φ = {phi}°, c = {c} кПа, E = {e} МПа."
+    en: "{treatment}: for “{layer}” as a whole the works must prove, at saturation, φ = {phi}°, c = {c} kPa and E = {e} MPa."
+    uk: "{treatment}: для шару «{layer}» загалом слід підтвердити у водонасиченому стані φ = {phi}°, c = {c} кПа, E = {e} МПа."
+  assume.collapse_cured:
+    en: "{treatment}: wetting tests must prove that no collapse is left in the treated soil down to {depth} m."
+    uk: "{treatment}: випробуваннями із замочуванням слід підтвердити відсутність просідання підготовленого ґрунту до глибини {depth} м."
   assume.soil_cement:
     en: Cores of the soil-cement must prove, at saturation, a modulus of {e} MPa and a strength of {strength} MPa.
     uk: Випробування кернів ґрунтоцементу у водонасиченому стані мають підтвердити модуль деформації {e} МПа і міцність {strength} МПа.
