@@ -141,7 +141,9 @@ def test_gains_are_not_counted_from_dry_loess():
 
 def test_a_borehole_that_ends_in_loess_passes_no_deep_treatment():
     result = consult(project((TOPSOIL, OPEN_LOESS), (LIGHT,)))
-    assert not [entry["id"] for entry in result["variants"] if entry["treatment"] in DEEP and entry["status"] in PASSING]
+    assert not [
+        entry["id"] for entry in result["variants"] if entry["treatment"] in DEEP and entry["status"] in PASSING
+    ]
 
 
 def test_a_given_treatment_that_stops_short_leaves_the_collapse_below():
