@@ -39,8 +39,9 @@ def outline(trial: Trial) -> Outline:
     drawn = _piles(trial, sizes) if "tip_depth_m" in sizes else _footing(trial, sizes)
     if treated_m := sizes.get("treated_m"):
         top_m = drawn.levels_m[0]
-        width_m = sizes.get("treated_b_m") or drawn.width_m + min(treated_m, 2.0)
-        drawn.treated = (width_m, top_m, top_m + treated_m)
+        base_m = sizes.get("b_m", drawn.width_m)
+        margins_m = sizes["treated_b_m"] - base_m if "treated_b_m" in sizes else min(treated_m, base_m, 2.0)
+        drawn.treated = (drawn.width_m + margins_m, top_m, top_m + treated_m)
         drawn.levels_m.append(top_m + treated_m)
     return drawn
 
@@ -55,9 +56,22 @@ def _body(trial: Trial, width_m: float, depth_m: float, thickness_m: float | Non
 
 
 def _footing(trial: Trial, sizes: dict[str, float]) -> Outline:
-    width_m = sizes.get("b_m") or sizes.get("diameter_m") or trial.footprint.b_m
-    depth_m = sizes.get("depth_m", trial.placement.level_m)
-    return Outline(width_m, [depth_m], _body(trial, width_m, depth_m, sizes.get("thickness_m")))
+    """A ring is cut through its centre, and a base that is shifted from its support along the shift."""
+    depth_m, offset_m = sizes.get("depth_m", trial.placement.level_m), sizes.get("offset_m", 0.0)
+    width_m = sizes.get("l_m" if offset_m else "b_m") or sizes.get("diameter_m") or trial.footprint.b_m
+    if top_m := sizes.get("top_b_m"):
+        tapered = [(-top_m / 2, 0.0), (top_m / 2, 0.0), (width_m / 2, depth_m), (-width_m / 2, depth_m)]
+        return Outline(width_m, [depth_m], [tapered])
+    *stems, slab = _body(trial, width_m, depth_m, sizes.get("thickness_m"))
+    if (outer_m := sizes.get("diameter_m", 0.0)) > width_m:
+        axes = ((width_m - outer_m) / 2, (outer_m - width_m) / 2)
+        parts = [_box(min(width_m, _STEM_M), 0.0, slab[0][1]), slab]
+        return Outline(outer_m, [depth_m], [_shifted(part, axis_m) for axis_m in axes for part in parts])
+    return Outline(width_m, [depth_m], [*(_shifted(stem, -offset_m) for stem in stems), slab])
+
+
+def _shifted(shape: Shape, by_m: float) -> Shape:
+    return [(x + by_m, depth_m) for x, depth_m in shape]
 
 
 def _piles(trial: Trial, sizes: dict[str, float]) -> Outline:

@@ -110,7 +110,11 @@ class _Column:
         levels, edge = sorted(set(drawn.levels_m)), axis + drawn.reach_m * scale / 2
         tops = spread([self.y(level) - 7 for level in levels], [15] * len(levels), _TOP + 1, self.bottom)
         for level_m, top in zip(levels, tops, strict=True):
-            canvas.line([(axis, self.y(level_m)), (edge + 3, self.y(level_m)), (edge + 8, top + 7)], stroke_width=0.6)
+            touching = (axis + x * scale for shape in drawn.concrete for x, depth in shape if depth == level_m)
+            canvas.line(
+                [(max(touching, default=edge), self.y(level_m)), (edge + 3, self.y(level_m)), (edge + 8, top + 7)],
+                stroke_width=0.6,
+            )
             canvas.tag(edge + 10, top + 11, "−" * (level_m > 0) + speak.number(level_m, ".2f"))
 
     def _floor(self, left: float, right: float, y: float) -> None:
@@ -155,10 +159,10 @@ class _Column:
             self._floor(_LEFT, _LEFT + 22, y - 4)
             canvas.text(_LEFT + 28, y, speak.say("figure.basement", depth=basement_m))
         treated = [trial.placement.sizer.variant.treatment for trial, drawn in self.outlines.items() if drawn.treated]
-        if treated and treated[0]:
+        if treated:
             y += 17
             self._treated(_LEFT, y - 10, _LEFT + 22, y + 1)
-            canvas.text(_LEFT + 28, y, speak(treated[0].name).lower())
+            canvas.text(_LEFT + 28, y, speak(treated[0].name).lower() if treated[0] else speak.say("figure.treated"))
         if self.depth_m < self.ground.bottom_m:
             y += 17
             canvas.text(_LEFT, y, speak.say("figure.continues", depth=self.ground.bottom_m), fill=GREY)

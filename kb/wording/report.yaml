@@ -211,8 +211,8 @@ messages:
   # Figures
   report.figure.column: {en: "The soil column", uk: "Інженерно-геологічна колонка"}
   report.figure.section:
-    en: "The soil column with the foundation: {name}. Widths and depths are to scale; the outline is schematic"
-    uk: "Посадка фундаменту на геологічну колонку: {name}. Ширину й глибину показано в масштабі, обриси схематичні"
+    en: "The soil column with the foundation: {name}. Its width and the depths are to scale; the outline is schematic"
+    uk: "Посадка фундаменту на геологічну колонку: {name}. Ширину фундаменту й глибини показано в масштабі, обриси схематичні"
   report.figure.stresses:
     en: "Stresses in the ground and the compressible zone ({name})"
     uk: "Епюри напружень в основі та стислива товща ({name})"
@@ -225,6 +225,7 @@ messages:
   figure.stresses: {en: "Stresses against depth", uk: "Епюри напружень"}
   figure.continues: {en: "The borehole goes on to {depth} m.", uk: "Свердловину пройдено до глибини {depth} м."}
   figure.basement: {en: "basement floor at {depth} m", uk: "підлога підвалу на глибині {depth} м"}
+  figure.treated: {en: "improved soil", uk: "поліпшений ґрунт"}
   figure.water: {en: "groundwater", uk: "підземні води"}
   figure.overburden: {en: "— from the soil's own weight", uk: "— від власної ваги ґрунту"}
   figure.load: {en: "— from the foundation, under its centre", uk: "— від фундаменту, під його центром"}

@@ -42,6 +42,15 @@ def test_piles_are_to_scale():
     assert [part for part in parts if part[2] > 2] == [pytest.approx((0.3, 1.5, 9.5), rel=0.03)] * 2
 
 
+def test_a_ring_is_cut_through_its_centre():
+    tower = {"name": "T", "kind": "tower", "n_kn": 8000}
+    data = project(supports=[tower], building={"structure": "chimney", "length_m": 10, "width_m": 10})
+    result = osnova.Result(decide(osnova.load(data), matcher="builtin", only=["ring"]), "en")
+    sizes = result.to_dict()["variants"][0]["supports"][0]["design"]
+    slabs = sorted(concrete(ElementTree.fromstring(result.figure("section", "ring"))), key=lambda part: part[2])[-2:]
+    assert [width_m for width_m, _, _ in slabs] == pytest.approx([sizes["b_m"]] * 2, rel=0.03)
+
+
 def test_the_stresses_at_the_base():
     texts = list(drawn("pad", {"b_m": 2, "l_m": 2, "depth_m": 1.5}, "stresses").itertext())
     assert {"280", "26.5"} <= set(texts)  # 1000/4 + 20 × 1.5, and 16 × 0.5 + 18.5 × 1
