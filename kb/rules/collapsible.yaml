@@ -201,13 +201,13 @@ rules:
     examples: {fires: {variant.uneven_collapse: 1.01}, holds: {variant.uneven_collapse: 1}}
 
   - id: collapsible.toe-in-loess
-    when: {site.wetting: possible, variant.family: pile, variant.below_collapsible: true}
+    when: {site.wetting: possible, variant.family: pile, variant.rammed: false, variant.below_collapsible: true}
     then: reject
     source: {doc: dbn, clause: "8.5.5.4", basis: norm}
     because:
       en: Piles must pass through all the collapsible soil, and at {variant.level_m} m some is still below the toes.
       uk: Палі мають прорізати всю просадочну товщу, а на глибині {variant.level_m} м під вістрями ще залишається просідаючий ґрунт.
-    examples: {fires: {site.wetting: possible, variant.family: pile, variant.below_collapsible: true}, holds: [{variant.below_collapsible: false}, {site.wetting: excluded}]}
+    examples: {fires: {site.wetting: possible, variant.family: pile, variant.rammed: false, variant.below_collapsible: true}, holds: [{variant.below_collapsible: false}, {site.wetting: excluded}]}
 
   - id: collapsible.drag
     when: {site.wetting: possible, variant.family: pile, collapse.self_weight_collapse_cm: {above: 5}}
