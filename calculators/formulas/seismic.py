@@ -61,3 +61,18 @@ def idle_depth_m(h_kn: float, width_m: float, alpha: float, gamma: float, phi_de
     """Formula (Н.7.1) for piles fixed in a low cap; `width_m` is the notional width."""
     resistance_kn_m = width_m * (1.2 * gamma * tan_deg(phi_deg) / alpha + c_kpa)
     return min(1.2 * h_kn / resistance_kn_m, 3 / alpha) if resistance_kn_m else 3 / alpha
+
+
+def lateral_capacity_kn(length_m: float, yield_knm: float, uniform_kn_m: float, growth_kn_m2: float) -> float:
+    """A pile with a fixed head against soil whose resistance is linear in depth (Broms's three mechanisms)."""
+
+    def force_kn(depth_m: float) -> float:
+        return uniform_kn_m * depth_m + growth_kn_m2 * depth_m**2 / 2
+
+    low_m, high_m = 0.0, length_m  # the lower hinge; at the toe, the pile slides whole
+    while high_m - low_m > 1e-4:
+        z_m = (low_m + high_m) / 2
+        hinged = uniform_kn_m * z_m**2 / 2 + growth_kn_m2 * z_m**3 / 3 > 2 * yield_knm
+        low_m, high_m = (low_m, z_m) if hinged else (z_m, high_m)
+    about_toe_kn = yield_knm / length_m + uniform_kn_m * length_m / 2 + growth_kn_m2 * length_m**2 / 6
+    return min(force_kn(low_m), about_toe_kn)

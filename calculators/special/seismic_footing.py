@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 
 from calculators.formulas import backfill, bearing, seismic
-from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.records import BLANK, Check, Sheet
+from calculators.shallow.cross_strip import Crossing
 from calculators.shallow.footing import Footing
 from calculators.shallow.stability import importance_factor, strength
 from calculators.special.seismic_site import design_intensity, shaking
@@ -25,8 +25,7 @@ def _factors(footing: Footing) -> tuple[float, float]:
 
 
 def _holding_weight_kn(footing: Footing) -> float:
-    own_kpa = _WEIGHT_FACTOR * MEAN_UNIT_WEIGHT * max(0.0, footing.depth_m - footing.case.basement_m)
-    return footing.area_m2 * (own_kpa - GAMMA_WATER * max(0.0, footing.depth_m - footing.ground.water_m))
+    return footing.area_m2 * (_WEIGHT_FACTOR * MEAN_UNIT_WEIGHT * footing.buried_m - footing.water_kpa)
 
 
 def _allowed_kn(
@@ -36,7 +35,9 @@ def _allowed_kn(
     ground, depth_m = footing.ground, footing.depth_m
     b_m = sides_m[0] - 2 * m_knm / n_kn
     area_m2, delta_deg = footing.area_m2 * b_m / sides_m[0], math.degrees(math.atan(h_kn / n_kn))
-    ground.at(depth_m)
+    wedge_m = min(b_m, footing.widest_wedge_m)
+    other_m = max(b_m, sides_m[1]) if wedge_m < b_m else sides_m[1]
+    ground.at(depth_m)  # asks for a deeper borehole if it ends here
     found = []
     for top_m, bottom_m, stratum in ground.between(depth_m, depth_m + footing.footprint.b_m):
         if stratum.soil == "rock":
@@ -45,12 +46,12 @@ def _allowed_kn(
         phi_deg, c_kpa = _shaken_strength(footing, stratum)
         surcharge_kpa = ground.effective_kpa(top_m) - ground.effective_kpa(min(footing.case.basement_m, top_m))
         gamma = ground.mean_unit_weight(top_m, bottom_m)
-        pressure_kpa = bearing.ultimate_pressure_kpa(phi_deg, c_kpa, delta_deg, b_m, sides_m[1], gamma, surcharge_kpa)
+        pressure_kpa = bearing.ultimate_pressure_kpa(phi_deg, c_kpa, delta_deg, wedge_m, other_m, gamma, surcharge_kpa)
         found.append((pressure_kpa, phi_deg, c_kpa))
     (pressure_kpa, phi_deg, c_kpa), (gamma_eq, gamma_n) = min(found), _factors(footing)
     ultimate_kn = sheet.note(
         "seismic_ultimate", area_m2 * pressure_kpa,
-        A_prime=area_m2, p_u=pressure_kpa, b_prime=b_m, phi_I=phi_deg, c_I=c_kpa, delta=delta_deg,
+        A_prime=area_m2, p_u=pressure_kpa, b_prime=wedge_m, phi_I=phi_deg, c_I=c_kpa, delta=delta_deg,
     )  # fmt: skip
     allowed_kn = gamma_eq * ultimate_kn / gamma_n
     return sheet.note("seismic_allowed", allowed_kn, gamma_eq=gamma_eq, N_u=ultimate_kn, gamma_n=gamma_n)
@@ -61,7 +62,9 @@ def bearing_capacity(footing: Footing) -> Iterator[Check]:
     loads = shaking(footing, BLANK)
     m_knm = loads.m_knm + loads.h_kn * footing.depth_m
     directions = [(footing.along_m, footing.across_m if footing.l_m else math.inf)]
-    if loads.any_way and footing.l_m and footing.across_m != footing.along_m:
+    if isinstance(footing, Crossing):  # either way, the moment goes along a strip
+        directions = [(footing.arm_m, footing.b_m)]
+    elif loads.any_way and footing.l_m and footing.across_m != footing.along_m:
         directions.append((footing.across_m, footing.along_m))
     least_kn = loads.n_min_kn + _holding_weight_kn(footing)
     tipping = Check("seismic_eccentricity", m_knm, least_kn * min(side_m for side_m, _ in directions) / 3)
@@ -80,8 +83,7 @@ def sliding(footing: Footing) -> Iterator[Check]:
     """With the backfill's active and passive pressure; the backfill is the bearing soil, weakened by digging."""
     loads, stratum = shaking(footing, footing.sheet), footing.ground.at(footing.depth_m)
     phi_deg, c_kpa = _shaken_strength(footing, stratum)
-    buried_m = max(0.0, footing.depth_m - footing.case.basement_m)
-    fill = (buried_m, 0.95 * footing.ground.mean_unit_weight(0, footing.depth_m), 0.9 * phi_deg, 0.5 * c_kpa)
+    fill = (footing.buried_m, 0.95 * footing.ground.mean_unit_weight(0, footing.depth_m), 0.9 * phi_deg, 0.5 * c_kpa)
     face_m = min(footing.across_m, footing.along_m) if footing.l_m else 1.0
     active_kn, passive_kn = face_m * backfill.active_kn_m(*fill), face_m * backfill.passive_kn_m(*fill)
     vertical_kn = max(0.0, loads.n_min_kn + _holding_weight_kn(footing))

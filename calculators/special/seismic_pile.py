@@ -4,7 +4,7 @@ import copy
 from collections.abc import Iterator
 
 from calculators.formulas import seismic
-from calculators.formulas.numeric import round_up
+from calculators.formulas.numeric import round_up, tan_deg
 from calculators.piles.checks import reliability_factor
 from calculators.piles.group import PileGroup, importance_factor
 from calculators.piles.pile import Pile
@@ -17,6 +17,8 @@ _LONGEST_CAST_PILE = 25.0  # in diameters
 _PULL_FACTOR = 0.8  # gamma_c of a pulled pile at least 4 m long
 _SUBGRADE_KN_M4 = 12_000.0  # mid-table K; the depth hangs only on its fifth root
 _CONCRETE_KPA = 27e6
+_YIELD_KPA = 1000.0  # yield moment over area times width, with about 1 % of steel (practice)
+_LATERAL_REACH_WIDTHS = 6.0
 
 
 def _is_cast(pile: Pile) -> bool:
@@ -63,6 +65,34 @@ def capacity_kn(pile: Pile, idle_to_m: float) -> tuple[float, float]:
     return parts
 
 
+def _shaken_strength(pile: Pile, stratum: Stratum) -> tuple[float, float]:
+    """Untested fill and organic soil give nothing; rock stands in as its strength's fiftieth part."""
+    if stratum.soil == "rock":
+        return 0.0, 20 * stratum.need("r_c_mpa")
+    if stratum.phi_deg is None and not (stratum.is_sand or stratum.is_clayey or stratum.soil == "coarse"):
+        return 0.0, 0.0
+    phi_deg, c_kpa = strength(stratum)
+    return seismic.shaken_friction_deg(phi_deg, design_intensity(pile.case)), c_kpa
+
+
+def _lateral_kn(group: PileGroup) -> float:
+    """Three times the passive pressure, averaged over the top of the pile; the cap's own resistance is a reserve."""
+    pile, ground = group.pile, group.ground
+    reach_m = min(_LATERAL_REACH_WIDTHS * pile.width_m, pile.length_m)
+    uniform_kn_m = growth_kn_m2 = 0.0
+    for top_m, bottom_m, stratum in ground.between(pile.cap_depth_m, pile.cap_depth_m + reach_m):
+        phi_deg, c_kpa = _shaken_strength(pile, stratum)
+        if (phi_deg or c_kpa) and LIQUEFIABLE not in stratum.marks:
+            root, width_m = tan_deg(45 + phi_deg / 2), 3 * pile.width_m * (bottom_m - top_m) / reach_m
+            uniform_kn_m += width_m * 2 * c_kpa * root
+            growth_kn_m2 += width_m * ground.mean_unit_weight(top_m, bottom_m) * root**2
+    yield_knm = _YIELD_KPA * pile.area_m2 * pile.width_m
+    value = seismic.lateral_capacity_kn(pile.length_m, yield_knm, uniform_kn_m, growth_kn_m2)
+    return group.sheet.note(
+        "seismic_pile_shear", value, L=pile.length_m, M_y=yield_knm, p_0=uniform_kn_m, k=growth_kn_m2
+    )
+
+
 def _idle_to_m(group: PileGroup, h_kn: float) -> float:
     """Formula (Н.7.1) below the cap, or the bottom of any soil that may liquefy."""
     pile, ground = group.pile, group.ground
@@ -71,8 +101,7 @@ def _idle_to_m(group: PileGroup, h_kn: float) -> float:
     reach_m = min(pile.cap_depth_m + 3 / alpha, pile.level_m)
     gamma, found = ground.mean_unit_weight(pile.cap_depth_m, reach_m), []
     for _, _, stratum in ground.between(pile.cap_depth_m, reach_m):
-        phi_deg, c_kpa = strength(stratum) if stratum.is_sand or stratum.is_clayey or stratum.phi_deg else (0.0, 0.0)
-        phi_deg = seismic.shaken_friction_deg(phi_deg, design_intensity(pile.case))
+        phi_deg, c_kpa = _shaken_strength(pile, stratum)
         found.append((seismic.idle_depth_m(h_kn, width_m, alpha, gamma, phi_deg, c_kpa), phi_deg, c_kpa))
     depth_m, phi_deg, c_kpa = max(found)
     if phi_deg or c_kpa:
@@ -101,5 +130,8 @@ def pile_load(group: PileGroup) -> Iterator[Check]:
     sheet.note("seismic_pile_capacity", toe_kn + shaft_kn, F_R=toe_kn, F_f=shaft_kn, z=idle_to_m)
     gamma_k = reliability_factor(group, force_kn)
     yield Check("seismic_pile_load", force_kn, (toe_kn + shaft_kn) / gamma_k)
+    if loads.h_kn:
+        allowed_kn = _lateral_kn(group) / pile.settings["pile_reliability"]
+        yield Check("seismic_pile_shear", gamma_n * loads.h_kn / group.count, allowed_kn)
     if (pull_kn := bending_kn - (loads.n_min_kn + 0.9 * weight_kn) / group.count) > 0:
         yield Check("seismic_pile_pull", gamma_n * pull_kn, _PULL_FACTOR * shaft_kn / max(gamma_k, 1.75))

@@ -68,6 +68,13 @@ checks:
     failure:
       en: "{attempt}: in an earthquake a pile is pulled with {value:.0f} kN and may hold {limit:.0f} kN."
       uk: "{attempt}: під час землетрусу висмикувальне зусилля в палі {value:.0f} кН перевищує допустиме {limit:.0f} кН."
+  seismic_pile_shear:
+    name: {en: Shear on a pile in an earthquake, uk: Горизонтальне навантаження на палю за сейсмічного впливу}
+    unit: "kN"
+    source: {doc: dbn, clause: "8.5.6.22", basis: practice}
+    failure:
+      en: "{attempt}: in an earthquake a pile takes a shear of {value:.0f} kN and may carry {limit:.0f} kN."
+      uk: "{attempt}: під час землетрусу горизонтальне навантаження на палю {value:.0f} кН перевищує допустиме {limit:.0f} кН."
   seismic_slenderness:
     name: {en: Slenderness of a cast pile, uk: Відношення довжини палі до діаметра}
     unit: ""
@@ -77,6 +84,12 @@ checks:
       uk: "{attempt}: відношення довжини палі до діаметра {value:.1f}, а в сейсмічних районах допускається {limit}."
 
 formulas:
+  seismic_pile_shear:
+    name: {en: "Ultimate shear on a pile with a fixed head, by Broms's method", uk: Граничне горизонтальне навантаження на палю із закладеною головою за методом Бромса}
+    symbol: H_u
+    unit: kN
+    units: {L: m, M_y: kN·m, p_0: kN/m, k: kPa}
+    source: {doc: dbn, clause: "8.5.6.22", basis: practice}
   site_intensity:
     name: {en: Seismic intensity of the site, uk: Сейсмічність майданчика}
     symbol: I
@@ -145,6 +158,9 @@ tables:
     source: {doc: dbn, clause: "Н.7.1", basis: norm}
 
 measures:
+  seismic_reinforcement:
+    name: {en: A reinforcing cage through the foundation's full depth, uk: Арматурний каркас на всю висоту фундаменту}
+    cost: {protection: 0.03}
   one_level:
     name: {en: "Cast foundations at one level, with equal pressures", uk: Монолітні фундаменти в одному рівні з однаковим тиском на основу}
   seismic_ties:

@@ -193,6 +193,17 @@ rules:
       fires: {seismic.site_intensity: 7, variant.continuous: false, building.tower: false}
       holds: [{seismic.site_intensity: 6}, {variant.continuous: true}, {building.tower: true}]
 
+  - id: seismic.plain-footings
+    when: {seismic.site_intensity: {at_least: 6}, variant.family: shallow, variant.unreinforced: true}
+    then: {measures: [seismic_reinforcement]}
+    source: {doc: shvets, clause: "7.9", basis: practice}
+    because:
+      en: A foundation of plain concrete must be reinforced to take the seismic shear and moment.
+      uk: Бетонний фундамент слід заармувати на сейсмічні поперечну силу й момент.
+    examples:
+      fires: {seismic.site_intensity: 6, variant.family: shallow, variant.unreinforced: true}
+      holds: [{seismic.site_intensity: 5}, {variant.family: pile}, {variant.unreinforced: false}]
+
   - id: seismic.continuous
     when: {seismic.site_intensity: {at_least: 6}, variant.continuous: true}
     then: advise

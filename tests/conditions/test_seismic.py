@@ -138,3 +138,28 @@ def test_stronger_shaking_never_shrinks_a_pad():
 def test_a_slip_joint_conflicts_with_seismic_ties():
     result = ask(seismic_intensity=7, undermining={"strain_mm_m": 4, "tilt_mm_m": 4, "radius_km": 15})
     assert "slip joint" in str(variant(result, "pad")["conflicts"])
+
+
+@pytest.mark.parametrize(("length", "slender"), [(12.5, False), (12.6, True)])
+def test_a_cast_pile_is_at_most_25_diameters_long(length, slender):
+    pile = {"diameter_m": 0.5, "stone_m3": 1, "cap_depth_m": 1.5, "tip_depth_m": 1.5 + length}
+    result = ask("punched_hole", supports=column(punched_hole=pile), seismic_intensity=7)
+    assert check(result, "punched_hole", "seismic_slenderness")["passed"] is not slender
+
+
+def test_lateral_capacity_against_broms():
+    """In sand, with k = 3 Kp gamma d: a long pile holds (2 M / 0.544)^(2/3) (k / 3)^(1/3), a short one k L² / 2."""
+    assert seismic.lateral_capacity_kn(10, 27, 0, 48) == pytest.approx(
+        (54 / 0.544) ** (2 / 3) * 16 ** (1 / 3), rel=0.002
+    )
+    assert seismic.lateral_capacity_kn(1, 500, 0, 48) == pytest.approx(24, rel=0.002)
+
+
+def test_seismic_shear_adds_piles():
+    def count(h_kn):
+        loads = changed(COLUMN, seismic={"n_kn": 1000, "n_min_kn": 900, "m_knm": 0, "h_kn": h_kn})
+        return design(ask("driven_pile", supports=column(loads, driven_pile=PILE), seismic_intensity=7), "driven_pile")[
+            "count"
+        ]
+
+    assert count(300) >= 8 > count(0)  # a pile of 0.3 m in this sand may carry about 39 kN
