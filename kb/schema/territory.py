@@ -70,10 +70,6 @@ class SiteKeys(Model):
     aggressive_water: StrictBool | None = None
 
 
-class LayerKeys(Model):
-    pass
-
-
 class BuildingKeys(Model):
     compartment_m: Size | None = None
     protected_differential: Ratio | None = None
