@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calculators.case import Case
 from calculators.design import Trial
+from calculators.shallow.footing import Footing
 
 
 class Plot(NamedTuple):
@@ -21,8 +22,12 @@ def area_m2(plots: Sequence[Plot]) -> float:
 
 
 def own_plot(trial: Trial, margin_m: float) -> Plot:
+    """A ring, or the cross strips under a column, counts at its developed length."""
     area = trial.footprint
-    return Plot(area.b_m + 2 * margin_m, None if area.l_m == math.inf else area.l_m + 2 * margin_m, trial.load.amount)
+    if area.l_m == math.inf:
+        return Plot(area.b_m + 2 * margin_m, None, trial.load.amount)
+    l_m = trial.area_m2 / area.b_m if isinstance(trial, Footing) else area.l_m
+    return Plot(area.b_m + 2 * margin_m, l_m + 2 * margin_m, trial.load.amount)
 
 
 def whole_plot(case: Case, trials: Sequence[Trial], margin_m: float) -> Plot | None:
@@ -46,5 +51,7 @@ def overlap_m(trial: Trial, margin_m: float) -> float:
 def treated_plots(case: Case, trials: Sequence[Trial], margin_m: Callable[[Trial], float]) -> list[Plot]:
     """A plot under each support, or one under the whole building where that is less."""
     separate = [own_plot(trial, margin_m(trial)) for trial in trials]
+    if any(trial.load.kind == "tower" for trial in trials):
+        return separate
     whole = whole_plot(case, trials, max(map(margin_m, trials)))
     return [whole] if whole and area_m2([whole]) < area_m2(separate) else separate

@@ -214,3 +214,10 @@ def test_spacings_conserve_soil_and_reach_the_modulus():
 
 def test_a_treatment_wins_its_example():
     assert consult(example("soil_piles"))["chosen"].endswith("+soil_piles")
+
+
+def test_a_cushion_lies_under_cross_strips_in_both_directions(results):
+    key = "cross_strip+soil_cushion"
+    sizes = design(results["loess"], key)
+    one_way_m3 = 21 * 6 * sizes["treated_b_m"] * sizes["treated_m"]
+    assert variant(results["loess"], key)["quantities"]["soil_fill_m3"] > 1.5 * one_way_m3
