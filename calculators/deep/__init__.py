@@ -1,0 +1,1 @@
+"""Heavy deep foundations: piled rafts, barrettes, slot walls and caissons."""

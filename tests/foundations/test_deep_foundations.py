@@ -1,0 +1,83 @@
+"""Piled rafts, barrettes, slot walls and caissons."""
+
+import math
+
+import pytest
+from pytest import approx
+
+from tests.invariants import assert_sound, assert_worded
+from tests.support import (
+    COLUMN,
+    LOAM,
+    PASSING,
+    SAND,
+    SOFT_CLAY,
+    WALL,
+    changed,
+    check,
+    consult,
+    design,
+    project,
+    rules,
+    statuses,
+    working,
+)  # fmt: skip
+
+HEAVY = changed(COLUMN, n_kn=8000, count=15, spacing_m=9)
+HEAVY_WALL = changed(WALL, n_kn=1000)
+PLAN = {"structure": "monolithic", "length_m": 36, "width_m": 18}
+DEEP_SAND = changed(SAND, thickness_m=60, e_mpa=45)
+CASES = [("piled_raft", HEAVY), ("barrette", HEAVY), ("open_caisson", HEAVY), ("slot_wall", HEAVY_WALL)]
+
+
+def heavy(support, clay=SOFT_CLAY, **site):
+    return project([clay, DEEP_SAND], [support], PLAN, **{"groundwater_depth_m": 4} | site)
+
+
+@pytest.mark.parametrize(
+    ("support", "names"),
+    [(HEAVY, ["piled_raft", "barrette", "open_caisson"]), (HEAVY_WALL, ["piled_raft", "barrette", "slot_wall"])],
+)
+def test_heavy_loads_go_through_soft_clay(support, names):
+    result = consult(heavy(support))
+    assert_sound(result)
+    assert_worded(result)
+    for name in names:
+        assert statuses(result)[name] in PASSING, name
+        assert design(result, name)["tip_depth_m"] > 10
+
+
+@pytest.mark.parametrize(("name", "support"), CASES)
+def test_boulders_stop_them(name, support):
+    assert statuses(consult(heavy(support, changed(SOFT_CLAY, boulders=True))))[name] == "rejected"
+
+
+def test_slurry_needs_a_head_over_the_groundwater():
+    assert "trench.high-water" in rules(consult(heavy(HEAVY, groundwater_depth_m=0.5)), "barrette")
+
+
+def test_a_caisson_is_not_sunk_beside_a_neighbour():
+    assert "caisson.neighbours" in rules(consult(heavy(HEAVY, neighbours=[{"distance_m": 5}])), "open_caisson")
+
+
+def test_water_lifts_an_empty_caisson():
+    size = {"diameter_m": 7, "cap_depth_m": 1.5, "tip_depth_m": 16}
+    result = consult(heavy(changed(HEAVY, trial={"open_caisson": size})))
+    assert check(result, "open_caisson", "caisson_floating")["value"] == approx(
+        1.2 * 10 * 12 * math.pi * 49 / 4, rel=0.001
+    )
+
+
+def test_a_barrette_has_the_section_of_its_trench():
+    size = {"b_m": 0.8, "l_m": 2.5, "cap_depth_m": 1.5, "tip_depth_m": 15}
+    inputs = working(
+        consult(project([LOAM], [changed(HEAVY, trial={"barrette": size})])), "barrette", "trench_capacity"
+    )["inputs"]
+    assert (inputs["A"], inputs["u"]) == (approx(2.0), approx(6.6))
+    assert inputs["R"] == approx(1300 - 200 * (0.04 / 0.13 - 0.3) * 10, rel=0.01)  # table Н.3.3 at 15 m
+
+
+def test_the_piles_of_a_raft_carry_the_whole_building():
+    result = consult(heavy(HEAVY))
+    count = design(result, "piled_raft")["count"]
+    assert count * check(result, "piled_raft", "pile_load")["value"] > 1.2 * 8000 * 15
