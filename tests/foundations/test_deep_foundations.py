@@ -36,7 +36,11 @@ def heavy(support, clay=SOFT_CLAY, **site):
 
 @pytest.mark.parametrize(
     ("support", "names"),
-    [(HEAVY, ["piled_raft", "barrette", "open_caisson"]), (HEAVY_WALL, ["piled_raft", "barrette", "slot_wall"])],
+    [
+        (HEAVY, ["piled_raft", "barrette", "open_caisson"]),
+        (HEAVY_WALL, ["piled_raft", "barrette"]),
+        (changed(WALL, n_kn=600), ["slot_wall"]),
+    ],
 )
 def test_heavy_loads_go_through_soft_clay(support, names):
     result = consult(heavy(support))
