@@ -1,11 +1,11 @@
 """The one-page text for an explanatory note."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby
 
 from engine.outcome import Decision, VariantOutcome
 from explain.labels import hazard_title
-from explain.language import Speaker
+from explain.language import Speaker, capitalised
 from explain.report import prose
 from explain.report.calculation import governing_check, inequality, utilisation
 from explain.report.closing import verdict
@@ -54,14 +54,9 @@ def _setting(decision: Decision, speak: Speaker) -> Iterator[str]:
         speak.say("report.brief.layer", soil=speak.say(f"word.{soil}"), depth=list(strata)[-1].bottom_m)
         for soil, strata in groupby(case.ground.strata, lambda stratum: stratum.soil)
     ]
-    yield speak.say("report.brief.layers", layers=_some(layers, _MOST_LAYERS, speak))
+    yield speak.say("report.brief.layers", layers=prose.some(layers, _MOST_LAYERS, speak))
     hazards = "; ".join(prose.lowered(hazard_title(hazard, speak)) for hazard in decision.hazards)
     yield speak.say("report.brief.hazards", names=hazards) if hazards else speak.say("report.no_hazards")
-
-
-def _some(names: Sequence[str], most: int, speak: Speaker) -> str:
-    more = " " + speak.say("graph.more", count=len(names) - most) if len(names) > most else ""
-    return "; ".join(names[:most]) + more
 
 
 def _chosen(decision: Decision, chosen: VariantOutcome, speak: Speaker) -> Iterator[Paragraph]:
@@ -90,9 +85,9 @@ def _rejections(decision: Decision, speak: Speaker, room: int) -> Iterator[Line]
     """The main reasons while there is room, for foundations on the natural base first."""
     groups: dict[Line, list[str]] = {}
     for outcome in sorted(with_status(decision, "rejected"), key=lambda found: found.variant.treatment is not None):
-        groups.setdefault(prose.cited(outcome.reasons[0], speak), []).append(speak(outcome.variant.name))
+        groups.setdefault(prose.cited(outcome.reasons[0], speak), []).append(prose.lowered(speak(outcome.variant.name)))
     for reason, names in groups.items():
-        line = [f"{_some(names, 2, speak)}. ", *inlines(reason)]
+        line = [f"{capitalised(prose.some(names, 2, speak))}. ", *inlines(reason)]
         room -= _length(line) + 60  # an item leaves a part of its last line empty
         if room < 0:
             return

@@ -30,6 +30,11 @@ def remarks(found: Iterable[Remark], speak: Speaker) -> list[str]:
     return list(dict.fromkeys(speak(remark.text) for remark in found))
 
 
+def some(names: Sequence[str], most: int, speak: Speaker) -> str:
+    more = " " + speak.say("graph.more", count=len(names) - most) if len(names) > most else ""
+    return "; ".join(names[:most]) + more
+
+
 def lowered(name: str) -> str:
     """A name from the knowledge base, to stand inside a sentence; an abbreviation keeps its capitals."""
     return name[:1].lower() + name[1:] if name[1:2].islower() else name

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from engine.outcome import Decision, Status, VariantOutcome
+from engine.outcome import Decision, Reason, Status, VariantOutcome
 from explain.language import Speaker, capitalised
 from explain.pictures.costs import cost_chart, cost_unit
 from explain.report import prose
@@ -12,6 +12,7 @@ from explain.report.maths import figure
 from explain.report.model import Block, Bullets, Column, Figure, Line, Paragraph, Section, Strong, Table
 from explain.variant_lists import excess
 
+_MOST_INAPPLICABLE = 3
 Group = tuple[list[VariantOutcome], list[Line]]
 
 
@@ -25,11 +26,16 @@ def tally(decision: Decision, speak: Speaker) -> str:
     return speak.say("report.tally", count=len(decision.variants), parts=parts)
 
 
+def _deciding(outcome: VariantOutcome) -> list[Reason]:
+    """Advice on building a variant does not say why it is undecided."""
+    return [reason for reason in outcome.reasons if outcome.is_feasible or reason.kind != "advice"]
+
+
 def by_reason(outcomes: Sequence[VariantOutcome], speak: Speaker) -> list[Group]:
     """Every reason once, with the variants that it holds for."""
     holders: dict[Line, list[int]] = {}
     for index, outcome in enumerate(outcomes):
-        for line in prose.all_cited(outcome.reasons, speak):
+        for line in prose.all_cited(_deciding(outcome), speak):
             holders.setdefault(line, []).append(index)
     groups: dict[tuple[int, ...], list[Line]] = {}
     for line, members in holders.items():
@@ -56,14 +62,15 @@ def _inapplicable(decision: Decision, speak: Speaker) -> str:
     used = [outcome.variant for outcome in decision.variants if outcome.status != "not_applicable"]
     foundations, treatments = {v.foundation_id for v in used}, {v.treatment_id for v in used}
     names = []
-    for variant in (outcome.variant for outcome in with_status(decision, "not_applicable")):
+    unused = [outcome.variant for outcome in with_status(decision, "not_applicable")]
+    for variant in sorted(unused, key=lambda variant: variant.foundation_id in foundations):
         if variant.foundation_id not in foundations:
             names.append(variant.foundation.name)
         else:
             names.append(
                 variant.treatment.name if variant.treatment and variant.treatment_id not in treatments else variant.name
             )
-    return "; ".join(dict.fromkeys(prose.lowered(speak(name)) for name in names))
+    return prose.some(list(dict.fromkeys(prose.lowered(speak(name)) for name in names)), _MOST_INAPPLICABLE, speak)
 
 
 def rates_note(decision: Decision, speak: Speaker) -> str:

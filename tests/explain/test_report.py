@@ -101,7 +101,8 @@ def test_the_numbers_are_those_of_the_json(name):
     text = plain(page)
     for entry in data["variants"]:
         if entry["status"] in ("chosen", "rejected", "undecided"):
-            assert all(reason["text"].replace("\xa0", " ") in text for reason in entry["reasons"]), entry["id"]
+            reasons = [reason for reason in entry["reasons"] if entry["rank"] or reason["kind"] != "advice"]
+            assert all(reason["text"].replace("\xa0", " ") in text for reason in reasons), entry["id"]
     feasible = [entry for entry in data["variants"] if entry["rank"]]
     if not feasible:
         assert not table(page, "pass every check")

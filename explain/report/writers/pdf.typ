@@ -9,7 +9,7 @@
 #show heading.where(level: 1): set text(13.5pt)
 #show heading.where(level: 2): set text(12pt)
 #show math.equation: set text(10.5pt, font: ("New Computer Modern Math", "Libertinus Serif"))
-#show regex("\\d (м|см|кН|кПа|МПа|m|cm|kN|kPa|MPa)\\b"): box
+#show regex("[-−]?\\d[\\d.,]* (м|см|кН|кПа|МПа|m|cm|kN|kPa|MPa)\\b"): box
 
 #let inline(part) = {
   let (kind, body, ..rest) = part
