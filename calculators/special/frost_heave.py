@@ -69,7 +69,12 @@ def _uplift(trial: Trial, perimeter_m: float, depth_m: float, weight_kn: float, 
     sheet.note("frost_uplift", force_kn, tau_fh=tau_kpa, k=share, A_fh=area_m2, A_p=bare)
     sheet.note("frost_holding", held_kn, N=trial.load.n_kn, G=weight_kn, F_du=anchor_kn)
     trial.facts["variant.frost_backfill_m"] = width_m
-    return Check("frost_uplift", force_kn, held_kn, {"backfill": width_m})
+    return Check(
+        "frost_uplift",
+        force_kn,
+        held_kn,
+        {"backfill": say("frost.even_with_backfill", width=width_m) if area_m2 else ""},
+    )
 
 
 def footing_uplift(footing: Footing) -> Iterator[Check]:
@@ -78,7 +83,12 @@ def footing_uplift(footing: Footing) -> Iterator[Check]:
     whole = load.kind in ("building", "tower")
     perimeter_m = 2 * (area.b_m + area.l_m) if whole else _stem_m(footing.case, load, area.b_m)
     weight_kn = footing.pressure_kpa * footing.area_m2 - load.n_kn
-    yield _uplift(footing, perimeter_m, footing.depth_m, weight_kn, 0.0, 0.0)
+    bare_m2 = 0.0
+    if footing.cast_against_soil:  # its whole face freezes to the soil, and there is no backfill
+        frozen_m = min(footing.depth_m, footing.case.number("frost.design_depth_m"))
+        face_m = 2 * (footing.b_m + footing.l_m) if footing.l_m else perimeter_m
+        perimeter_m, bare_m2 = 0.0, face_m * frozen_m
+    yield _uplift(footing, perimeter_m, footing.depth_m, weight_kn, 0.0, bare_m2)
 
 
 def pile_uplift(group: PileGroup) -> Iterator[Check]:

@@ -32,8 +32,8 @@ checks:
     unit: kN
     source: {doc: dbn, clause: "9.7.4", basis: norm}
     failure:
-      en: "{attempt}: even with {backfill} m of non-heaving backfill the frost lifts with {value:.0f} kN, and only {limit:.0f} kN holds it down."
-      uk: "{attempt}: навіть із нездимальною засипкою завширшки {backfill} м сила здимання становить {value:.0f} кН, а утримувальна — лише {limit:.0f} кН."
+      en: "{attempt}: {backfill}the frost lifts with {value:.0f} kN, and only {limit:.0f} kN holds it down."
+      uk: "{attempt}: {backfill}сила здимання становить {value:.0f} кН, а утримувальна — лише {limit:.0f} кН."
   frost_lift:
     name: {en: Frost heave under the base, uk: Підйом від морозного здимання}
     unit: cm
@@ -80,6 +80,7 @@ measures:  # amounts are rough allowances (practice)
     cost: {protection: 0.02}
 
 messages:
+  frost.even_with_backfill: {en: "even with {width} m of non-heaving backfill ", uk: "навіть із нездимальною засипкою завширшки {width} м "}
   need.frost_tangential:
     en: The site is entered as heaving, but the table covers none of the soil that freezes; test its tangential force of heave.
     uk: Ґрунти зазначено як здимальні, але таблиця не охоплює жодного з шарів, що промерзають; визначте дотичну силу здимання дослідом.

@@ -305,6 +305,17 @@ rules:
       uk: "Трамбування не усуває набрякання: що щільніший ґрунт, то більше він набрякає."
     examples: {fires: {variant.family: shallow, variant.dynamic: true, variant.bearing_swelling: true}, holds: [{variant.dynamic: false}, {variant.bearing_swelling: false}]}
 
+  - id: swelling.rammed-through
+    when: {variant.family: shallow, variant.dynamic: true, variant.treatment: none, variant.above_swelling: true, variant.bearing_swelling: false}
+    then: reject
+    source: {doc: shvets, clause: "7.3", basis: practice}
+    because:
+      en: The foundation would be cast against rammed swelling soil, which would lift it by its sides.
+      uk: Фундамент бетонували б урозпір із утрамбованим набрякливим ґрунтом, який піднімав би його по бічній поверхні.
+    examples:
+      fires: {variant.family: shallow, variant.dynamic: true, variant.treatment: none, variant.above_swelling: true, variant.bearing_swelling: false}
+      holds: [{variant.above_swelling: false}, {variant.dynamic: false}]
+
   - id: swelling.compacted-at-depth
     when: {variant.dynamic: true, variant.treated_swelling_m: {above: 0}}
     then: reject
