@@ -459,6 +459,15 @@ rules:
       uk: У набрякливих ґрунтах таблиці чинні лише для паль діаметром менше 1 м, а тут він становить {variant.pile_width_m} м.
     examples: {fires: {variant.above_swelling: true, variant.pile_width_m: 1}, holds: [{variant.pile_width_m: 0.99}, {variant.above_swelling: false}]}
 
+  - id: swelling.rammed-bulb
+    when: {variant.family: pile, variant.rammed: true, variant.bearing_swelling: true}
+    then: reject
+    source: {doc: shvets, clause: "7.3", basis: textbook}
+    because:
+      en: The bulb would be rammed into swelling soil, which swells more the denser it is.
+      uk: Розширення довелося б утрамбовувати в набрякливий ґрунт, а що він щільніший, то більше набрякає.
+    examples: {fires: {variant.family: pile, variant.rammed: true, variant.bearing_swelling: true}, holds: {variant.bearing_swelling: false}}
+
   - id: swelling.unreinforced-piles
     when: {variant.family: pile, variant.unreinforced: true, variant.above_swelling: true}
     then: reject
