@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calculators.formulas import settlement
+from calculators.formulas.numeric import first_root
 from calculators.formulas.resistance import averaging_depth_m
 from calculators.formulas.stress import alpha, alpha_circle
 from calculators.ground import TOLERANCE_M, Ground
@@ -117,16 +118,15 @@ def _balance_m(ground: Ground, area: Footprint, stress: Callable[[float], float]
         if _is_stiff(part.stratum) and part.gamma != part.gamma:
             return part.bottom_m
         gamma = part.gamma if part.gamma == part.gamma else part.stratum.need("gamma_kn_m3")
-        low_m, high_m = top_m, part.bottom_m if part is not ground.slices[-1] else top_m + 1000
-        if stress(high_m - area.depth_m) > ratio * (at_top_kpa + gamma * (high_m - top_m)):
-            continue
-        while high_m - low_m > 0.005:
-            middle_m = (low_m + high_m) / 2
-            if stress(middle_m - area.depth_m) > ratio * (at_top_kpa + gamma * (middle_m - top_m)):
-                low_m = middle_m
-            else:
-                high_m = middle_m
-        return high_m
+
+        def excess_kpa(
+            depth_m: float, top_m: float = top_m, start: float = ratio * at_top_kpa, slope: float = ratio * gamma
+        ) -> float:
+            return stress(depth_m - area.depth_m) - start - slope * (depth_m - top_m)
+
+        end_m = part.bottom_m if part is not ground.slices[-1] else top_m + 1000
+        if (found_m := first_root(excess_kpa, top_m, above, end_m, area.b_m)) is not None:
+            return found_m
     return max(ground.bottom_m, area.depth_m) + 1
 
 

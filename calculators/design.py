@@ -139,19 +139,23 @@ class Sizer(ABC):
 
 def position_facts(case: Case, ground: Ground, level_m: float) -> Facts:
     """The bearing layer's facts, and which marked soils lie above and below a level."""
-    above = {mark for stratum in ground.strata if stratum.top_m < level_m - TOLERANCE_M for mark in stratum.marks}
-    below = {mark for stratum in ground.strata if stratum.bottom_m > level_m + TOLERANCE_M for mark in stratum.marks}
-    facts: Facts = {}
-    for mark in knowledge().marks:
-        facts[f"variant.above_{mark}"], facts[f"variant.below_{mark}"] = mark in above, mark in below
+    facts = dict(_unmarked())
+    for stratum in (stratum for stratum in ground.strata if stratum.marks):
+        if stratum.top_m < level_m - TOLERANCE_M:
+            facts.update((f"variant.above_{mark}", True) for mark in stratum.marks)
+        if stratum.bottom_m > level_m + TOLERANCE_M:
+            facts.update((f"variant.below_{mark}", True) for mark in stratum.marks)
     try:
         stratum = ground.at(level_m)
     except Missing as lack:
         return facts | {"variant.bearing_soil": Unknown(lack.needs)}
     if stratum not in case.memo:
-        own = layer_facts(stratum, ground.water_m) | {
-            f"layer.{mark}": mark in stratum.marks for mark in knowledge().marks
-        }
-        case.memo[stratum] = {key.replace("layer.", "variant.bearing_", 1): value for key, value in own.items()}
-    bearing: Facts = case.memo[stratum]
-    return facts | bearing
+        own = layer_facts(stratum, ground.water_m) | {f"layer.{mark}": True for mark in sorted(stratum.marks)}
+        case.memo[stratum] = {f"variant.bearing_{key.removeprefix('layer.')}": value for key, value in own.items()}
+    facts.update(case.memo[stratum])
+    return facts
+
+
+@cache
+def _unmarked() -> Facts:
+    return {f"variant.{where}_{mark}": False for mark in knowledge().marks for where in ("bearing", "above", "below")}

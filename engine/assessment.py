@@ -8,11 +8,12 @@ from calculators.design import Placement, Sizer, Trial, add_up, resolve
 from calculators.records import Check, Missing, Remark, Sheet, Unknown, missing
 from calculators.site.catalogue import variant_facts
 from engine import effects, reasons
-from engine.effects import Demand, Firing
+from engine.effects import Demand, Firing, of_stage
 from engine.outcome import Reason, Status, SupportDesign, VariantOutcome
 from engine.rates import RateBook
 from engine.recognition import Recognition
-from engine.search import Attempt, Grade, Request, Search, Sizes, of_stage, worst_facts
+from engine.search import Attempt, Grade, Request, Search, Sizes, worst_facts
+from engine.steering import Steering
 from engine.subject import Subject
 from kb.base import Variant
 from kb.schema.support import TrialSize
@@ -62,6 +63,7 @@ class Assessment:
         name = self._key if inference.site.name == "site" else f"{self._key}/{inference.site.name}"
         self.subject = inference.subject("variant", name, inference.site)
         self._inputs = site.sizing_inputs
+        self._steers = site.steers
         self._bounds = bounds
         self._designs: list[_Design] = []
         self._doubts: list[Reason] = []
@@ -95,12 +97,13 @@ class Assessment:
 
     def _size(self, screening: list[Firing]) -> None:
         sizer: Sizer = resolve(self.variant.foundation.sizer)(self.case, self.variant)
-        search = Search(self.inference.base, self.rates, sizer, self.subject.facts, screening)
+        search = Search(self.rates, sizer, Steering(self.inference.base, self._steers, self.subject.facts, screening))
         for request in self._requests(sizer):
             attempt, forbidden_last = search.best(request, self._trials())
             if attempt is None or self._bounds.impossible:
                 raise missing("site.boreholes", "need.zoning")
-            placements = list(request.placements(sizer))
+            wanted = forbidden_last if attempt.grade == Grade.FAILS and forbidden_last else attempt.position
+            placements = list(islice(request.placements(sizer), wanted + 1))
             design = self._place(placements[attempt.position], f"{self.subject.name}/{len(self._designs) + 1}")
             self._designs.append(design)
             if attempt.grade != Grade.FORBIDDEN:

@@ -63,3 +63,7 @@ def settings(base: KnowledgeBase, firings: Iterable[Firing]) -> dict[str, float]
     for key, found in given.items():
         values[key] = _COMBINE[base.pack.settings[key].combine](found)  # type: ignore[operator]
     return values
+
+
+def of_stage(demands: Iterable[Demand], stage: str) -> list[Demand]:
+    return [demand for demand in demands if demand.calculator.stage == stage]

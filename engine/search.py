@@ -3,18 +3,17 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from itertools import islice
 
 from calculators.design import Placement, Sizer, Trial, resolve
 from calculators.loads import Load
-from calculators.records import BLANK, Check, Facts, FactValue, Missing, Unknown
-from engine import effects
-from engine.conditions import evaluate
-from engine.effects import Demand, Firing
+from calculators.records import BLANK, Check, Facts, Missing, Unknown
+from engine.effects import Demand
 from engine.rates import RateBook
-from kb.base import KnowledgeBase
-from kb.rule import Condition, Rule
+from engine.steering import Steering
 from kb.schema.support import TrialSize
+
+_QUICK_ORDER = 50  # calculators before this need no summation over depth
+_SLOWEST_ORDER = 90
 
 
 class Grade(IntEnum):
@@ -43,6 +42,9 @@ class Attempt:
     grade: Grade
     score: tuple[float, ...]
     sizes: Mapping[Load, int] = field(default_factory=dict)
+
+    def beats(self, other: "Attempt | None") -> bool:
+        return other is None or (self.grade, self.score) < (other.grade, other.score)
 
 
 @dataclass(frozen=True)
@@ -78,10 +80,6 @@ def test(trial: Trial, position: int, demands: Sequence[Demand]) -> Tested:
     return Tested(trial, position, Grade.UNKNOWN if doubts else Grade.PASSES, doubts)
 
 
-def of_stage(demands: Sequence[Demand], stage: str) -> list[Demand]:
-    return [demand for demand in demands if demand.calculator.stage == stage]
-
-
 class Sizes:
     """The sizes of one load that do not fail, smallest first, found as they are asked for."""
 
@@ -89,6 +87,9 @@ class Sizes:
         self._tested = (test(trial, position, demands) for position, trial in enumerate(trials))
         self._doubtful: list[Tested] = []
         self.best_failure: Tested | None = None
+
+    def first_not_failing(self) -> Tested | None:
+        return next((tested for tested in self._tested if tested.grade != Grade.FAILS), None)
 
     def next(self) -> Tested | None:
         """The next size that passes; failing that, the next that hangs on the fewest unknowns."""
@@ -108,40 +109,12 @@ class Sizes:
 
 
 class Search:
-    """For one variant. Rules on design facts are evaluated here without being recorded."""
+    """For one variant."""
 
-    def __init__(
-        self, base: KnowledgeBase, rates: RateBook, sizer: Sizer, facts: Mapping[str, FactValue], fired: list[Firing]
-    ) -> None:
-        self.base = base
+    def __init__(self, rates: RateBook, sizer: Sizer, steering: Steering) -> None:
         self.rates = rates
         self.sizer = sizer
-        self._facts = facts
-        self._fired = fired
-        self._rules = list(self._live_rules())
-        self._plans: dict[tuple[tuple[str, bool], ...], tuple[list[Demand], dict[str, float]]] = {}
-
-    def _live_rules(self) -> Iterator[tuple[Rule, list[Condition]]]:
-        """Design rules that steer the search and that the site and the variant leave open."""
-        scopes = self.base.fact_scopes
-        for rule, scope in zip(self.base.rules, self.base.rule_scopes, strict=True):
-            steers = rule.then.verdict or rule.then.demand or rule.then.settings
-            if scope == "design" and steers and not rule.id.startswith("check."):
-                settled = [condition for condition in rule.conditions if scopes[condition.fact] != "design"]
-                truth = evaluate(settled, self._facts)
-                if truth is True:
-                    yield rule, [condition for condition in rule.conditions if condition not in settled]
-                elif truth is not False:
-                    yield rule, list(rule.conditions)
-
-    def _probe(self, design_facts: Facts) -> list[Firing]:
-        facts = {**self._facts, **design_facts}
-        firings = []
-        for rule, conditions in self._rules:
-            truth = evaluate(conditions, facts)
-            if truth is True or (truth is not False and rule.on_unknown != "skip"):
-                firings.append(Firing(rule, truth.needs if isinstance(truth, Unknown) else ()))
-        return firings
+        self._steering = steering
 
     def best(self, request: Request, fixed: Sequence[Trial]) -> tuple[Attempt | None, int | None]:
         """The best attempt, and the position of the last placement if a rule forbade it.
@@ -151,68 +124,85 @@ class Search:
         best: Attempt | None = None
         forbidden_last = None
         for position, placement in enumerate(request.placements(self.sizer)):
-            ceiling = best.score[1] if best and best.grade == Grade.PASSES and not best.score[0] else None
-            attempt = self._attempt(position, placement, request, fixed, ceiling)
+            attempt = self._attempt(position, placement, request, fixed, best)
             forbidden_last = position if attempt and attempt.grade == Grade.FORBIDDEN else None
-            if attempt and (best is None or (attempt.grade, attempt.score) < (best.grade, best.score)):
+            if attempt and attempt.beats(best):
                 best = attempt
         return best, forbidden_last
 
-    def _plan(self, firings: list[Firing]) -> tuple[list[Demand], dict[str, float]]:
-        key = tuple((firing.rule.id, firing.applies) for firing in firings)
-        if key not in self._plans:
-            fired = self._fired + firings
-            self._plans[key] = effects.demands(self.base, fired), effects.settings(self.base, fired)
-        return self._plans[key]
-
     def _attempt(
-        self, position: int, placement: Placement, request: Request, fixed: Sequence[Trial], ceiling: float | None
+        self, position: int, placement: Placement, request: Request, fixed: Sequence[Trial], best: Attempt | None
     ) -> Attempt | None:
-        """None when it cannot be cheaper than `ceiling`, or has no size above the floor."""
-        loads = request.loads
+        """None when it cannot beat a `best` that passes, or has no size above the floor."""
         placed = placement.facts()
-        firings = self._probe(placed)
+        firings = self._steering.probe(placed)
         verdicts = [firing.verdict for firing in firings]
         bans = verdicts.count("reject") + verdicts.count("not_applicable")
         if bans and not request.given:
             return Attempt(position, Grade.FORBIDDEN, (bans,))
-        demands, placement.settings = self._plan(firings)
-        doubts = verdicts.count("undecided") + _prepare(placement, demands)
-        if ceiling is not None or request.floor:
-            smallest = [trial for load in loads for trial in islice(request.sizes(placement, load), 1)]
-            if len(smallest) < len(loads):
-                return None
-            if ceiling is not None and (doubts or self.rates.price(placement.quantities(smallest)) >= ceiling):
-                return None
-        checks = of_stage(demands, "support")
-        sizes = {load: Sizes(request.sizes(placement, load), checks) for load in loads}
+        plan = self._steering.plan(firings)
+        placement.settings = plan.settings
+        doubts = verdicts.count("undecided") + _prepare(placement, plan.by_stage["placement"])
+        checks = plan.by_stage["support"]
+        if request.floor and not all(any(request.sizes(placement, load)) for load in request.loads):
+            return None
+        if (
+            best
+            and best.grade == Grade.PASSES
+            and (doubts or not self._may_beat(best, placement, request, placed, checks))
+        ):
+            return None
+        sizes = {load: Sizes(request.sizes(placement, load), checks) for load in request.loads}
         found: dict[Load, Tested] = {}
-        for load in sorted(loads, key=lambda load: -load.n_kn):
+        for load in sorted(request.loads, key=lambda load: -load.n_kn):
             if (tested := sizes[load].next()) is None:
                 failure = sizes[load].best_failure
                 assert failure is not None
                 return Attempt(position, Grade.FAILS, (-len(found), *failure.shortfall), {load: failure.position})
             found[load] = tested
-        excess, unknown = _reconcile(found, sizes, fixed, of_stage(demands, "building"))
+        excess, unknown = _reconcile(found, sizes, fixed, plan.by_stage["building"])
         chosen = {load: tested.position for load, tested in found.items()}
         if excess:
             return Attempt(position, Grade.FAILS, (-len(found), 0, excess), chosen)
         doubts += unknown + sum(tested.doubts for tested in found.values())
         trials = [tested.trial for tested in found.values()]
         if results := worst_facts(trials):
-            firings = self._probe(placed | results)
+            firings = self._steering.probe(placed | results)
             if any(firing.verdict == "reject" for firing in firings):
                 return Attempt(position, Grade.FAILS, (-len(found), -1, 0), chosen)
             doubts += sum(firing.verdict == "undecided" for firing in firings)
         cost = self.rates.price(placement.quantities(trials))
         if doubts:
             return Attempt(position, Grade.UNKNOWN, (doubts, cost), chosen)
-        return Attempt(position, Grade.PASSES, (self._plan(firings)[1]["last_resort"], cost), chosen)
+        return Attempt(position, Grade.PASSES, (self._steering.plan(firings).settings["last_resort"], cost), chosen)
+
+    def _may_beat(
+        self, best: Attempt, placement: Placement, request: Request, placed: Facts, checks: Sequence[Demand]
+    ) -> bool:
+        """Sizes that pass only the quick checks are a lower bound on the cost.
+
+        Where the best is a last resort, a dearer placement is still worth trying if it may need none.
+        """
+        is_last_resort, ceiling = best.score
+        stages = [[], [demand for demand in checks if demand.calculator.order < _QUICK_ORDER]]
+        if is_last_resort:
+            stages = [[demand for demand in checks if demand.calculator.order < _SLOWEST_ORDER]]
+        for stage in stages:
+            trials = []
+            for load in request.loads:
+                tested = Sizes(request.sizes(placement, load), stage).first_not_failing()
+                if tested is None:
+                    return False
+                trials.append(tested.trial)
+            if self.rates.price(placement.quantities(trials)) >= ceiling:
+                firings = self._steering.probe(placed | worst_facts(trials)) if is_last_resort else None
+                return firings is not None and not self._steering.plan(firings).settings["last_resort"]
+        return True
 
 
 def _prepare(placement: Placement, demands: Sequence[Demand]) -> int:
     doubts = 0
-    for demand in of_stage(demands, "placement"):
+    for demand in demands:
         try:
             resolve(demand.calculator.run)(placement)
         except Missing:

@@ -1,5 +1,7 @@
 """The facts that rules see before any calculator has run."""
 
+from functools import cache
+
 from calculators.case import Case
 from calculators.formulas import indices
 from calculators.limits import limits_of
@@ -41,17 +43,29 @@ def declared_facts(prefix: str, model: Model) -> Facts:
     A key that was left out gives no fact. `<key>_data` says whether it is `given`, `none` or `missing`.
     """
     facts: Facts = {}
-    declared = knowledge().facts
-    for key in type(model).model_fields:
-        value, path = getattr(model, key), f"{prefix}.{key}"
-        if f"{path}_data" in declared:
-            given = value is not None and value != ()
-            facts[f"{path}_data"] = "given" if given else "none" if model.states(key) else "missing"
-        if isinstance(value, Model):
-            facts |= declared_facts(path, value)
-        elif path in declared and isinstance(value, bool | int | float | str):
+    given = model.model_fields_set
+    for key, path, is_fact, data_fact in _readable_keys(prefix, type(model)):
+        value = getattr(model, key)
+        if data_fact:
+            facts[data_fact] = "given" if value is not None and value != () else "none" if key in given else "missing"
+        if value is None:
+            continue
+        if is_fact and isinstance(value, bool | int | float | str):
             facts[path] = value
+        elif isinstance(value, Model):
+            facts |= declared_facts(path, value)
     return facts
+
+
+@cache
+def _readable_keys(prefix: str, model: type[Model]) -> list[tuple[str, str, bool, str | None]]:
+    """Each key that leads to a declared fact: its path, whether that is a fact, and its `_data` fact."""
+    declared, found = knowledge().facts, []
+    for key in model.model_fields:
+        path = f"{prefix}.{key}"
+        if any(fact.startswith(path) for fact in declared):
+            found.append((key, path, path in declared, f"{path}_data" if f"{path}_data" in declared else None))
+    return found
 
 
 def layer_facts(stratum: Stratum, water_m: float) -> Facts:
