@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 
 from calculators.compression import Footprint
@@ -155,12 +156,10 @@ class BulbPile(Pile):
         return {"concrete_m3": shaft_m3, "rammed_pit_m3": shaft_m3, "bulb_stone_m3": self.stone_m3}
 
     def dimensions(self) -> dict[str, float]:
-        return {
-            "diameter_m": self.width_m,
-            "cap_depth_m": self.cap_depth_m,
-            "tip_depth_m": self.level_m,
-            "stone_m3": self.stone_m3,
-        }
+        sizes = {"diameter_m": self.width_m, "cap_depth_m": self.cap_depth_m, "tip_depth_m": self.level_m}
+        with suppress(Missing):
+            sizes["base_diameter_m"] = round(2 * self.radius_m, 2)
+        return sizes | {"stone_m3": self.stone_m3}
 
     def facts(self) -> Facts:
         return super().facts() | ramming_facts(self.case, self.level_m - _USUAL_BULB_M, self.zone.bottom_m)

@@ -22,6 +22,9 @@ class RammedPit(Footing):
 
     cast_against_soil = True
 
+    def dimensions(self) -> dict[str, float]:
+        return super().dimensions() | {"top_b_m": round(self.b_m + 2 * _TAPER * self.buried_m, 2)}
+
     def concrete_m3(self) -> float:
         wider_m = _TAPER * self.buried_m
         return (self.along_m + wider_m) * (self.across_m + wider_m) * self.buried_m
