@@ -1,0 +1,143 @@
+"""Osnova's speed as ratios, measured in one run beside groundhog 0.15.
+
+    pip install groundhog==0.15.0 numpy scipy pandas plotly matplotlib jinja2 pyproj requests
+    python benchmarks/speed.py [--batch N]
+
+groundhog is under the GPL; it is a yardstick here and never a dependency.
+"""
+
+import argparse
+import copy
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import osnova
+from kb.yaml_loader import parse_yaml
+
+ROOT = Path(__file__).parent.parent
+LOESS = ROOT / "examples" / "loess.yaml"
+ROUNDS = 7
+
+
+def seconds(action: Callable[[int], object], rounds: int = ROUNDS) -> float:
+    """The median, after one run to warm up; each round gets its number, so that it can change its input."""
+    times = []
+    for number in range(rounds + 1):
+        start = time.perf_counter()
+        action(number)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times[1:])
+
+
+def groundhog_settlement(_: int) -> None:
+    """A 2 × 2 m footing on three layers and 26 sublayers, set-up included."""
+    from groundhog.general.soilprofile import SoilProfile
+    from groundhog.shallowfoundations.settlement import SettlementCalculation
+
+    columns = {
+        "Depth from [m]": [0, 4, 8], "Depth to [m]": [4, 8, 13], "Soil type": ["CLAY"] * 3,
+        "Total unit weight [kN/m3]": [17, 18, 19], "Cc [-]": [0.3, 0.2, 0.1], "Cr [-]": [0.05, 0.04, 0.02],
+        "OCR [-]": [1, 1.5, 2],
+    }  # fmt: skip
+    calculation = SettlementCalculation(SoilProfile(columns))
+    calculation.calculate_initial_state(waterlevel=2)
+    calculation.set_foundation(width=2, length=2, shape="rectangular")
+    calculation.create_grid(dz=0.5)
+    calculation.calculate_foundation_stress(applied_stress=200)
+    calculation.calculate()
+
+
+def consulting(data: dict[str, Any], matcher: Any = None) -> Callable[[int], object]:
+    def action(number: int) -> object:
+        fresh = copy.deepcopy(data)
+        fresh["supports"][0]["n_kn"] += number
+        return osnova.consult(osnova.load(fresh), matcher=matcher)
+
+    return action
+
+
+def starting(*arguments: str) -> Callable[[int], object]:
+    return lambda _: subprocess.run([sys.executable, *arguments], check=True, capture_output=True, cwd=ROOT)
+
+
+def multiplied(data: dict[str, Any], part: str, times: int) -> dict[str, Any]:
+    """The copies differ a little, so that none is merged with another."""
+    data = copy.deepcopy(data)
+    layers = data["site"]["layers"]
+
+    def nudged(layer: dict[str, Any], number: int, share: float = 1.0) -> dict[str, Any]:
+        return layer | {"gamma_kn_m3": layer["gamma_kn_m3"] - number / 500, "thickness_m": layer["thickness_m"] * share}
+
+    if part == "layers":
+        data["site"]["layers"] = [nudged(layer, n, 1 / times) for layer in layers for n in range(times)]
+    elif part == "supports":
+        column = data["supports"][0]
+        data["supports"] = [column | {"name": f"C{n}", "n_kn": 1200 - n, "count": 20 // times} for n in range(times)]
+    else:
+        del data["site"]["layers"]
+        data["site"]["boreholes"] = [{"layers": [nudged(layer, n) for layer in layers]} for n in range(2 * times)]
+    return data
+
+
+def batch_run(data: dict[str, Any], count: int, workers: int) -> tuple[float, float]:
+    """Seconds, and the peak memory of the largest process in MB."""
+    measure = (
+        "import resource, sys; from osnova.cli import main; main(sys.argv[1:]); "
+        "print(max(resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)))"
+    )
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name) / "projects"
+        folder.mkdir()
+        for number in range(count):
+            varied = data | {"supports": [data["supports"][0] | {"n_kn": 800 + number % 800}]}
+            (folder / f"{number}.json").write_text(json.dumps(varied), encoding="utf-8")
+        arguments = ["batch", str(folder), "-o", f"{name}/results.jsonl", "--workers", str(workers)]
+        start = time.perf_counter()
+        done = subprocess.run([sys.executable, "-c", measure, *arguments], check=True, capture_output=True, cwd=ROOT)
+        return time.perf_counter() - start, int(done.stdout.split()[-1]) / 1024
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--batch", type=int, default=200, help="projects in the batch (default: 200)")
+    count = parser.parse_args().batch
+    warnings.simplefilter("ignore")
+    data = parse_yaml(LOESS.read_text(encoding="utf-8"))
+
+    def show(measure: str, ours: float, base: float, target: str) -> None:
+        print(f"| {measure} | {ours / base:.2f} | {target} | {ours:.3f} s / {base:.3f} s |", flush=True)
+
+    print("| Measure | Ratio | Target | Times |\n| --- | --- | --- | --- |")
+    settlement = seconds(groundhog_settlement)
+    show("Consultation / one groundhog settlement", seconds(consulting(data)), settlement, "≤ 0.75")
+    show("The same with the built-in matcher", seconds(consulting(data, "builtin")), settlement, "≤ 0.3")
+    imported = seconds(starting("-c", "import groundhog.shallowfoundations.settlement"))
+    show(
+        "Cold `osnova consult` / importing groundhog",
+        seconds(starting("-m", "osnova", "consult", str(LOESS))),
+        imported,
+        "≤ 0.75",
+    )
+    for part in ("layers", "supports", "boreholes"):
+        few, many = (seconds(consulting(multiplied(data, part, times)), 1) for times in (1, 10))
+        show(f"Ten times the {part}", many, few, "≤ 12")
+    if count:
+        (one, _), (two, peak_mb), (_, early_mb) = (
+            batch_run(data, *run) for run in ((count, 1), (count, 2), (count // 5, 2))
+        )
+        show(f"A batch of {count}: one core / two", one, two, "≥ 1.7")
+        print(
+            f"\nPeak memory of a process: {early_mb:.0f} MB after {count // 5} projects, {peak_mb:.0f} MB after {count}."
+        )
+
+
+if __name__ == "__main__":
+    main()
