@@ -134,9 +134,7 @@ def main() -> None:
             batch_run(data, *run) for run in ((count, 1), (count, 2), (count // 5, 2))
         )
         show(f"A batch of {count}: one core / two", one, two, "≥ 1.7")
-        print(
-            f"\nPeak memory of a process: {early_mb:.0f} MB after {count // 5} projects, {peak_mb:.0f} MB after {count}."
-        )
+        print(f"\nLargest process: {early_mb:.0f} MB after {count // 5} projects, {peak_mb:.0f} MB after {count}.")
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ import subprocess
 import sysconfig
 import textwrap
 from collections.abc import Iterable
+from itertools import pairwise
 
 import graphviz
 
@@ -37,6 +38,7 @@ class Drawing:
             edge_attr={"color": "#9aa1ab", "arrowsize": "0.6"},
         )
         self._ids: dict[str, str] = {}
+        self._widths: dict[str, float] = {}
         self._edges: set[tuple[str, str]] = set()
 
     def __contains__(self, name: str) -> bool:
@@ -49,12 +51,14 @@ class Drawing:
         # The renderer has no widths for Cyrillic letters, so the box is sized here.
         em = max((sum(0.78 if letter.isupper() else 0.56 for letter in line) for line in wrapped), default=1)
         escaped = (line.replace("\\", "\\\\").replace("&", "&amp;") for line in wrapped)
+        node_id = self._ids.setdefault(name, f"n{len(self._ids)}")
+        self._widths[node_id] = em * _FONT_PT / 72 + 0.25
         self.dot.node(
-            self._ids.setdefault(name, f"n{len(self._ids)}"),
+            node_id,
             graphviz.nohtml("".join(f"{line}\\l" for line in escaped) if len(wrapped) > 1 else "".join(escaped)),
             color=colours[0],
             fillcolor=colours[1],
-            width=f"{em * _FONT_PT / 72 + 0.25:.2f}",
+            width=f"{self._widths[node_id]:.2f}",
             height="0.3",
             penwidth="2.4" if bold else "1",
         )
@@ -65,9 +69,13 @@ class Drawing:
             self.dot.edge(self._ids[source], self._ids[target], color=colour)
 
     def same_column(self, names: Iterable[str]) -> None:
+        """Stacked in this order, and equally wide."""
+        ids = [self._ids[name] for name in names]
         with self.dot.subgraph(graph_attr={"rank": "same"}) as column:
-            for name in names:
-                column.node(self._ids[name])
+            for node_id in ids:
+                column.node(node_id, width=f"{max(self._widths[other] for other in ids):.2f}")
+            for upper, lower in pairwise(ids):
+                column.edge(upper, lower, style="invis")
 
     def render(self, file_format: str) -> bytes:
         source: bytes = self.dot.source.encode()

@@ -1,5 +1,6 @@
 """The whole decision on one page: facts, special conditions, calculations, and variants by verdict."""
 
+import textwrap
 from collections.abc import Iterator
 
 import networkx as nx
@@ -9,9 +10,12 @@ from engine.outcome import Decision, VariantOutcome
 from explain.labels import hazard_title, node_label
 from explain.language import Speaker, capitalised
 from explain.pictures.drawing import KIND_COLOURS, STATUS_COLOURS, Drawing
+from explain.variant_lists import LEADERS, by_reason
 
 _MOST_LINES = 6
-_SINGLE_VARIANTS = 3
+_MOST_VARIANTS = 3
+_MOST_GROUPS = {"undecided": 2, "rejected": 4}
+_LONGEST_GIST = 100
 _COMMON = "common"
 
 
@@ -35,10 +39,10 @@ def overview(decision: Decision, speak: Speaker) -> Drawing:
     return drawing
 
 
-def _shortened(lines: list[str], speak: Speaker) -> list[str]:
-    if len(lines) <= _MOST_LINES:
+def _shortened(lines: list[str], speak: Speaker, most: int = _MOST_LINES) -> list[str]:
+    if len(lines) <= most:
         return lines
-    return [*lines[: _MOST_LINES - 1], speak.say("graph.more", count=len(lines) - _MOST_LINES + 1)]
+    return [*lines[: most - 1], speak.say("graph.more", count=len(lines) - most + 1)]
 
 
 def _draw_inputs(drawing: Drawing, decision: Decision, inputs: list[Node], speak: Speaker) -> dict[str, str]:
@@ -67,30 +71,43 @@ def _draw_calculators(drawing: Drawing, decision: Decision, speak: Speaker) -> d
             rules = [nodes[cause].key for cause in network.predecessors(node.id) if nodes[cause].kind == "rule"]
             topics = {f"hazard:{rule.partition('.')[0]}" for rule in rules}
             special = all(topic in drawing for topic in topics)
-            owners.setdefault(node.key, min(topics) if topics and special else _COMMON)
+            if topics and special:
+                owners.setdefault(node.key, min(topics))
+            elif decision.base.pack.calculators[node.key].stage != "site":
+                owners.setdefault(node.key, _COMMON)
     boxes = {key: owner if owner == _COMMON else f"{owner}/calculators" for key, owner in owners.items()}
     for box in dict.fromkeys([*boxes.values(), _COMMON]):
         names = [f"• {speak(decision.base.pack.calculators[key].name)}" for key in boxes if boxes[key] == box]
         heading = [speak.say("graph.common").upper()] if box == _COMMON else []
-        drawing.box(box, [*heading, *names[:12]], KIND_COLOURS["calculator"], 36)
+        drawing.box(box, [*heading, *_shortened(names, speak, 12)], KIND_COLOURS["calculator"], 36)
         drawing.arrow(box.removesuffix("/calculators"), box)
     return boxes
 
 
 def _groups(decision: Decision) -> Iterator[list[VariantOutcome]]:
-    """The best variants alone; the others together where their verdict and main rule agree."""
-    groups: dict[object, list[VariantOutcome]] = {}
-    for outcome in decision.variants:
-        if outcome.status != "not_applicable":
-            alone = outcome.rank is not None and outcome.rank <= _SINGLE_VARIANTS
-            groups.setdefault(outcome.node if alone else (outcome.status, outcome.reasons[0].rule.id), []).append(
-                outcome
-            )
-    ordered = sorted(groups.values(), key=lambda members: -len(members) if members[0].status == "rejected" else -1000)
-    yield from ordered[:9]
-    for status in ("undecided", "rejected"):
-        if rest := [outcome for members in ordered[9:] for outcome in members if outcome.status == status]:
+    """The best variants alone; the others together where their verdict and main reason agree."""
+    feasible = [outcome for outcome in decision.variants if outcome.is_feasible]
+    yield from ([outcome] for outcome in feasible[:LEADERS])
+    for last_resort in (False, True):
+        if rest := [outcome for outcome in feasible[LEADERS:] if outcome.last_resort == last_resort]:
             yield rest
+    for status, most in _MOST_GROUPS.items():
+        groups = by_reason([outcome for outcome in decision.variants if outcome.status == status])
+        yield from groups[: most - 1]
+        if rest := [outcome for members in groups[most - 1 :] for outcome in members]:
+            yield rest
+
+
+def _gist(decision: Decision, members: list[VariantOutcome], speak: Speaker) -> str:
+    """The failed check, or the start of the reason, where the group shares one."""
+    first, main = members[0], members[0].reasons[0]
+    if first.is_feasible:
+        return speak.say("screen.last_resort") if first.last_resort else ""
+    if len(by_reason(members)) > 1:
+        return speak.say("graph.various")
+    check = decision.base.pack.checks.get(main.rule.id.removeprefix("check."))
+    text = speak(main.needs[0].text if main.needs else check.name if check else main.text)
+    return textwrap.shorten(text, _LONGEST_GIST, placeholder="…")
 
 
 def _draw_variants(
@@ -98,18 +115,16 @@ def _draw_variants(
 ) -> None:
     first = members[0]
     rule = first.reasons[0].rule
-    heading = speak.say(f"status.{first.status}").upper()
-    if not first.is_feasible and all(member.reasons[0].rule is rule for member in members):
-        check = decision.base.pack.checks.get(rule.id.removeprefix("check."))
-        heading += f": {speak(check.name).lower() if check else speak.source(rule.source)}"
-    lines = _shortened([speak(member.variant.name) for member in members], speak)
+    heading = " — ".join(filter(None, (speak.say(f"status.{first.status}").upper(), _gist(decision, members, speak))))
+    lines = _shortened([f"• {speak(member.variant.name)}" for member in members], speak, _MOST_VARIANTS)
     if first.status == "chosen":
-        lines += _shortened([speak(design.trial.label) for design in first.designs], speak)
-    drawing.box(first.node, [heading, *lines], STATUS_COLOURS[first.status], 46, bold=first.status == "chosen")
+        lines += _shortened([speak(design.trial.label) for design in first.designs], speak, _MOST_VARIANTS)
+    drawing.box(first.node, [heading, *lines], STATUS_COLOURS[first.status], 58, bold=first.status == "chosen")
     colour, nodes = STATUS_COLOURS[first.status][0], decision.graph.nodes
     target = first.node if first.is_feasible else first.reasons[0].node
     causes = [nodes[cause] for cause in nx.ancestors(decision.graph.network, target)]
     boxes = sorted({calculators[node.key] for node in causes if node.kind == "calculator" and node.key in calculators})
     hazard = f"hazard:{rule.id.partition('.')[0]}"
-    for box in [hazard] if hazard in drawing else boxes or [_COMMON]:
+    special = [box for box in boxes if box != _COMMON]
+    for box in [hazard] if hazard in drawing else boxes if first.status == "chosen" else special[:1] or [_COMMON]:
         drawing.arrow(box, first.node, colour)

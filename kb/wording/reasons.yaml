@@ -6,7 +6,7 @@ messages:
   or: {en: " or ", uk: " або "}
   and: {en: " and ", uk: " і "}
   reason.undecided:
-    en: "{what} cannot be confirmed yet. {needs:sentences}"
+    en: "{what}: data are lacking. {needs:sentences}"
     uk: "{what}: бракує даних. {needs:sentences}"
   reason.a_condition: {en: "A condition of use", uk: "Умова застосування"}
   attempt.best:

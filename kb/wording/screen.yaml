@@ -33,7 +33,7 @@ messages:
   graph.calculators: {en: "Calculations", uk: "Розрахунки"}
   graph.variants: {en: "Variants", uk: "Варіанти"}
   graph.more: {en: "and {count} more", uk: "і ще {count}"}
-  graph.common: {en: "Checks of every variant", uk: "Загальні перевірки"}
+  graph.common: {en: "General checks", uk: "Загальні перевірки"}
   screen.more: {en: "…and {count} more (add --all).", uk: "…і ще {count} (додайте --all)."}
   screen.runners_up: {en: Next best, uk: Наступні за рейтингом}
   screen.governing_borehole: {en: "Borehole {name} governs.", uk: "Визначальна свердловина — {name}."}
@@ -48,3 +48,4 @@ messages:
   screen.inapplicable:
     en: "{count} more {count|variant is|variants are} not applicable to these supports or this ground."
     uk: "Ще {count} {count|варіант не застосовний|варіанти не застосовні|варіантів не застосовні} для цих опор або ґрунтів."
+  graph.various: {en: various reasons, uk: різні причини}
