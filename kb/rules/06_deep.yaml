@@ -8,6 +8,21 @@ facts:
   variant.neighbour_in_wedge: {design: true, type: flag, label: {en: a neighbour is closer than the depth of the caisson, uk: сусідня будівля ближче за глибину колодязя}}
 
 rules:
+  - id: deep.uplift-not-assessed
+    when: {variant.foundation: [rammed_pit_widened, punched_hole, piled_raft, barrette, slot_wall, open_caisson], building.uplift: true}
+    then:
+      verdict: undecided
+      ask:
+        field: supports
+        text:
+          en: Have this foundation analysed or tested for uplift.
+          uk: Виконайте розрахунок або випробування цього фундаменту на висмикування.
+    source: {basis: practice}
+    because:
+      en: A support is pulled up, and this foundation is sized only for compression.
+      uk: На опору діє висмикувальна сила, а цей фундамент розраховано лише на вдавлювання.
+    examples: {fires: {variant.foundation: barrette, building.uplift: true}, holds: [{building.uplift: false}, {variant.foundation: pad}]}
+
   - id: piled_raft.light-columns
     when: {variant.foundation: piled_raft, building.walls: false, building.heaviest_kn: {below: 1500}, hazard.karst: false}
     then: not_applicable

@@ -85,3 +85,8 @@ def test_the_piles_of_a_raft_carry_the_whole_building():
     result = consult(heavy(HEAVY))
     count = design(result, "piled_raft")["count"]
     assert count * check(result, "piled_raft", "pile_load")["value"] > 1.2 * 8000 * 15
+
+
+def test_none_passes_under_uplift():
+    result = consult(heavy(changed(HEAVY, uplift_kn=500)))
+    assert [name for name in ("piled_raft", "barrette", "open_caisson") if statuses(result)[name] in PASSING] == []

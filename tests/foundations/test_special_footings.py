@@ -176,6 +176,7 @@ def test_bulbs_carry_walls():
     [
         ([SAND], {}, "rammed.walls-cave"),
         ([LOAM], {}, "rammed.too-wet"),
+        (THIN_LOESS, {"neighbours": [{"distance_m": 9}]}, "rammed.shakes-neighbour"),
         (THIN_LOESS, {"groundwater_depth_m": 2}, "rammed.under-water"),
         ([changed(LOESS, boulders=True), LOAM], {}, "rammed.boulders"),
     ],
