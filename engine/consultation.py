@@ -21,9 +21,10 @@ def decide(
     matcher: matchers.MatcherName | None = None,
     rank_by: RankBy = "cost",
     only: Sequence[str] | None = None,
+    base: KnowledgeBase | None = None,
 ) -> Decision:
-    """With `only`, just those variants are considered."""
-    base, graph = knowledge(), DecisionGraph()
+    """With `only`, just those variants are considered. `base` is the built-in one unless given."""
+    base, graph = base or knowledge(), DecisionGraph()
     rates = rates or built_in(base)
     measure, engine = rates.measuring(rank_by), matchers.choose(base, matcher)
     count = len(project.site.boreholes) or 1

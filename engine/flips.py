@@ -25,7 +25,8 @@ def flips(decision: Decision, outcome: VariantOutcome) -> list[Flip]:
     easing = outcome.status == "rejected"
 
     def turns(project: Project) -> bool:
-        again = decide(project, decision.rates, "builtin", decision.rank_by, [outcome.variant.id]).variants[0]
+        only = [outcome.variant.id]
+        again = decide(project, decision.rates, "builtin", decision.rank_by, only, decision.base).variants[0]
         return again.is_feasible if easing else again.status == "rejected"
 
     def nearest(lever: Lever) -> Flip | None:

@@ -7,16 +7,15 @@ from engine.graph import Node
 from engine.outcome import Decision, HazardFound, SupportDesign
 from engine.reasons import verdict
 from explain.language import Speaker, capitalised
-from kb.base import knowledge
 
 
 def hazard_title(hazard: HazardFound, speak: Speaker) -> str:
-    entry = knowledge().pack.hazards[hazard.id]
+    entry = speak.base.pack.hazards[hazard.id]
     return speak(entry.name) + (f", {speak(entry.classes[hazard.hazard_class])}" if hazard.hazard_class else "")
 
 
 def check_line(check: Check, speak: Speaker) -> str:
-    entry = knowledge().pack.checks[check.id]
+    entry = speak.base.pack.checks[check.id]
     sign = ">" if not check.passed else "?" if check.needs else "≤"
     return f"{speak(entry.name)}: {speak(check.value)} {sign} {speak.quantity(check.limit, entry.unit)}"
 

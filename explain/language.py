@@ -2,10 +2,10 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calculators.records import FactValue, Unknown
-from kb.base import knowledge
+from kb.base import KnowledgeBase, knowledge
 from kb.text import Lang, Phrase, Source, Text, say
 
 _PLACEHOLDER = re.compile(r"\{([\w.]+)(?::([^{}|]+))?((?:\|[^{}|]*)*)\}")
@@ -17,6 +17,7 @@ class Speaker:
     """Call it with a Phrase, Text, number, tuple of these, or a user's string, which stays as it is."""
 
     lang: Lang
+    base: KnowledgeBase = field(default_factory=knowledge)
 
     def __call__(self, value: object, spec: str | None = None) -> str:
         if isinstance(value, Phrase):
@@ -46,7 +47,7 @@ class Speaker:
 
     def _message(self, key: str) -> Text:
         """A word with no wording of its own is a foundation, a treatment, or a class such as II."""
-        pack = knowledge().pack
+        pack = self.base.pack
         if key in pack.messages or not key.startswith("word."):
             return pack.messages[key]
         word = key.removeprefix("word.")
@@ -87,7 +88,7 @@ class Speaker:
 
     def fact(self, key: str, value: FactValue) -> str:
         """ "label: value", with the unit."""
-        fact = knowledge().facts[key]
+        fact = self.base.facts[key]
         if isinstance(value, Unknown):
             shown = self.say("word.unknown")
         elif fact.type == "word":

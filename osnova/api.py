@@ -3,6 +3,7 @@
 from engine.consultation import decide
 from engine.matchers import MatcherName, MatcherUnavailable
 from engine.rates import RANK_BY, RankBy, RateBook
+from kb.base import KnowledgeBase
 from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang
 from osnova.errors import one_of, refusal
@@ -16,12 +17,16 @@ def consult(
     matcher: MatcherName | None = None,
     rates: RateBook | None = None,
     rank_by: RankBy = "cost",
+    rules: KnowledgeBase | None = None,
 ) -> Result:
-    """`matcher` is `durable` or `builtin`; both give the same result. `rank_by` is `cost`, `energy` or `concrete`."""
+    """`matcher` is `durable` or `builtin`; both give the same result. `rank_by` is `cost`, `energy` or `concrete`.
+
+    `rules` come from `load_rules`.
+    """
     one_of(lang, LANGUAGES, "lang")
     one_of(matcher or "builtin", ("durable", "builtin"), "matcher")
     one_of(rank_by, RANK_BY, "rank_by")
     try:
-        return Result(decide(project, rates, matcher, rank_by), lang)
+        return Result(decide(project, rates, matcher, rank_by, base=rules), lang)
     except MatcherUnavailable:
         raise refusal("input.no_durable") from None

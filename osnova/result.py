@@ -104,7 +104,7 @@ class Result:
 
     def _speaker(self, lang: Lang | None) -> Speaker:
         one_of(lang or self.lang, LANGUAGES, "lang")
-        return Speaker(lang or self.lang)
+        return Speaker(lang or self.lang, self._decision.base)
 
     def _outcome(self, variant: str) -> VariantOutcome:
         known = [outcome.variant.id for outcome in self._decision.variants]
