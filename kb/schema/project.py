@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from kb.base import knowledge
 from kb.schema.base import Invalid, Model, Name
 from kb.schema.building import Building
+from kb.schema.scatter import Scatter
 from kb.schema.site import Site
 from kb.schema.support import Support
 from kb.text import say
@@ -22,6 +23,7 @@ class Project(Model):
     building: Building = Building()
     exclude: tuple[Name, ...] = Field((), max_length=500)
     supports: tuple[Support, ...] = Field(min_length=1, max_length=MAX_SUPPORTS)
+    scatter: Scatter = {}
 
     @model_validator(mode="after")
     def _supports_fit_the_catalogue(self) -> Self:
