@@ -108,6 +108,15 @@ class Table(Entry):
     source: Source
 
 
+class FieldHelp(Entry):
+    """Help for a key of the project file, filed under `<model>.<key>`. Its unit and range come from the schema."""
+
+    label: Text
+    enter: Text
+    where: Text
+    affects: Text
+
+
 class Pack(Entry):
     """One YAML file of the knowledge base; any file may hold any of these sections."""
 
@@ -123,5 +132,6 @@ class Pack(Entry):
     foundations: dict[str, Foundation] = {}
     treatments: dict[str, Treatment] = {}
     tables: dict[str, Table] = {}
+    fields: dict[str, FieldHelp] = {}
     messages: dict[str, Text] = {}
     rules: tuple[Rule, ...] = ()

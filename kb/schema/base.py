@@ -48,7 +48,8 @@ def _none_or_details(value: object) -> object:
 
 T = TypeVar("T")
 # `none` in the file reads as None; `Model.states(key)` tells it from a key that was left out.
-OrNone = Annotated[T | None, BeforeValidator(_none_or_details)]
+TAKES_NONE = BeforeValidator(_none_or_details)
+OrNone = Annotated[T | None, TAKES_NONE]
 
 Name = Annotated[str, StringConstraints(min_length=1, max_length=300, strip_whitespace=True)]
 Depth = Annotated[float, quantity("m", 0, 300)]
