@@ -44,7 +44,8 @@ class Variant:
 class KnowledgeBase:
     """Every pack merged. It is never changed after loading, so threads share it."""
 
-    def __init__(self, packs: Iterable[Pack]) -> None:
+    def __init__(self, packs: Iterable[Pack], own_files: tuple[str, ...] = ()) -> None:
+        self.own_files = own_files
         self.pack = pack = _merge(packs)
         self.marks = layer_marks(pack)
         self.facts: dict[str, Fact] = {**pack.facts, **dict(derived_facts(pack))}

@@ -1,4 +1,4 @@
-"""YAML without its surprises: `no` and `010` stay text, `1e-3` is a number, and a key may not repeat."""
+"""YAML without its surprises: `no` and `010` stay text, `1e-3` is a number, and no key repeats or merges."""
 
 import re
 from typing import Any, ClassVar
@@ -18,6 +18,11 @@ class StrictLoader(yaml.CSafeLoader):
 
 
 def _construct_mapping(loader: StrictLoader, node: yaml.MappingNode) -> dict[Any, Any]:
+    for key, _ in node.value:
+        if key.value == "<<":
+            raise yaml.MarkedYAMLError(
+                problem="merge keys are not read; write the keys out", problem_mark=key.start_mark
+            )
     mapping = loader.construct_mapping(node, deep=True)
     if len(mapping) != len(node.value):
         raise yaml.MarkedYAMLError(problem="a key repeats in this mapping", problem_mark=node.start_mark)
