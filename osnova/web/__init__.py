@@ -1,0 +1,1 @@
+"""The web application: an HTTP API, and static pages that call it."""

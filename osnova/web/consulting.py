@@ -1,0 +1,31 @@
+"""Routes that consult a project."""
+
+from typing import Literal
+
+from fastapi import APIRouter
+from fastapi.responses import JSONResponse, Response
+
+from osnova.web.inputs import PROJECT_BODY, Consultation
+
+router = APIRouter(prefix="/api", tags=["consult"])
+_MEDIA_TYPES = {
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "pdf": "application/pdf",
+    "html": "text/html",
+    "md": "text/markdown",
+}
+
+
+@router.post("/consult", openapi_extra=PROJECT_BODY)
+def consult(result: Consultation) -> JSONResponse:
+    """The result of a consultation, as `osnova consult --json` prints it."""
+    return JSONResponse(result.to_dict())
+
+
+@router.post("/report", openapi_extra=PROJECT_BODY, response_class=Response)
+def report(
+    result: Consultation, format: Literal["docx", "pdf", "html", "md"] = "docx", brief: bool = False
+) -> Response:
+    """The justification as a file; `brief` gives its one-page text."""
+    headers = {"content-disposition": f'attachment; filename="report.{format}"'}
+    return Response(result.report(format, brief), media_type=_MEDIA_TYPES[format], headers=headers)
