@@ -23,3 +23,6 @@ messages:
   choice.eluvium.fragments.rubble_grit: {en: rubble and grit, uk: щебенисто-жорств’яний}
   choice.eluvium.fragments.rubble: {en: rubble, uk: щебенистий}
   choice.eluvium.fragments.boulders: {en: blocks, uk: бриловий}
+  choice.project.format.1: {en: "1", uk: "1"}
+  unit.1/m: {en: 1/m, uk: 1/м}
+  unit.m³: {en: m³, uk: м³}
