@@ -12,7 +12,8 @@ from engine.effects import Demand, Firing, of_stage
 from engine.outcome import Reason, Status, SupportDesign, VariantOutcome
 from engine.rates import RateBook
 from engine.recognition import Recognition
-from engine.search import Attempt, Grade, Request, Search, Sizes, worst_facts
+from engine.search import Attempt, Request, Search, worst_facts
+from engine.sizes import Grade, Sizes
 from engine.steering import Steering
 from engine.subject import Subject
 from kb.base import Variant
@@ -63,7 +64,6 @@ class Assessment:
         name = self._key if inference.site.name == "site" else f"{self._key}/{inference.site.name}"
         self.subject = inference.subject("variant", name, inference.site)
         self._inputs = site.sizing_inputs
-        self._steers = site.steers
         self._bounds = bounds
         self._designs: list[_Design] = []
         self._doubts: list[Reason] = []
@@ -97,7 +97,7 @@ class Assessment:
 
     def _size(self, screening: list[Firing]) -> None:
         sizer: Sizer = resolve(self.variant.foundation.sizer)(self.case, self.variant)
-        search = Search(self.rates, sizer, Steering(self.inference.base, self._steers, self.subject.facts, screening))
+        search = Search(self.rates, sizer, Steering(self.inference.base, self.subject, screening))
         for request in self._requests(sizer):
             attempt, forbidden_last = search.best(request, self._trials())
             if attempt is None or self._bounds.impossible:

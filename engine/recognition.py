@@ -1,13 +1,12 @@
 """The first stage: read the site, chain the rules about it, and run the calculators that they demand."""
 
 from dataclasses import replace
-from functools import cached_property
 
 from calculators.design import resolve
 from calculators.records import Remark, Sheet, Working
 from calculators.site.facts import layer_facts, open_case
 from calculators.stratum import Stratum
-from engine import effects, reasons, steering
+from engine import effects, reasons
 from engine.effects import Firing
 from engine.inference import Inference
 from engine.outcome import HazardFound
@@ -52,10 +51,6 @@ class Recognition:
     @property
     def assumptions(self) -> list[Remark]:
         return self.inference.assumptions([*self._layers, self.inference.site]) + self.case.assumptions
-
-    @cached_property
-    def steers(self) -> list[steering.Steer]:
-        return steering.open_on_site(self.inference.base, self.inference.site.facts)
 
     def run(self) -> "Recognition":
         self._settle()

@@ -2,36 +2,19 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from enum import IntEnum
+from heapq import heappop, heappush
 
 from calculators.design import Placement, Sizer, Trial, resolve
 from calculators.loads import Load
 from calculators.records import BLANK, Check, Facts, Missing, Unknown
 from engine.effects import Demand
 from engine.rates import RateBook
-from engine.steering import Steering
+from engine.sizes import Grade, Sizes, Tested
+from engine.steering import Plan, Steering
 from kb.schema.support import TrialSize
 
 _QUICK_ORDER = 50  # calculators before this need no summation over depth
 _SLOWEST_ORDER = 90
-
-
-class Grade(IntEnum):
-    PASSES = 0
-    UNKNOWN = 1
-    FAILS = 2
-    FORBIDDEN = 3
-
-
-@dataclass(slots=True)
-class Tested:
-    """`shortfall` orders failures: the later the check that failed and the smaller its excess, the better."""
-
-    trial: Trial
-    position: int
-    grade: Grade
-    doubts: int = 0
-    shortfall: tuple[int, float] = (0, 0.0)
 
 
 @dataclass
@@ -43,8 +26,10 @@ class Attempt:
     score: tuple[float, ...]
     sizes: Mapping[Load, int] = field(default_factory=dict)
 
-    def beats(self, other: "Attempt | None") -> bool:
-        return other is None or (self.grade, self.score) < (other.grade, other.score)
+    @property
+    def standing(self) -> tuple[Grade, tuple[float, ...], int]:
+        """The lower the better."""
+        return self.grade, self.score, self.position
 
 
 @dataclass(frozen=True)
@@ -66,46 +51,26 @@ class Request:
         return (trial for trial in trials if all(trial.dimensions().get(key, size) >= size for key, size in least))
 
 
-def test(trial: Trial, position: int, demands: Sequence[Demand]) -> Tested:
-    """Stops at the first failure; an unknown does not stop it, since a later check may still fail."""
-    doubts = 0
-    for order, demand in enumerate(demands):
-        try:
-            for check in resolve(demand.calculator.run)(trial):
-                if not check.passed:
-                    return Tested(trial, position, Grade.FAILS, doubts, (-order, check.ratio))
-                doubts += bool(check.needs)
-        except Missing:
-            doubts += 1
-    return Tested(trial, position, Grade.UNKNOWN if doubts else Grade.PASSES, doubts)
+@dataclass
+class _Candidate:
+    """A placement that the rules allow, ready to be sized."""
 
+    position: int
+    placement: Placement
+    facts: Facts
+    plan: Plan
+    doubts: int
+    sizes: Mapping[Load, Sizes]
 
-class Sizes:
-    """The sizes of one load that do not fail, smallest first, found as they are asked for."""
-
-    def __init__(self, trials: Iterator[Trial], demands: Sequence[Demand]) -> None:
-        self._tested = (test(trial, position, demands) for position, trial in enumerate(trials))
-        self._doubtful: list[Tested] = []
-        self.best_failure: Tested | None = None
-
-    def first_not_failing(self) -> Tested | None:
-        return next((tested for tested in self._tested if tested.grade != Grade.FAILS), None)
-
-    def next(self) -> Tested | None:
-        """The next size that passes; failing that, the next that hangs on the fewest unknowns."""
-        for tested in self._tested:
-            if tested.grade == Grade.PASSES:
-                self._doubtful.clear()
-                return tested
-            if tested.grade == Grade.UNKNOWN:
-                self._doubtful.append(tested)
-            elif self.best_failure is None or tested.shortfall < self.best_failure.shortfall:
-                self.best_failure = tested
-        if not self._doubtful:
-            return None
-        best = min(self._doubtful, key=lambda tested: tested.doubts)
-        self._doubtful = [tested for tested in self._doubtful if tested.position > best.position]
-        return best
+    def smallest(self, before_order: int) -> list[Trial] | None:
+        """For each load, the first size that the earlier calculators do not fail."""
+        depth = sum(demand.calculator.order < before_order for demand in self.plan.by_stage["support"])
+        trials = []
+        for sizes in self.sizes.values():
+            if (tested := sizes.first_not_failing(depth)) is None:
+                return None
+            trials.append(tested.trial)
+        return trials
 
 
 class Search:
@@ -121,83 +86,89 @@ class Search:
 
         `fixed` are the sizes already settled for the building's other loads. Only a floor can leave no attempt.
         """
-        best: Attempt | None = None
-        forbidden_last = None
+        attempts, candidates, forbidden_last = [], [], None
         for position, placement in enumerate(request.placements(self.sizer)):
-            attempt = self._attempt(position, placement, request, fixed, best)
-            forbidden_last = position if attempt and attempt.grade == Grade.FORBIDDEN else None
-            if attempt and attempt.beats(best):
-                best = attempt
-        return best, forbidden_last
+            facts = placement.facts()
+            plan = self._steering.plan(facts)
+            forbidden_last = position if plan.bans and not request.given else None
+            if forbidden_last is not None:
+                attempts.append(Attempt(position, Grade.FORBIDDEN, (plan.bans,)))
+                continue
+            placement.settings = plan.settings
+            doubts = plan.doubts + _prepare(placement, plan.by_stage["placement"])
+            if not request.floor or all(any(request.sizes(placement, load)) for load in request.loads):
+                checks = plan.by_stage["support"]
+                sizes = {load: Sizes(request.sizes(placement, load), checks) for load in request.loads}
+                candidates.append(_Candidate(position, placement, facts, plan, doubts, sizes))
+        tried: dict[int, Attempt] = {}
+        if len(candidates) < 2 or not self._try_cheapest_first(candidates, fixed, tried):
+            attempts += [self._attempt(candidate, fixed) for candidate in candidates if candidate.position not in tried]
+        return min([*attempts, *tried.values()], key=lambda attempt: attempt.standing, default=None), forbidden_last
 
-    def _attempt(
-        self, position: int, placement: Placement, request: Request, fixed: Sequence[Trial], best: Attempt | None
-    ) -> Attempt | None:
-        """None when it cannot beat a `best` that passes, or has no size above the floor."""
-        placed = placement.facts()
-        firings = self._steering.probe(placed)
-        verdicts = [firing.verdict for firing in firings]
-        bans = verdicts.count("reject") + verdicts.count("not_applicable")
-        if bans and not request.given:
-            return Attempt(position, Grade.FORBIDDEN, (bans,))
-        plan = self._steering.plan(firings)
-        placement.settings = plan.settings
-        doubts = verdicts.count("undecided") + _prepare(placement, plan.by_stage["placement"])
-        checks = plan.by_stage["support"]
-        if request.floor and not all(any(request.sizes(placement, load)) for load in request.loads):
-            return None
-        if (
-            best
-            and best.grade == Grade.PASSES
-            and (doubts or not self._may_beat(best, placement, request, placed, checks))
-        ):
-            return None
-        sizes = {load: Sizes(request.sizes(placement, load), checks) for load in request.loads}
+    def _try_cheapest_first(
+        self, candidates: Sequence[_Candidate], fixed: Sequence[Trial], tried: dict[int, Attempt]
+    ) -> bool:
+        """Whether any passes. Sizes that pass only some of the checks are a lower bound on a placement's cost.
+
+        Where the best is a last resort, a dearer placement is still worth trying if it may need none.
+        """
+        queue: list[tuple[float, int, int, _Candidate]] = []
+
+        def bound(candidate: _Candidate, before_order: int) -> None:
+            if trials := candidate.smallest(before_order):
+                heappush(queue, (self._least_cost(candidate, trials), candidate.position, before_order, candidate))
+
+        for candidate in candidates:
+            if not candidate.doubts:
+                bound(candidate, 0)
+        best: Attempt | None = None
+        while queue:
+            cost, position, checked_to, candidate = heappop(queue)
+            is_dearer = best is not None and (cost, position) > (best.score[1], best.position)
+            if best and is_dearer and not best.score[0]:
+                break
+            if checked_to < _QUICK_ORDER:
+                bound(candidate, _QUICK_ORDER)
+            elif not is_dearer or self._may_need_no_last_resort(candidate):
+                attempt = tried[position] = self._attempt(candidate, fixed)
+                if attempt.grade == Grade.PASSES and (best is None or attempt.standing < best.standing):
+                    best = attempt
+        return best is not None
+
+    def _least_cost(self, candidate: _Candidate, trials: Sequence[Trial]) -> float:
+        try:
+            return self.rates.price(candidate.placement.quantities(trials))
+        except Missing:
+            return 0.0
+
+    def _may_need_no_last_resort(self, candidate: _Candidate) -> bool:
+        trials = candidate.smallest(_SLOWEST_ORDER)
+        return bool(trials and not self._steering.plan(candidate.facts | worst_facts(trials)).settings["last_resort"])
+
+    def _attempt(self, candidate: _Candidate, fixed: Sequence[Trial]) -> Attempt:
+        position, plan, sizes = candidate.position, candidate.plan, candidate.sizes
         found: dict[Load, Tested] = {}
-        for load in sorted(request.loads, key=lambda load: -load.n_kn):
+        for load in sorted(sizes, key=lambda load: -load.n_kn):
             if (tested := sizes[load].next()) is None:
                 failure = sizes[load].best_failure
-                assert failure is not None
+                assert failure is not None and failure.shortfall
                 return Attempt(position, Grade.FAILS, (-len(found), *failure.shortfall), {load: failure.position})
             found[load] = tested
         excess, unknown = _reconcile(found, sizes, fixed, plan.by_stage["building"])
         chosen = {load: tested.position for load, tested in found.items()}
         if excess:
             return Attempt(position, Grade.FAILS, (-len(found), 0, excess), chosen)
-        doubts += unknown + sum(tested.doubts for tested in found.values())
+        doubts = candidate.doubts + unknown + sum(tested.doubts for tested in found.values())
         trials = [tested.trial for tested in found.values()]
         if results := worst_facts(trials):
-            firings = self._steering.probe(placed | results)
-            if any(firing.verdict == "reject" for firing in firings):
+            plan = self._steering.plan(candidate.facts | results)
+            if plan.bans:
                 return Attempt(position, Grade.FAILS, (-len(found), -1, 0), chosen)
-            doubts += sum(firing.verdict == "undecided" for firing in firings)
-        cost = self.rates.price(placement.quantities(trials))
+            doubts += plan.doubts
+        cost = self.rates.price(candidate.placement.quantities(trials))
         if doubts:
             return Attempt(position, Grade.UNKNOWN, (doubts, cost), chosen)
-        return Attempt(position, Grade.PASSES, (self._steering.plan(firings).settings["last_resort"], cost), chosen)
-
-    def _may_beat(
-        self, best: Attempt, placement: Placement, request: Request, placed: Facts, checks: Sequence[Demand]
-    ) -> bool:
-        """Sizes that pass only the quick checks are a lower bound on the cost.
-
-        Where the best is a last resort, a dearer placement is still worth trying if it may need none.
-        """
-        is_last_resort, ceiling = best.score
-        stages = [[], [demand for demand in checks if demand.calculator.order < _QUICK_ORDER]]
-        if is_last_resort:
-            stages = [[demand for demand in checks if demand.calculator.order < _SLOWEST_ORDER]]
-        for stage in stages:
-            trials = []
-            for load in request.loads:
-                tested = Sizes(request.sizes(placement, load), stage).first_not_failing()
-                if tested is None:
-                    return False
-                trials.append(tested.trial)
-            if self.rates.price(placement.quantities(trials)) >= ceiling:
-                firings = self._steering.probe(placed | worst_facts(trials)) if is_last_resort else None
-                return firings is not None and not self._steering.plan(firings).settings["last_resort"]
-        return True
+        return Attempt(position, Grade.PASSES, (plan.settings["last_resort"], cost), chosen)
 
 
 def _prepare(placement: Placement, demands: Sequence[Demand]) -> int:

@@ -1,79 +1,71 @@
 """The rules that steer a search. They are evaluated here without being recorded."""
 
-from collections.abc import Mapping
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
-from calculators.records import Facts, FactValue, Unknown
+from calculators.records import Facts, Unknown
 from engine import effects
 from engine.conditions import evaluate
 from engine.effects import Demand, Firing
+from engine.sieve import numbers, sieve_of, sift
+from engine.subject import Subject
 from kb.base import KnowledgeBase
-from kb.rule import Condition, Rule
-
-
-class Steer(NamedTuple):
-    """A rule on design facts, with its conditions sorted by when they are known."""
-
-    rule: Rule
-    on_site: tuple[Condition, ...]
-    on_variant: tuple[Condition, ...]
-    on_design: tuple[Condition, ...]
 
 
 class Plan(NamedTuple):
+    """What the rules make of a placement: how many forbid it or leave it in doubt, and what they ask for."""
+
+    bans: int
+    doubts: int
     settings: dict[str, float]
     by_stage: dict[str, list[Demand]]
 
 
-@cache
-def _steers(base: KnowledgeBase) -> list[Steer]:
-    found = []
-    for rule, scope in zip(base.rules, base.rule_scopes, strict=True):
-        steers = rule.then.verdict or rule.then.demand or rule.then.settings
-        if scope == "design" and steers and not rule.id.startswith("check."):
-            parts = (
-                tuple(c for c in rule.conditions if base.fact_scopes[c.fact] == s)
-                for s in ("site", "variant", "design")
-            )
-            found.append(Steer(rule, *parts))
-    return found
-
-
-def open_on_site(base: KnowledgeBase, facts: Mapping[str, FactValue]) -> list[Steer]:
-    return [steer for steer in _steers(base) if evaluate(steer.on_site, facts) is not False]
+@lru_cache(maxsize=8)
+def _steering_rules(base: KnowledgeBase) -> int:
+    steering = (
+        1 << number
+        for number, rule in enumerate(base.rules)
+        if (rule.then.verdict or rule.then.demand or rule.then.settings) and not rule.id.startswith("check.")
+    )
+    return sum(steering) & sieve_of(base).rules["design"]
 
 
 class Steering:
     """For one variant. `fired` are the firings on it and on the site."""
 
-    def __init__(
-        self, base: KnowledgeBase, steers: list[Steer], facts: Mapping[str, FactValue], fired: list[Firing]
-    ) -> None:
+    def __init__(self, base: KnowledgeBase, variant: Subject, fired: list[Firing]) -> None:
+        sieve = sieve_of(base)
+        standing, self._doubtful, _ = sieve.of(variant)
         self._base = base
-        self._fired = fired
-        self._plans: dict[tuple[tuple[str, bool], ...], Plan] = {}
-        self._rules = [
-            (steer.rule, steer.on_design, truth.needs if isinstance(truth, Unknown) else ())
-            for steer in steers
-            if (truth := evaluate(steer.on_variant + steer.on_site, facts)) is not False
-        ]
+        self._facts = variant.facts
+        self._fired = [firing for firing in fired if firing.rule.then.demand or firing.rule.then.settings]
+        self._standing = standing & _steering_rules(base)
+        self._tests = [test for test in sieve.tests["design"] if test.rules & self._standing]
+        self._plans: dict[tuple[int, int], Plan] = {}
 
-    def probe(self, design_facts: Facts) -> list[Firing]:
+    def plan(self, design_facts: Facts) -> Plan:
+        standing, doubtful = sift(self._tests, design_facts, self._standing, self._doubtful)
+        key = standing, standing & doubtful
+        if key not in self._plans:
+            self._plans[key] = self._plan(self._firings(*key, design_facts))
+        return self._plans[key]
+
+    def _firings(self, standing: int, doubtful: int, design_facts: Facts) -> list[Firing]:
         firings = []
-        for rule, conditions, needs in self._rules:
-            truth = evaluate(conditions, design_facts)
-            if truth is not False:
-                lacking = needs + (truth.needs if isinstance(truth, Unknown) else ())
-                if not lacking or rule.on_unknown != "skip":
-                    firings.append(Firing(rule, lacking))
+        for number in numbers(standing):
+            rule = self._base.rules[number]
+            if not doubtful >> number & 1:
+                firings.append(Firing(rule))
+            elif rule.on_unknown != "skip":
+                truth = evaluate(rule.conditions, self._facts | design_facts)
+                assert isinstance(truth, Unknown)
+                firings.append(Firing(rule, truth.needs))
         return firings
 
-    def plan(self, firings: list[Firing]) -> Plan:
-        key = tuple((firing.rule.id, firing.applies) for firing in firings)
-        if key not in self._plans:
-            fired = self._fired + firings
-            demands = effects.demands(self._base, fired)
-            stages = {stage: effects.of_stage(demands, stage) for stage in ("placement", "support", "building")}
-            self._plans[key] = Plan(effects.settings(self._base, fired), stages)
-        return self._plans[key]
+    def _plan(self, firings: list[Firing]) -> Plan:
+        fired, verdicts = self._fired + firings, [firing.verdict for firing in firings]
+        demands = effects.demands(self._base, fired)
+        stages = {stage: effects.of_stage(demands, stage) for stage in ("placement", "support", "building")}
+        bans = verdicts.count("reject") + verdicts.count("not_applicable")
+        return Plan(bans, verdicts.count("undecided"), effects.settings(self._base, fired), stages)

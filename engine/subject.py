@@ -1,9 +1,18 @@
 """What facts are about."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from calculators.records import Facts
 from kb.entries import Scope
+
+
+class Sifted(NamedTuple):
+    """The sets of rules that no fact makes false, and that name an unknown one; see `engine.sieve`."""
+
+    standing: int
+    doubtful: int
+    fact_count: int
 
 
 @dataclass(eq=False)
@@ -20,9 +29,13 @@ class Subject:
     facts: Facts = field(default_factory=dict)
     origins: dict[str, str] = field(default_factory=dict)
     children: list["Subject"] = field(default_factory=list)
+    sifted: Sifted | None = None
 
     def owner(self, fact: str) -> "Subject":
         return self if fact in self.origins or self.parent is None else self.parent.owner(fact)
 
     def family(self) -> list["Subject"]:
-        return [self, *(member for child in self.children for member in child.family())]
+        family = [self]
+        for child in self.children:
+            family += child.family()
+        return family

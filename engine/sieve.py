@@ -1,0 +1,84 @@
+"""Every rule's conditions at once: each fact strikes out the rules that it makes false.
+
+A set of rules is an integer, with one bit for each rule of the knowledge base.
+"""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from calculators.records import FactValue, Unknown
+from engine.conditions import holds
+from engine.subject import Sifted, Subject
+from kb.base import KnowledgeBase
+from kb.rule import Condition
+
+
+def numbers(rules: int) -> Iterator[int]:
+    """The rules of a set, in the order of the knowledge base."""
+    while rules:
+        lowest = rules & -rules
+        yield lowest.bit_length() - 1
+        rules ^= lowest
+
+
+class FactTests:
+    """All the conditions on one fact. Numbers between the same two thresholds get the same answer."""
+
+    def __init__(self, fact: str, conditions: list[tuple[int, Condition]], is_number: bool) -> None:
+        self.fact = fact
+        self.rules = sum({1 << number for number, _ in conditions})
+        self._conditions = conditions
+        operands = (c.operand if isinstance(c.operand, tuple) else (c.operand,) for _, c in conditions)
+        self._thresholds = sorted({-math.inf, *(value for each in operands for value in each)}) if is_number else None
+        self._spared: dict[object, int] = {}
+
+    def spared(self, value: Any) -> int:
+        """The rules that this value does not make false."""
+        thresholds = self._thresholds
+        key = bisect_left(thresholds, value) + bisect_right(thresholds, value) if thresholds else value
+        if (rules := self._spared.get(key)) is None:
+            rules = self._spared[key] = ~sum({1 << n for n, test in self._conditions if not holds(test, value)})
+        return rules
+
+
+def sift(tests: Iterable[FactTests], facts: Mapping[str, FactValue], standing: int, doubtful: int) -> tuple[int, int]:
+    """The rules left standing, and those that name an unknown fact."""
+    for test in tests:
+        if standing & test.rules:
+            value = facts.get(test.fact)
+            if value is None:
+                standing &= ~test.rules
+            elif isinstance(value, Unknown):
+                doubtful |= test.rules
+            else:
+                standing &= test.spared(value)
+    return standing, doubtful
+
+
+class Sieve:
+    def __init__(self, base: KnowledgeBase) -> None:
+        conditions: dict[str, list[tuple[int, Condition]]] = {}
+        self.rules = dict.fromkeys(("site", "layer", "variant", "design"), 0)
+        for number, (rule, scope) in enumerate(zip(base.rules, base.rule_scopes, strict=True)):
+            self.rules[scope] |= 1 << number
+            for condition in rule.conditions:
+                conditions.setdefault(condition.fact, []).append((number, condition))
+        self.tests: dict[str, list[FactTests]] = {scope: [] for scope in self.rules}
+        for fact, found in sorted(conditions.items(), key=lambda entry: -len(entry[1])):
+            self.tests[base.fact_scopes[fact]].append(FactTests(fact, found, base.facts[fact].type == "number"))
+
+    def of(self, subject: Subject) -> Sifted:
+        """By the facts of the subject and of those above it. Facts are only added, so their count dates the answer."""
+        if subject.sifted is None or subject.sifted.fact_count != len(subject.facts):
+            above = self.of(subject.parent) if subject.parent else Sifted(-1, 0, 0)
+            found = sift(self.tests[subject.scope], subject.facts, above.standing, above.doubtful)
+            subject.sifted = Sifted(*found, len(subject.facts))
+        return subject.sifted
+
+
+@lru_cache(maxsize=8)
+def sieve_of(base: KnowledgeBase) -> Sieve:
+    return Sieve(base)
