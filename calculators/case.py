@@ -1,7 +1,8 @@
 """Everything that a calculator may read about one consultation."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from calculators.ground import Ground
 from calculators.limits import Limits
@@ -9,6 +10,8 @@ from calculators.loads import Load
 from calculators.records import Facts, Missing, Remark, Unknown
 from kb.schema.project import Project
 from kb.text import say
+
+T = TypeVar("T")
 
 
 class Settled(NamedTuple):
@@ -19,7 +22,7 @@ class Settled(NamedTuple):
     distance_m: float
 
 
-@dataclass
+@dataclass(eq=False)
 class Case:
     """One borehole of the project. Site calculators may replace `ground`.
 
@@ -43,6 +46,14 @@ class Case:
             raise Missing(*value.needs)
         assert isinstance(value, int | float), fact
         return value
+
+    def once(self, work: Callable[..., T], *arguments: object) -> T:
+        """What `work` gives for these arguments, worked out on the first call."""
+        key = work, arguments
+        found: T | None = self.memo.get(key)
+        if found is None:
+            found = self.memo[key] = work(*arguments)
+        return found
 
     def assume(self, field: str, message: str, /, **values: object) -> None:
         self.assumptions.append(Remark(field, say(message, **values)))

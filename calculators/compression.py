@@ -1,8 +1,8 @@
 """Layer summation under one loaded area (DBN V.2.1-10-2009, Д.1-Д.10)."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculators.formulas import settlement
@@ -53,17 +53,45 @@ class Sublayer(NamedTuple):
     settlement_m: float
 
 
-@dataclass
 class Compression:
-    """With `needs`, the zone could not be followed to its end and the settlement is a lower bound."""
+    """With `needs`, the zone could not be followed to its end and the settlement is a lower bound.
 
-    bottom_m: float
-    sublayers: list[Sublayer] = field(default_factory=list)
-    needs: tuple[Remark, ...] = ()
+    The sublayers are summed when first asked for: many sizes fail a check that needs only the zone's depth.
+    """
+
+    def __init__(self, ground: Ground, area: Footprint, stress: Callable[[float], float], least_m: float) -> None:
+        self._ground, self._area, self._stress = ground, area, stress
+        self._sublayers: list[Sublayer] | None = None
+        self._needs: tuple[Remark, ...] = ()
+        try:
+            self.bottom_m = _zone_bottom_m(ground, area, stress, least_m)
+        except Missing as lack:
+            self.bottom_m, self._sublayers, self._needs = area.depth_m, [], lack.needs
+        else:
+            if self.bottom_m > ground.bottom_m + TOLERANCE_M:
+                self._needs = ground.too_short(self.bottom_m + 1).needs
+
+    def _summed(self) -> list[Sublayer]:
+        if self._sublayers is None:
+            self._sublayers = []
+            try:
+                self._sublayers.extend(_sublayers(self._ground, self._area, self._stress, self.bottom_m))
+            except Missing as lack:
+                self._needs += lack.needs
+        return self._sublayers
+
+    @property
+    def sublayers(self) -> list[Sublayer]:
+        return self._summed()
+
+    @property
+    def needs(self) -> tuple[Remark, ...]:
+        self._summed()
+        return self._needs
 
     @property
     def settlement_cm(self) -> float:
-        return 100 * sum(sublayer.settlement_m for sublayer in self.sublayers)
+        return 100 * sum([sublayer.settlement_m for sublayer in self._summed()])
 
 
 def compress(
@@ -71,15 +99,7 @@ def compress(
 ) -> Compression:
     """`extra` is stress from other loads at a depth below the base; the zone reaches `least_bottom_m` at least."""
     stress = footprint.stress_kpa if extra is None else lambda z_m: footprint.stress_kpa(z_m) + extra(z_m)
-    result = Compression(footprint.depth_m)
-    try:
-        result.bottom_m = _zone_bottom_m(ground, footprint, stress, least_bottom_m)
-        if result.bottom_m > ground.bottom_m + TOLERANCE_M:
-            result.needs = ground.too_short(result.bottom_m + 1).needs
-        _sum_sublayers(ground, footprint, stress, result)
-    except Missing as lack:
-        result.needs += lack.needs
-    return result
+    return Compression(ground, footprint, stress, least_bottom_m)
 
 
 def _zone_bottom_m(ground: Ground, area: Footprint, stress: Callable[[float], float], least_bottom_m: float) -> float:
@@ -130,19 +150,20 @@ def _balance_m(ground: Ground, area: Footprint, stress: Callable[[float], float]
     return max(ground.bottom_m, area.depth_m) + 1
 
 
-def _sum_sublayers(ground: Ground, area: Footprint, stress: Callable[[float], float], result: Compression) -> None:
-    dug_out_kpa = ground.overburden_kpa(area.depth_m)
-    reloading = area.depth_m >= settlement.DEEP_PIT_M or area.pressure_kpa <= dug_out_kpa
+def _sublayers(ground: Ground, area: Footprint, stress: Callable[[float], float], end_m: float) -> Iterator[Sublayer]:
+    base_m, dug_out_kpa = area.depth_m, ground.overburden_kpa(area.depth_m)
+    reloading = base_m >= settlement.DEEP_PIT_M or area.pressure_kpa <= dug_out_kpa
     step_m = min(0.2 * area.b_m, _THICKEST_SUBLAYER_M)
     load_above, unloading_above = stress(0.0), area.unloading_kpa(0.0, dug_out_kpa)
-    for top_m, stratum_bottom_m, stratum in ground.between(area.depth_m, result.bottom_m):
+    for top_m, last_m, stratum in ground.between(base_m, end_m):
         e_mpa = math.inf if stratum.soil == "rock" and stratum.e_mpa is None else stratum.need("e_mpa")
-        while top_m < stratum_bottom_m - TOLERANCE_M:
-            deep = top_m - area.depth_m > 2 * area.b_m  # the stress is nearly linear here: Д.1 allows 0.4 b
-            bottom_m = min(top_m + (2 * step_m if deep else step_m), stratum_bottom_m)
-            z_m = bottom_m - area.depth_m
+        while top_m < last_m - TOLERANCE_M:
+            deep = top_m - base_m > 2 * area.b_m  # the stress is nearly linear here: Д.1 allows 0.4 b
+            if (bottom_m := top_m + (2 * step_m if deep else step_m)) > last_m:
+                bottom_m = last_m
+            z_m = bottom_m - base_m
             load_below, unloading_below = stress(z_m), area.unloading_kpa(z_m, dug_out_kpa)
             load, unloading = (load_above + load_below) / 2, (unloading_above + unloading_below) / 2
             part_m = settlement.sublayer_settlement_m(load, unloading, bottom_m - top_m, e_mpa, reloading)
-            result.sublayers.append(Sublayer(top_m, bottom_m, stratum, load, unloading, part_m))
+            yield Sublayer(top_m, bottom_m, stratum, load, unloading, part_m)
             top_m, load_above, unloading_above = bottom_m, load_below, unloading_below

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calculators import soil_resistance
-from calculators.compression import Compression, compress
+from calculators.compression import Compression, Footprint, compress
 from calculators.design import Trial
 from calculators.formulas.settlement import BETA
 from calculators.formulas.stress import alpha_of_neighbours
+from calculators.ground import Ground
 from calculators.records import Check, Missing, Sheet
 from kb.text import say
 
@@ -25,22 +26,24 @@ def settlement(trial: Trial) -> Iterator[Check]:
 
 def mutual_settlement(trial: Trial) -> Iterator[Check]:
     """The same with the stress from the nearest equal foundations (Д.6), and from the pit's backfill (7.2.5)."""
-    area, load = replace(trial.footprint, relief_kpa=0.0), trial.load
+    area, load = trial.footprint, trial.load
     # A wall's `count` may be its lines or its pieces, so it is given a neighbour on each side.
     neighbours = 2 if load.is_wall else load.count - 1
-    pressure_kpa = area.pressure_kpa
     backfilled = area.pit_m is not None and not trial.case.basement_m and load.kind != "building"
-    if not neighbours and not backfilled:
-        return
-    if backfilled:  # only the soil that the bases displace stays removed
-        area = replace(area, pit_m=(area.b_m, area.l_m))
-        pressure_kpa = max(0.0, pressure_kpa - trial.ground.overburden_kpa(area.depth_m))
+    if neighbours or backfilled:
+        grid = load.spacing_m, neighbours, backfilled
+        together = trial.case.once(_compress_together, trial.ground, area, trial.compression.bottom_m, *grid)
+        yield _against_limit("mutual_settlement", trial, together)
 
-    def from_neighbours_kpa(z_m: float) -> float:
-        return pressure_kpa * alpha_of_neighbours(z_m, area.b_m, area.l_m, load.spacing_m, neighbours)
 
-    together = compress(trial.ground, area, trial.compression.bottom_m, from_neighbours_kpa)
-    yield _against_limit("mutual_settlement", trial, together)
+def _compress_together(
+    ground: Ground, area: Footprint, least_bottom_m: float, spacing_m: float, neighbours: int, backfilled: bool
+) -> Compression:
+    """In a backfilled pit, only the soil that the bases displace stays removed."""
+    area = replace(area, relief_kpa=0.0, pit_m=(area.b_m, area.l_m) if backfilled else area.pit_m)
+    net_kpa = max(0.0, area.pressure_kpa - ground.overburden_kpa(area.depth_m)) if backfilled else area.pressure_kpa
+    share = alpha_of_neighbours(area.b_m, area.l_m, spacing_m, neighbours)
+    return compress(ground, area, least_bottom_m, lambda z_m: net_kpa * share(z_m))
 
 
 def differential(trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[Check, Trial]]:
@@ -88,16 +91,17 @@ def settlement_limit_cm(trial: Trial) -> float:
 def _against_limit(check: str, trial: Trial, compression: Compression) -> Check:
     added = [part for part in trial.added.values() if part.value_cm > 0]
     own_cm, added_cm = compression.settlement_cm, sum(part.value_cm for part in added)
+    needs = compression.needs + tuple(need for part in trial.added.values() for need in part.needs)
+    details = {}
     if trial.sheet.recording:
         _record(check, trial, compression)
         if added:
             trial.sheet.note("total_settlement", own_cm + added_cm, s=own_cm, s_add=added_cm)
-    needs = compression.needs + tuple(need for part in trial.added.values() for need in part.needs)
-    parts = tuple(say("settlement.part", value=part.value_cm, name=part.name) for part in added)
-    details = {
-        "parts": say("settlement.of_which", parts=parts) if parts else "",
-        "bound": say("settlement.at_least") if needs else "",
-    }
+        parts = tuple(say("settlement.part", value=part.value_cm, name=part.name) for part in added)
+        details = {
+            "parts": say("settlement.of_which", parts=parts) if parts else "",
+            "bound": say("settlement.at_least") if needs else "",
+        }
     try:
         return Check(check, own_cm + added_cm, settlement_limit_cm(trial), details, needs)
     except Missing as lack:

@@ -17,6 +17,7 @@ from calculators.ground import TOLERANCE_M, Ground
 from calculators.loads import Load
 from calculators.records import BLANK, Facts, Missing, Remark, Sheet, Unknown
 from calculators.site.facts import layer_facts
+from calculators.stratum import Stratum
 from kb.base import Variant, knowledge
 from kb.schema.support import TrialSize
 from kb.text import Phrase
@@ -80,7 +81,7 @@ class Trial(ABC):
 
     @cached_property
     def compression(self) -> Compression:
-        return compress(self.ground, self.footprint, self.placement.settings["zone_bottom_m"])
+        return self.case.once(compress, self.ground, self.footprint, self.placement.settings["zone_bottom_m"])
 
 
 class Placement(ABC):
@@ -114,7 +115,7 @@ class Placement(ABC):
 
     def facts(self) -> Facts:
         """What rules may test before a size is chosen."""
-        return {"variant.level_m": self.level_m} | position_facts(self.case, self.ground, self.level_m)
+        return dict(self.case.once(position_facts, self.case, self.ground, self.level_m))
 
 
 class Sizer(ABC):
@@ -139,7 +140,7 @@ class Sizer(ABC):
 
 def position_facts(case: Case, ground: Ground, level_m: float) -> Facts:
     """The bearing layer's facts, and which marked soils lie above and below a level."""
-    facts = dict(_unmarked())
+    facts = {"variant.level_m": level_m} | _unmarked()
     for stratum in (stratum for stratum in ground.strata if stratum.marks):
         if stratum.top_m < level_m - TOLERANCE_M:
             facts.update((f"variant.above_{mark}", True) for mark in stratum.marks)
@@ -149,11 +150,12 @@ def position_facts(case: Case, ground: Ground, level_m: float) -> Facts:
         stratum = ground.at(level_m)
     except Missing as lack:
         return facts | {"variant.bearing_soil": Unknown(lack.needs)}
-    if stratum not in case.memo:
-        own = layer_facts(stratum, ground.water_m) | {f"layer.{mark}": True for mark in sorted(stratum.marks)}
-        case.memo[stratum] = {f"variant.bearing_{key.removeprefix('layer.')}": value for key, value in own.items()}
-    facts.update(case.memo[stratum])
-    return facts
+    return facts | case.once(_bearing_facts, stratum, ground.water_m)
+
+
+def _bearing_facts(stratum: Stratum, water_m: float) -> Facts:
+    own = layer_facts(stratum, water_m) | {f"layer.{mark}": True for mark in sorted(stratum.marks)}
+    return {f"variant.bearing_{key.removeprefix('layer.')}": value for key, value in own.items()}
 
 
 @cache

@@ -3,7 +3,6 @@
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from typing import NamedTuple
 
 from calculators.formulas.indices import GAMMA_WATER
@@ -34,8 +33,8 @@ class Ground:
         self.field = field
         self.bottom_m = self.strata[-1].bottom_m
         self.slices = self._slice()
-        self._tops = [part.top_m for part in self.slices]
-        self._stratum_tops = [stratum.top_m for stratum in self.strata]
+        self._tops = [part.top_m for part in self.slices[1:]]
+        self._stratum_tops = [stratum.top_m for stratum in self.strata[1:]]
 
     def _slice(self) -> list[Slice]:
         slices, overburden, effective = [], 0.0, 0.0
@@ -66,18 +65,19 @@ class Ground:
         return self.slice_at(depth_m).stratum
 
     def slice_index(self, depth_m: float) -> int:
-        return max(0, bisect_right(self._tops, depth_m + TOLERANCE_M) - 1)
+        return bisect_right(self._tops, depth_m + TOLERANCE_M)
 
     def slice_at(self, depth_m: float) -> Slice:
-        return self.slices[self.slice_index(depth_m)]
+        return self.slices[bisect_right(self._tops, depth_m + TOLERANCE_M)]
 
     def between(self, top_m: float, bottom_m: float) -> list[tuple[float, float, Stratum]]:
         """The parts of the strata between two depths, as far as the borehole goes."""
         parts = []
-        for stratum in self.strata[max(0, bisect_right(self._stratum_tops, top_m) - 1) :]:
+        for stratum in self.strata[bisect_right(self._stratum_tops, top_m) :]:
             if stratum.top_m >= bottom_m:
                 break
-            top, bottom = max(top_m, stratum.top_m), min(bottom_m, stratum.bottom_m)
+            top = stratum.top_m if stratum.top_m > top_m else top_m
+            bottom = stratum.bottom_m if stratum.bottom_m < bottom_m else bottom_m
             if bottom - top > TOLERANCE_M:
                 parts.append((top, bottom, stratum))
         return parts
@@ -121,17 +121,19 @@ class Ground:
         return max(depth_m, next(tops, math.inf))
 
     def changed(self, change: Callable[[Stratum], Stratum]) -> "Ground":
-        return Ground(map(change, self.strata), self.water_m, self.field)
+        strata = tuple(map(change, self.strata))
+        return self if strata == self.strata else Ground(strata, self.water_m, self.field)
+
+    def cut(self, top_m: float, bottom_m: float) -> list[Stratum]:
+        """The strata between two depths, cut to them."""
+        return [
+            stratum if (top, bottom) == (stratum.top_m, stratum.bottom_m) else stratum.but(top_m=top, bottom_m=bottom)
+            for top, bottom, stratum in self.between(top_m, bottom_m)
+        ]
 
     def changed_between(self, top_m: float, bottom_m: float, change: Callable[[Stratum], Stratum]) -> "Ground":
         """The same ground with the soil between two depths changed, as by a treatment."""
+        return self.replaced(top_m, bottom_m, map(change, self.cut(top_m, bottom_m)))
 
-        def cut(top: float, bottom: float) -> list[Stratum]:
-            return [
-                stratum if (upper, lower) == (stratum.top_m, stratum.bottom_m)
-                else replace(stratum, top_m=upper, bottom_m=lower)
-                for upper, lower, stratum in self.between(top, bottom)
-            ]  # fmt: skip
-
-        strata = [*cut(0, top_m), *map(change, cut(top_m, bottom_m)), *cut(bottom_m, math.inf)]
-        return Ground(strata, self.water_m, self.field)
+    def replaced(self, top_m: float, bottom_m: float, strata: Iterable[Stratum]) -> "Ground":
+        return Ground([*self.cut(0, top_m), *strata, *self.cut(bottom_m, math.inf)], self.water_m, self.field)

@@ -57,7 +57,7 @@ class Check:
 
     @property
     def passed(self) -> bool:
-        return self.ratio <= 1
+        return self.value <= self.limit or self.ratio <= 1
 
 
 @dataclass(frozen=True, slots=True)

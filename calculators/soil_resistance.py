@@ -29,20 +29,30 @@ def working_group(stratum: Stratum, water_m: float) -> str:
     return "stiff_clayey" if liquidity <= 0.25 else "firm_clayey"
 
 
+def _bearing_soil(case: Case, ground: Ground, depth_m: float) -> tuple[Stratum, float, float, float]:
+    """The stratum at a base, the top of the rock under it, gamma_c1 and gamma_c2."""
+    stratum = ground.at(depth_m)
+    factors = resistance.working_factors(working_group(stratum, ground.water_m), case.limits.rigid_length_to_height)
+    return stratum, ground.rock_below_m(depth_m + 2 * TOLERANCE_M), *factors
+
+
+def _soil_means(case: Case, ground: Ground, depth_m: float, reach_m: float) -> tuple[float, ...]:
+    """phi, c, the unit weights below and above the base, k, d_1 and d_b."""
+    phi_deg, c_kpa = ground.mean("phi_deg", depth_m, reach_m), ground.mean("c_kpa", depth_m, reach_m)
+    below, above = ground.mean_unit_weight(depth_m, reach_m), ground.mean_unit_weight(0, depth_m)
+    k = 1.0 if all(part.strength_tested for _, _, part in ground.between(depth_m, reach_m)) else 1.1
+    return phi_deg, c_kpa, below, above, k, *resistance.reduced_depths_m(depth_m, case.basement_m, above)
+
+
 def design_resistance_kpa(
     case: Case, ground: Ground, b_m: float, depth_m: float, sheet: Sheet = BLANK, own_layer: bool = False
 ) -> float:
     """With `own_layer`, the soil is not averaged with what lies under it, as for an underlying layer."""
-    stratum = ground.at(depth_m)
-    reach_m = min(depth_m + resistance.averaging_depth_m(b_m), ground.rock_below_m(depth_m + 2 * TOLERANCE_M))
-    if own_layer:
-        reach_m = min(reach_m, stratum.bottom_m)
-    phi_deg, c_kpa = ground.mean("phi_deg", depth_m, reach_m), ground.mean("c_kpa", depth_m, reach_m)
-    below, above = ground.mean_unit_weight(depth_m, reach_m), ground.mean_unit_weight(0, depth_m)
-    group = working_group(stratum, ground.water_m)
-    gamma_c1, gamma_c2 = resistance.working_factors(group, case.limits.rigid_length_to_height)
-    k = 1.0 if all(part.strength_tested for _, _, part in ground.between(depth_m, reach_m)) else 1.1
-    d1_m, db_m = resistance.reduced_depths_m(depth_m, case.basement_m, above)
+    stratum, floor_m, gamma_c1, gamma_c2 = case.once(_bearing_soil, case, ground, depth_m)
+    reach_m = min(depth_m + resistance.averaging_depth_m(b_m), stratum.bottom_m if own_layer else floor_m, floor_m)
+    even_to_m = ground.slice_at(depth_m).bottom_m
+    same_at_m = even_to_m if reach_m < even_to_m <= floor_m else reach_m  # in even soil every width has the same means
+    phi_deg, c_kpa, below, above, k, d1_m, db_m = case.once(_soil_means, case, ground, depth_m, same_at_m)
     value = resistance.design_resistance_kpa(gamma_c1 * gamma_c2 / k, phi_deg, c_kpa, b_m, d1_m, db_m, below, above)
     if sheet.recording:
         m_gamma, m_q, m_c = resistance.m_factors(phi_deg)

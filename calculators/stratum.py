@@ -51,9 +51,15 @@ class Stratum:
     def thickness_m(self) -> float:
         return self.bottom_m - self.top_m
 
+    def but(self, **values: object) -> "Stratum":
+        """A changed copy, made several times faster than by `dataclasses.replace`."""
+        copy = object.__new__(Stratum)
+        vars(copy).update(vars(self), **values)
+        return copy
+
     def need(self, key: str) -> float:
         """A value of the stratum, or else of its layer in the file."""
-        value: float | None = getattr(self if hasattr(self, key) else self.layer, key)
+        value: float | None = vars(self)[key] if key in vars(self) else getattr(self.layer, key)
         if value is None:
             raise Missing(*self.questions(key))
         return value

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calculators.records import Remark
@@ -14,23 +14,21 @@ from kb.text import Phrase
 _COMBINE = {"min": min, "max": max, "product": math.prod}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Firing:
-    """A rule that applied. With `needs`, one of its conditions was unknown."""
+    """A rule that fired. With `needs`, one of its conditions was unknown, and the rule says whether it `applies`."""
 
     rule: Rule
     needs: tuple[Remark, ...] = ()
     text: Phrase | None = None
     node: str = ""
     question: Remark | None = None
+    applies: bool = field(init=False)
+    verdict: Verdict | None = field(init=False)
 
-    @property
-    def applies(self) -> bool:
-        return not self.needs or self.rule.on_unknown == "apply"
-
-    @property
-    def verdict(self) -> Verdict | None:
-        return self.rule.then.verdict if self.applies else "undecided"
+    def __post_init__(self) -> None:
+        self.applies = not self.needs or self.rule.on_unknown == "apply"
+        self.verdict = self.rule.then.verdict if self.applies else "undecided"
 
     @property
     def questions(self) -> tuple[Remark, ...]:

@@ -1,7 +1,5 @@
 """The first stage: read the site, chain the rules about it, and run the calculators that they demand."""
 
-from dataclasses import replace
-
 from calculators.design import resolve
 from calculators.records import Remark, Sheet, Working
 from calculators.site.facts import layer_facts, open_case
@@ -112,7 +110,7 @@ class Recognition:
 
     def _mark(self, layer: Stratum, mark: str) -> None:
         def marked(stratum: Stratum) -> Stratum:
-            return replace(stratum, marks=stratum.marks | {mark}) if stratum.fields == layer.fields else stratum
+            return stratum.but(marks=stratum.marks | {mark}) if stratum.fields == layer.fields else stratum
 
         self.case.ground = self.case.ground.changed(marked)
 

@@ -5,8 +5,8 @@ A set of rules is an integer, with one bit for each rule of the knowledge base.
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache, partial
 from typing import Any
 
 from calculators.records import FactValue, Unknown
@@ -44,18 +44,32 @@ class FactTests:
         return rules
 
 
-def sift(tests: Iterable[FactTests], facts: Mapping[str, FactValue], standing: int, doubtful: int) -> tuple[int, int]:
-    """The rules left standing, and those that name an unknown fact."""
-    for test in tests:
-        if standing & test.rules:
-            value = facts.get(test.fact)
-            if value is None:
-                standing &= ~test.rules
-            elif isinstance(value, Unknown):
-                doubtful |= test.rules
-            else:
-                standing &= test.spared(value)
+def _sift(tests: Iterable[FactTests], values: Iterable[FactValue | None]) -> tuple[int, int]:
+    standing, doubtful = -1, 0
+    for test, value in zip(tests, values, strict=True):
+        if value is None:
+            standing &= ~test.rules
+        elif isinstance(value, Unknown):
+            doubtful |= test.rules
+        else:
+            standing &= test.spared(value)
     return standing, doubtful
+
+
+class Mesh:
+    """The tests on the facts of one scope. Words and flags come in few combinations, so their outcome is kept."""
+
+    def __init__(self, words: Sequence[FactTests], numbers: Sequence[FactTests]) -> None:
+        self._numbers = numbers
+        self._words = [test.fact for test in words]
+        self._by_words = lru_cache(maxsize=1024)(partial(_sift, words))
+
+    def sift(self, facts: Mapping[str, FactValue], above: Sifted) -> Sifted:
+        standing, doubtful = self._by_words(tuple(map(facts.get, self._words)))
+        standing &= above.standing
+        tests = [test for test in self._numbers if test.rules & standing]
+        spared, unknown = _sift(tests, [facts.get(test.fact) for test in tests])
+        return Sifted(standing & spared, above.doubtful | doubtful | unknown, len(facts))
 
 
 class Sieve:
@@ -66,16 +80,17 @@ class Sieve:
             self.rules[scope] |= 1 << number
             for condition in rule.conditions:
                 conditions.setdefault(condition.fact, []).append((number, condition))
-        self.tests: dict[str, list[FactTests]] = {scope: [] for scope in self.rules}
-        for fact, found in sorted(conditions.items(), key=lambda entry: -len(entry[1])):
-            self.tests[base.fact_scopes[fact]].append(FactTests(fact, found, base.facts[fact].type == "number"))
+        tests: dict[str, tuple[list[FactTests], list[FactTests]]] = {scope: ([], []) for scope in self.rules}
+        for fact, found in conditions.items():
+            is_number = base.facts[fact].type == "number"
+            tests[base.fact_scopes[fact]][is_number].append(FactTests(fact, found, is_number))
+        self.meshes = {scope: Mesh(*found) for scope, found in tests.items()}
 
     def of(self, subject: Subject) -> Sifted:
         """By the facts of the subject and of those above it. Facts are only added, so their count dates the answer."""
         if subject.sifted is None or subject.sifted.fact_count != len(subject.facts):
             above = self.of(subject.parent) if subject.parent else Sifted(-1, 0, 0)
-            found = sift(self.tests[subject.scope], subject.facts, above.standing, above.doubtful)
-            subject.sifted = Sifted(*found, len(subject.facts))
+            subject.sifted = self.meshes[subject.scope].sift(subject.facts, above)
         return subject.sifted
 
 

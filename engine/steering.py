@@ -7,7 +7,7 @@ from calculators.records import Facts, Unknown
 from engine import effects
 from engine.conditions import evaluate
 from engine.effects import Demand, Firing
-from engine.sieve import numbers, sieve_of, sift
+from engine.sieve import numbers, sieve_of
 from engine.subject import Subject
 from kb.base import KnowledgeBase
 
@@ -36,16 +36,16 @@ class Steering:
 
     def __init__(self, base: KnowledgeBase, variant: Subject, fired: list[Firing]) -> None:
         sieve = sieve_of(base)
-        standing, self._doubtful, _ = sieve.of(variant)
+        sifted = sieve.of(variant)
         self._base = base
         self._facts = variant.facts
         self._fired = [firing for firing in fired if firing.rule.then.demand or firing.rule.then.settings]
-        self._standing = standing & _steering_rules(base)
-        self._tests = [test for test in sieve.tests["design"] if test.rules & self._standing]
+        self._above = sifted._replace(standing=sifted.standing & _steering_rules(base))
+        self._mesh = sieve.meshes["design"]
         self._plans: dict[tuple[int, int], Plan] = {}
 
     def plan(self, design_facts: Facts) -> Plan:
-        standing, doubtful = sift(self._tests, design_facts, self._standing, self._doubtful)
+        standing, doubtful, _ = self._mesh.sift(design_facts, self._above)
         key = standing, standing & doubtful
         if key not in self._plans:
             self._plans[key] = self._plan(self._firings(*key, design_facts))

@@ -18,7 +18,7 @@ def stress_ratio(b_m: float) -> float:
 
 def sublayer_settlement_m(load_kpa: float, unloading_kpa: float, h_m: float, e_mpa: float, reloading: bool) -> float:
     """One term of formula (Д.1); with `reloading` its second sum too, which covers formula (Д.4)."""
-    stress_kpa = max(0.0, load_kpa - unloading_kpa)
+    stress_kpa = load_kpa - unloading_kpa if load_kpa > unloading_kpa else 0.0
     if reloading:
         stress_kpa += min(load_kpa, unloading_kpa) / RELOADING_RATIO
     return BETA * stress_kpa * h_m / (1000 * e_mpa)

@@ -15,7 +15,8 @@ def depth_check(least: LeastDepth, depth_m: float, sheet: Sheet) -> Check:
     if sheet.recording:
         for factor, value in least.factors.items():
             sheet.note("least_depth", value, (), say("report.in_view_of", factor=say(f"depth.{factor}")))
-    return Check("founding_depth", least.depth_m, depth_m, {"factor": say(f"depth.{least.governing}")}, least.needs)
+    details = {"factor": say(f"depth.{least.governing}")} if sheet.recording else {}
+    return Check("founding_depth", least.depth_m, depth_m, details, least.needs)
 
 
 def founding_depth(footing: Footing) -> Iterator[Check]:

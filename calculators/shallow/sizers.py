@@ -29,13 +29,13 @@ class Level(Placement):
 
     def __init__(self, sizer: Sizer, depth_m: float, treatment: Treatment | None) -> None:
         ground = sizer.case.ground
-        super().__init__(sizer, treatment.improve(ground) if treatment else ground, depth_m)
+        super().__init__(sizer, sizer.case.once(treatment.improve, ground) if treatment else ground, depth_m)
         self.treatment = treatment
 
     @cached_property
     def least_depth(self) -> LeastDepth:
         replaced = self.treatment is not None and self.treatment.replaces_soil
-        return least_depth(self.case, self.ground, self.level_m, on_natural_soil=not replaced)
+        return self.case.once(least_depth, self.case, self.ground, self.level_m, not replaced)
 
     def record(self, sheet: Sheet, trial: Trial) -> None:
         if self.treatment:
@@ -43,7 +43,7 @@ class Level(Placement):
 
     def facts(self) -> Facts:
         under_water_m = max(0.0, round(self.level_m - self.ground.water_m, 6))
-        treated = self.treatment.facts() if self.treatment else {}
+        treated = self.case.once(self.treatment.facts) if self.treatment else {}
         return super().facts() | {"variant.pit_under_water_m": under_water_m} | treated
 
     def assumptions(self) -> tuple[Remark, ...]:
@@ -65,19 +65,20 @@ class Level(Placement):
             last_m = self.sizer.parameters["largest_tower_pad_m"]
             if is_lone_tower(self.case) and self.case.plan_m:  # the pad must take the whole shaft
                 first_m = round_up(self.case.plan_m[1], step_m)
-        sides = steps(first_m, max(first_m, min(last_m, load.spacing_m - self.sizer.parameters["gap_m"])), step_m)
+        last_m = max(first_m, min(last_m, load.spacing_m - self.sizer.parameters["gap_m"]))
+        sides = self.case.once(steps, first_m, last_m, step_m)
         if load.is_wall:
             yield from (self.footing(load, b_m, None) for b_m in sides)
             return
         eccentricity_m = 0.0 if load.kind == "tower" else load.moment_at_knm(self.level_m) / load.n_kn
-        plans = [
-            (b_m, l_m)
-            for b_m in sides
-            for l_m in sides
-            if l_m == b_m or (b_m < l_m <= _LONGEST_PAD * b_m and eccentricity_m > _CENTRAL_ECCENTRICITY * b_m)
-        ]
-        plans.sort(key=lambda plan: (round(plan[0] * plan[1], 6), plan[1]))
-        yield from (self.footing(load, *plan) for plan in plans)
+        for b_m, l_m in self.case.once(_pad_plans, *sides):
+            if l_m == b_m or eccentricity_m > _CENTRAL_ECCENTRICITY * b_m:
+                yield self.footing(load, b_m, l_m)
+
+
+def _pad_plans(*sides_m: float) -> list[tuple[float, float]]:
+    plans = [(b_m, l_m) for b_m in sides_m for l_m in sides_m if b_m <= l_m <= _LONGEST_PAD * b_m]
+    return sorted(plans, key=lambda plan: (round(plan[0] * plan[1], 6), plan[1]))
 
 
 class Footings(Sizer):
@@ -104,14 +105,17 @@ class Footings(Sizer):
                 [given.treated_m] if given and given.treated_m else kind.thicknesses_m(self.case, entry, depth_m)
             )
             for treated_m in thicknesses:
-                yield self.level_class(self, depth_m, kind(self.case, entry, depth_m, treated_m))
+                key = kind, self.variant.treatment_id, depth_m, treated_m  # one for all the foundations on it
+                if key not in self.case.memo:
+                    self.case.memo[key] = kind(self.case, entry, depth_m, treated_m)
+                yield self.level_class(self, depth_m, self.case.memo[key])
 
     def _depths_m(self, loads: Sequence[Load]) -> list[float]:
         """The least depth; on natural soil also deeper steps, and the top of each lower layer."""
         ground, entry = self.case.ground, self.variant.treatment
         start_m = max(self.parameters["least_depth_m"]["wall" if load.is_wall else "column"] for load in loads)
         replaced = entry is not None and resolve(entry.run).replaces_soil
-        first_m = shallowest_m(self.case, ground, start_m, on_natural_soil=not replaced)
+        first_m = self.case.once(shallowest_m, self.case, ground, start_m, not replaced)
         frost_m = max(first_m, frost_free_m(self.case))  # wetted or treated soil may heave where the natural did not
         if entry is not None:
             return sorted({first_m, frost_m})

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 from calculators.formulas import indices, soil_tables
 from calculators.ground import Ground
@@ -27,7 +26,7 @@ def read_ground(
         if strata and _same_soil(strata[-1].layer, layer):
             last = strata[-1]
             joined = last.name if name in str(last.name).split(" / ") else f"{last.name} / {name}"
-            strata[-1] = replace(last, name=joined, fields=(*last.fields, f"{field}[{index}]"), bottom_m=bottom_m)
+            strata[-1] = last.but(name=joined, fields=(*last.fields, f"{field}[{index}]"), bottom_m=bottom_m)
         else:
             strata.append(Stratum(name, (f"{field}[{index}]",), layer, layer.soil, top_m, bottom_m))
     strata = [read_stratum(stratum, sheet, assumptions) for stratum in strata]
@@ -71,8 +70,7 @@ def _with_indices(stratum: Stratum, sheet: Sheet, assumptions: list[Remark]) -> 
         None if value is None else round(value, 9) for value in (e, saturation, liquidity, plasticity)
     )
     tight = layer.soil in ("clay", "loam") and layer.origin != "loess" and liquidity is not None and liquidity <= 0.25
-    return replace(
-        stratum,
+    return stratum.but(
         gamma_kn_m3=gamma,
         gamma_buoyant_kn_m3=None if gamma is None or buoyant is None else max(buoyant, 0.1),
         void_ratio=e,
@@ -98,7 +96,7 @@ def _with_strength(stratum: Stratum, sheet: Sheet, assumptions: list[Remark]) ->
         assumptions += stratum.questions("liquidity_index", "assume.sand_filler")
     if (r0_kpa := tabulated_resistance_kpa(stratum)) is not None:
         sheet.note("table_r0", r0_kpa, (), stratum.name, e=stratum.need("void_ratio"))
-    return replace(stratum, strength_tested=tested, **values)
+    return stratum.but(strength_tested=tested, **values)
 
 
 def _tables_apply(stratum: Stratum) -> bool:

@@ -1,7 +1,6 @@
 """Eluvium: weathering, the shorter compressible zone, and uneven compressibility (Shvets et al. 2012, 7.5)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from calculators.case import Case
 from calculators.design import Trial
@@ -54,13 +53,13 @@ def _with_zone_ratio(case: Case, stratum: Stratum, sheet: Sheet) -> Stratum:
     if fragments is None or any((other.e_mpa or 0) < (stratum.e_mpa or 0) for other in below):
         return stratum
     ratio = column("eluvium_zone_ratio", "ratio", fragments=fragments)[0]
-    return replace(stratum, zone_ratio=sheet.note("eluvium_zone_ratio", ratio, (), stratum.name))
+    return stratum.but(zone_ratio=sheet.note("eluvium_zone_ratio", ratio, (), stratum.name))
 
 
 def rubble(case: Case, sheet: Sheet) -> Facts:
     """Rock that has lost its strength is calculated as coarse soil, from its tested values."""
     case.ground = case.ground.changed(
-        lambda stratum: replace(stratum, soil="coarse", poisson_ratio=0.27) if RUBBLE_MARK in stratum.marks else stratum
+        lambda stratum: stratum.but(soil="coarse", poisson_ratio=0.27) if RUBBLE_MARK in stratum.marks else stratum
     )
     return {}
 

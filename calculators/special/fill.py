@@ -1,7 +1,6 @@
 """Fill and hydraulic fill: age, self-compaction, decay, and the load on the soil beneath (DBN V.2.1-10-2009, 9.6)."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from calculators.case import Case
 from calculators.design import AddedSettlement, Trial
@@ -52,7 +51,7 @@ def age(case: Case, sheet: Sheet) -> Facts:
             case.assumptions += stratum.questions("fill.age_years", "assume.fill_unsettled")
         elif stratum.soil == "fill" and _fill(stratum).material is None:
             case.assumptions += stratum.questions("fill.material", "assume.fill_clayey")
-        return stratum if years is not None and years >= needed else replace(stratum, marks=stratum.marks | {UNSETTLED})
+        return stratum if years is not None and years >= needed else stratum.but(marks=stratum.marks | {UNSETTLED})
 
     ground = case.ground = case.ground.changed(aged)
     hydraulic = ground.marked("hydraulic_fill")

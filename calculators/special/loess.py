@@ -1,16 +1,18 @@
 """Collapsible loess: collapse under its own weight and under a base, the wetted state, and drag on piles."""
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from calculators.case import Case
+from calculators.compression import Footprint
 from calculators.design import AddedSettlement, Placement, Trial
 from calculators.formulas import collapse, indices
 from calculators.formulas.numeric import round_up, split
 from calculators.ground import Ground
 from calculators.piles.pile import Drag, Pile
-from calculators.records import Check, Facts, Missing, Remark, Sheet, Unknown
+from calculators.records import Check, Facts, Missing, Remark, Sheet, Unknown, missing
 from calculators.stratum import Stratum
 from kb.schema.layer import Saturated
 from kb.text import say
@@ -39,15 +41,12 @@ def _saturated_weight(stratum: Stratum) -> Stratum:
         gamma = indices.buoyant_unit_weight(layer.gamma_s_kn_m3, e) + indices.GAMMA_WATER
     elif gamma is None and e and stratum.gamma_kn_m3:
         gamma = stratum.gamma_kn_m3 + indices.GAMMA_WATER * e / (1 + e)  # as if it were dry: an upper bound
-    return replace(stratum, gamma_kn_m3=gamma and max(gamma, stratum.gamma_kn_m3 or 0.0))
+    return stratum.but(gamma_kn_m3=gamma and max(gamma, stratum.gamma_kn_m3 or 0.0))
 
 
 def soaked(case: Case, ground: Ground) -> Ground:
     """The ground with the weight that it has when wetted from above."""
-    if (MARK, ground) not in case.memo:
-        case.memo[MARK, ground] = ground.changed(_saturated_weight)
-    heavy: Ground = case.memo[MARK, ground]
-    return heavy
+    return case.once(ground.changed, _saturated_weight)
 
 
 def thickness_m(case: Case) -> float:
@@ -55,12 +54,19 @@ def thickness_m(case: Case) -> float:
     return max(stratum.bottom_m for stratum in case.ground.marked(MARK))
 
 
-def _sum_collapse(
-    case: Case, ground: Ground, top_m: float, load_kpa: Callable[[float], float], k_sl: Callable[[float], float]
-) -> Collapse:
-    """Formula (Д.15) below `top_m`; no sublayer gives less than it would under the soil's own weight."""
-    result, heavy = Collapse(), soaked(case, ground)
-    k_own = collapse.self_weight_factor(thickness_m(case))
+class _Collapsible(NamedTuple):
+    """One stratum. Each sublayer has its middle, thickness, overburden, and collapse under that alone."""
+
+    stratum: Stratum
+    curve: collapse.Curve
+    p_sl_kpa: float
+    sublayers: list[tuple[float, float, float, float]]
+
+
+def _collapsible(case: Case, ground: Ground, top_m: float) -> list[_Collapsible | Missing]:
+    """Below `top_m`, what does not depend on the load."""
+    heavy, k_own = soaked(case, ground), collapse.self_weight_factor(thickness_m(case))
+    found: list[_Collapsible | Missing] = []
     for upper_m, lower_m, stratum in heavy.between(top_m, heavy.bottom_m):
         if MARK not in stratum.marks:
             continue
@@ -70,39 +76,48 @@ def _sum_collapse(
                 raise Missing(*stratum.questions("collapse"))
             if stratum.gamma_kn_m3 is None and stratum.layer.gamma_kn_m3:
                 raise Missing(*stratum.questions("void_ratio"))
-            k_load = k_sl(test.p_sl_kpa or collapse.initial_pressure_kpa(curve) or curve[-1][0])
-            highest_kpa = 0.0
+            p_sl_kpa, sublayers = test.p_sl_kpa or collapse.initial_pressure_kpa(curve) or curve[-1][0], []
             for top, bottom in split(upper_m, lower_m, _SUBLAYER_M):
                 z_m, h_m = (top + bottom) / 2, bottom - top
                 own_kpa = heavy.effective_kpa(z_m)
-                total_kpa = own_kpa + load_kpa(z_m)
-                highest_kpa = max(highest_kpa, total_kpa)
-                cases = ((total_kpa, k_load), (own_kpa, k_own))
-                part_cm, stress_kpa, k = max(
-                    (collapse.sublayer_collapse_cm(collapse.strain_at(curve, stress), h_m, k), stress, k)
-                    for stress, k in cases
-                )
-                if part_cm:
-                    result.value_cm, result.bottom_m = result.value_cm + part_cm, bottom
-                    strain = collapse.strain_at(curve, stress_kpa)
-                    result.rows.append({"z": z_m, "h": h_m, "sigma_z": stress_kpa, "epsilon_sl": strain, "k_sl": k})
-            if highest_kpa > curve[-1][0]:
-                needed_kpa = round_up(highest_kpa, 50)
-                raise Missing(
-                    *stratum.questions("collapse", "need.collapse_range", tested=curve[-1][0], value=needed_kpa)
-                )
+                own_cm = collapse.sublayer_collapse_cm(collapse.strain_at(curve, own_kpa), h_m, k_own)
+                sublayers.append((z_m, h_m, own_kpa, own_cm))
+            found.append(_Collapsible(stratum, curve, p_sl_kpa, sublayers))
         except Missing as lack:
-            result.needs += lack.needs
+            found.append(Missing(*lack.needs))
     if MARK in heavy.strata[-1].marks:
-        result.needs += (Remark(ground.field, say("need.through_loess", bottom=ground.bottom_m)),)
+        found.append(missing(ground.field, "need.through_loess", bottom=ground.bottom_m))
+    return found
+
+
+def _sum_collapse(case: Case, ground: Ground, area: Footprint | None = None) -> Collapse:
+    """Formula (Д.15) under a base, or under the soil's own weight; no sublayer gives less than it would under that."""
+    result, k_own = Collapse(), collapse.self_weight_factor(case.once(thickness_m, case))
+    for part in case.once(_collapsible, case, ground, area.depth_m if area else 0.0):
+        if isinstance(part, Missing):
+            result.needs += part.needs
+            continue
+        stratum, curve, p_sl_kpa, sublayers = part
+        k_load = collapse.load_factor(area.b_m, area.pressure_kpa, p_sl_kpa) if area else 0.0
+        highest_kpa = 0.0
+        for z_m, h_m, own_kpa, own_cm in sublayers:
+            stress_kpa, k = own_kpa + area.stress_kpa(z_m - area.depth_m) if area else own_kpa, k_load
+            if stress_kpa > highest_kpa:
+                highest_kpa = stress_kpa
+            strain = collapse.strain_at(curve, stress_kpa)
+            if (part_cm := collapse.sublayer_collapse_cm(strain, h_m, k)) < own_cm:
+                part_cm, stress_kpa, strain, k = own_cm, own_kpa, collapse.strain_at(curve, own_kpa), k_own
+            if part_cm:
+                result.value_cm, result.bottom_m = result.value_cm + part_cm, z_m + h_m / 2
+                result.rows.append({"z": z_m, "h": h_m, "sigma_z": stress_kpa, "epsilon_sl": strain, "k_sl": k})
+        if highest_kpa > curve[-1][0]:
+            needed_kpa = round_up(highest_kpa, 50)
+            result.needs += stratum.questions("collapse", "need.collapse_range", tested=curve[-1][0], value=needed_kpa)
     return result
 
 
 def own_collapse(case: Case, ground: Ground) -> Collapse:
-    if ("own collapse", ground) not in case.memo:
-        case.memo["own collapse", ground] = _sum_collapse(case, ground, 0.0, lambda _: 0.0, lambda _: 0.0)
-    result: Collapse = case.memo["own collapse", ground]
-    return result
+    return case.once(_sum_collapse, case, ground)
 
 
 def self_weight(case: Case, sheet: Sheet) -> Facts:
@@ -117,13 +132,7 @@ def self_weight(case: Case, sheet: Sheet) -> Facts:
 def under_base(trial: Trial) -> Iterator[Check]:
     """Adds the collapse under the foundation's stress and the soil's weight to the settlement."""
     area = trial.footprint
-    result = _sum_collapse(
-        trial.case,
-        trial.ground,
-        area.depth_m,
-        lambda depth_m: area.stress_kpa(depth_m - area.depth_m),
-        lambda p_sl_kpa: collapse.load_factor(area.b_m, area.pressure_kpa, p_sl_kpa),
-    )
+    result = trial.case.once(_sum_collapse, trial.case, trial.ground, area)
     trial.sheet.note("collapse", result.value_cm, result.rows)
     trial.added["collapse"] = AddedSettlement(say("settlement.collapse"), result.value_cm, result.needs)
     unknown = result.needs and not result.value_cm
@@ -147,18 +156,19 @@ def wetted(stratum: Stratum, soften: bool) -> Stratum:
     if stratum.void_ratio and layer.gamma_s_kn_m3 and layer.w_l and layer.w_p is not None:
         liquidity = indices.wetted_liquidity_index(stratum.void_ratio, layer.gamma_s_kn_m3, layer.w_l, layer.w_p)
         liquidity = round(max(liquidity, stratum.liquidity_index or 0.0), 9)
-    return replace(
-        stratum, wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, strength_tested=True,
+    return stratum.but(
+        wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, strength_tested=True,
         liquidity_index=liquidity if stratum.is_clayey else None, e_mpa=wet.e_mpa if soften else stratum.e_mpa,
     )  # fmt: skip
 
 
+def _wetted_ground(ground: Ground, soften: bool) -> Ground:
+    return ground.changed(lambda stratum: wetted(stratum, soften))
+
+
 def wet(placement: Placement) -> None:
     """Strength at saturation. A base keeps its natural modulus, as the collapse is added; piles do not (8.5.5.18)."""
-    soften, memo, ground = isinstance(placement, Pile), placement.case.memo, placement.ground
-    if ("wetted", ground, soften) not in memo:
-        memo["wetted", ground, soften] = ground.changed(lambda stratum: wetted(stratum, soften))
-    placement.ground = memo["wetted", ground, soften]
+    placement.ground = placement.case.once(_wetted_ground, placement.ground, isinstance(placement, Pile))
     if isinstance(placement, Pile) and (left := placement.ground.marked(MARK)):
         placement.block_top_m = min(max(placement.block_top_m, left[-1].bottom_m), placement.level_m)
 

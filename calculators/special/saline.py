@@ -1,7 +1,6 @@
 """Saline soil: its strength after leaching, and suffusion settlement (DBN V.2.1-10-2009, 9.5 and Д.28)."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 
 from calculators.design import AddedSettlement, Placement, Trial
 from calculators.formulas.numeric import interpolate, round_up
@@ -40,8 +39,8 @@ def soak(placement: Placement) -> None:
             return stratum
         wet = natural.layer.saturated or Saturated()
         strength = (_test(natural).leached if leaches else None) or wet
-        return replace(
-            stratum, wetted=True, phi_deg=strength.phi_deg, c_kpa=strength.c_kpa, strength_tested=True,
+        return stratum.but(
+            wetted=True, phi_deg=strength.phi_deg, c_kpa=strength.c_kpa, strength_tested=True,
             e_mpa=stratum.e_mpa if _COLLAPSIBLE in stratum.marks else wet.e_mpa,
             liquidity_index=saturated_liquidity(natural) if stratum.is_clayey else stratum.liquidity_index,
         )  # fmt: skip

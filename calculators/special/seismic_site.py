@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from dataclasses import replace
 from typing import NamedTuple
 
 from calculators.case import Case
@@ -73,7 +72,7 @@ def _mark_liquefiable(case: Case) -> None:
         wet = stratum.bottom_m > case.ground.water_m or (stratum.saturation or 0) > 0.8
         loose = stratum.soil == "fill" or (stratum.is_sand and stratum.density in ("loose", None))
         at_risk = stratum.top_m < _LIQUEFIES_TO_M and (stratum.soil in ORGANIC or (wet and loose))
-        return replace(stratum, marks=stratum.marks | {LIQUEFIABLE}) if at_risk else stratum
+        return stratum.but(marks=stratum.marks | {LIQUEFIABLE}) if at_risk else stratum
 
     case.ground = case.ground.changed(marked)
 

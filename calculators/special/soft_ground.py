@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -35,7 +34,7 @@ def assume_weights(case: Case, sheet: Sheet) -> Facts:
         if stratum.gamma_kn_m3 is not None or gamma is None:
             return stratum
         case.assumptions += stratum.questions("gamma_kn_m3", "assume.light_weight", value=gamma)
-        return replace(stratum, gamma_kn_m3=gamma, gamma_buoyant_kn_m3=gamma - GAMMA_WATER)
+        return stratum.but(gamma_kn_m3=gamma, gamma_buoyant_kn_m3=gamma - GAMMA_WATER)
 
     case.ground = case.ground.changed(weighed)
     return {}
@@ -46,7 +45,8 @@ def net_stress_kpa(trial: Trial, depth_m: float) -> float:
     area, load, z_m = trial.footprint, trial.load, depth_m - trial.footprint.depth_m
     share = area.stress_kpa(z_m) / area.pressure_kpa
     if load.count > 1 and z_m > 0:
-        share += alpha_of_neighbours(z_m, area.b_m, area.l_m, load.spacing_m, 2 if load.is_wall else load.count - 1)
+        neighbours = 2 if load.is_wall else load.count - 1
+        share += trial.case.once(alpha_of_neighbours, area.b_m, area.l_m, load.spacing_m, neighbours)(z_m)
     dug_out_kpa = trial.ground.overburden_kpa(area.depth_m) if area.pit_m else 0.0
     return share * max(0.0, area.pressure_kpa - dug_out_kpa)
 

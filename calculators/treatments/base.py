@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from calculators.case import Case
 from calculators.design import Quantities, Trial
@@ -70,8 +69,7 @@ class Treatment(ABC):
 
     def natural_strata(self) -> list[Stratum]:
         """The soil in the treated depth, cut to it."""
-        parts = self.case.ground.between(self.depth_m, self.bottom_m)
-        return [replace(stratum, top_m=top_m, bottom_m=bottom_m) for top_m, bottom_m, stratum in parts]
+        return self.case.ground.cut(self.depth_m, self.bottom_m)
 
 
 def known(find: Callable[[], FactValue]) -> FactValue:

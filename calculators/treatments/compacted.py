@@ -1,7 +1,7 @@
 """Compacted soil with the values that the design sets and the works must prove (DBN V.2.1-10-2009, Е.7)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from calculators.formulas.indices import GRAVITY
@@ -22,9 +22,13 @@ _COMPACTED_KEYS = (
 
 def made_ground(name: Phrase, values: Mapping[str, Any], top_m: float, bottom_m: float) -> Stratum:
     """A stratum of placed or improved soil; its strength counts as untested."""
-    layer = Layer.model_validate({"thickness_m": max(0.01, bottom_m - top_m), **values})
-    stratum = read_stratum(Stratum(name, (), layer, layer.soil, top_m, bottom_m))
-    return replace(stratum, strength_tested=False, aquiclude=False)
+    return _material(*values.items()).but(name=name, top_m=top_m, bottom_m=bottom_m)
+
+
+@lru_cache(maxsize=64)
+def _material(*values: tuple[str, Any]) -> Stratum:
+    layer = Layer.model_validate({"thickness_m": 1.0, **dict(values)})
+    return read_stratum(Stratum("", (), layer, layer.soil, 0.0, 1.0)).but(strength_tested=False, aquiclude=False)
 
 
 def target_values(entry: Entry, key: str, stratum: Stratum) -> Remark:
@@ -45,7 +49,7 @@ def cured(stratum: Stratum, removes: Iterable[str], **values: Any) -> Stratum:
     gone = {key: None for mark, keys in _TESTS_OF_MARK.items() if mark in stratum.marks - marks for key in keys}
     if not marks & {"saline", "swelling", "collapsible"}:
         gone["saturated"] = None
-    return replace(stratum, layer=stratum.layer.model_copy(update=gone), marks=marks, strength_tested=False, **values)
+    return stratum.but(layer=stratum.layer.model_copy(update=gone), marks=marks, strength_tested=False, **values)
 
 
 def compacted(stratum: Stratum, name: Phrase, parameters: Mapping[str, Any]) -> Stratum:

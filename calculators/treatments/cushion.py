@@ -30,9 +30,7 @@ class Cushion(Treatment):
     def improve(self, ground: Ground) -> Ground:
         if self.bottom_m >= ground.bottom_m:
             raise ground.too_short(self.bottom_m + 5)
-        cut = ground.changed_between(self.depth_m, self.bottom_m, lambda stratum: stratum)
-        kept = [part for part in cut.strata if not self.depth_m < (part.top_m + part.bottom_m) / 2 < self.bottom_m]
-        return Ground(sorted([*kept, self.stratum], key=lambda part: part.top_m), ground.water_m, ground.field)
+        return ground.replaced(self.depth_m, self.bottom_m, [self.stratum])
 
     def margin_m(self, trial: Trial) -> float:
         """How far the cushion's bottom reaches past the base on each side."""

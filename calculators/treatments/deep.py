@@ -4,7 +4,6 @@ import math
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import cached_property, partial
 
 from calculators.case import Case
@@ -198,4 +197,4 @@ def at_saturation(stratum: Stratum) -> Stratum:
     if "collapsible" not in stratum.marks and (layer.origin != "loess" or layer.saturated is None):
         return stratum
     wet = layer.saturated or Saturated()
-    return replace(stratum, wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, e_mpa=wet.e_mpa, liquidity_index=None)
+    return stratum.but(wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, e_mpa=wet.e_mpa, liquidity_index=None)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 from calculators.case import Case
 from calculators.design import Quantities, Trial, add_up
@@ -25,8 +24,8 @@ def _swollen(stratum: Stratum) -> Stratum:
         return stratum
     wet, test = stratum.layer.saturated or Saturated(), tested(stratum)
     strain = test.free_strain or max((strain for _, strain in test.strain or ()), default=0.0)
-    return replace(
-        stratum, wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, e_mpa=wet.e_mpa, strength_tested=True,
+    return stratum.but(
+        wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, e_mpa=wet.e_mpa, strength_tested=True,
         liquidity_index=saturated_liquidity(stratum, strain), marks=stratum.marks | {SWOLLEN},
     )  # fmt: skip
 

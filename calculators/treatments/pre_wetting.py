@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import cached_property
 
 from calculators.design import Quantities, Trial, add_up
@@ -84,7 +83,7 @@ class PreWetting(Soaking):
                 left = ((own_kpa, 0.0), *((p, max(0.0, strain - spent)) for p, strain in test.strain if p > own_kpa))
                 initial_kpa = test.p_sl_kpa or collapse.initial_pressure_kpa(test.strain)
                 rest = test.model_copy(update={"strain": left, "p_sl_kpa": initial_kpa})
-                return replace(stratum, layer=stratum.layer.model_copy(update={"collapse": rest}))
+                return stratum.but(layer=stratum.layer.model_copy(update={"collapse": rest}))
         return stratum
 
     def below_cushion(self, ground: Ground, top_m: float) -> Ground:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -79,14 +78,14 @@ class Surcharge(Treatment):
         if ORGANIC not in stratum.marks:
             return stratum
         e_mpa = stratum.e_mpa and stratum.e_mpa * self.parameters["modulus_gain"]
-        return replace(stratum, e_mpa=e_mpa, marks=stratum.marks | {PRELOADED})
+        return stratum.but(e_mpa=e_mpa, marks=stratum.marks | {PRELOADED})
 
     def improve(self, ground: Ground) -> Ground:
         ground = ground.changed_between(0.0, self.bottom_m, self._preloaded)
         if (pad := self.pad) is None:
             return ground
         return ground.changed_between(
-            pad.top_m, pad.bottom_m, lambda part: replace(pad, top_m=part.top_m, bottom_m=part.bottom_m)
+            pad.top_m, pad.bottom_m, lambda part: pad.but(top_m=part.top_m, bottom_m=part.bottom_m)
         )
 
     def _needed_kpa(self, trial: Trial) -> float:

@@ -25,12 +25,12 @@ def test_small_far_neighbours_act_as_point_loads():
         return 3 * z**3 / (2 * math.pi * (r * r + z * z) ** 2.5)
 
     expected = 0.25 * (4 * boussinesq(6, 5) + 4 * boussinesq(6 * math.sqrt(2), 5))
-    assert alpha_of_neighbours(5, 0.5, 0.5, 6, 8) == approx(expected, rel=0.01)
+    assert alpha_of_neighbours(0.5, 0.5, 6, 8)(5) == approx(expected, rel=0.01)
 
 
 def test_touching_neighbours_make_one_large_area():
-    assert alpha(3, 2, 2) + alpha_of_neighbours(3, 2, 2, 2, 8) == approx(alpha(3, 6, 6))
-    assert alpha(3, 2, math.inf) + alpha_of_neighbours(3, 2, math.inf, 2, 2) == approx(alpha(3, 6, math.inf))
+    assert alpha(3, 2, 2) + alpha_of_neighbours(2, 2, 2, 8)(3) == approx(alpha(3, 6, 6))
+    assert alpha(3, 2, math.inf) + alpha_of_neighbours(2, math.inf, 2, 2)(3) == approx(alpha(3, 6, math.inf))
 
 
 def test_resistance_factors_match_their_closed_form():
