@@ -36,14 +36,18 @@ def change(project: Project, changes: Mapping[str, Any]) -> Project:
     return load(data)
 
 
-def locate(data: Any, path: str) -> tuple[Any, Any]:
-    """The list or mapping that holds a path's last key, with that key. Mappings on the way are made as needed."""
+def key_parts(path: str) -> list[str]:
     parts = [index or name for index, name in _PART.findall(path)]
     if not parts:
         raise InputError(Problem(say("input.bad_assignment", value=path)))
-    holder = data
+    return parts
+
+
+def locate(data: Any, path: str) -> tuple[Any, Any]:
+    """The list or mapping that holds a path's last key, with that key. Mappings on the way are made as needed."""
+    parts, holder = key_parts(path), data
     for position, part in enumerate(parts):
-        key = _position(holder, part, path) if isinstance(holder, list) else part
+        key = position_in(holder, part, path) if isinstance(holder, list) else part
         if position == len(parts) - 1:
             break
         if isinstance(holder, dict) and not isinstance(holder.get(key), dict | list):
@@ -54,7 +58,7 @@ def locate(data: Any, path: str) -> tuple[Any, Any]:
     return holder, key
 
 
-def _position(entries: list[Any], part: str, path: str) -> int:
+def position_in(entries: list[Any], part: str, path: str) -> int:
     names = [entry.get("name") if isinstance(entry, dict) else None for entry in entries]
     if part in names:
         return names.index(part)

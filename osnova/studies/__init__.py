@@ -1,0 +1,1 @@
+"""Many consultations at once: robustness, sweeps and batches."""
