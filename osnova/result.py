@@ -1,7 +1,9 @@
 """The result of a consultation."""
 
 import json
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from engine.flips import flips
@@ -20,6 +22,9 @@ if TYPE_CHECKING:
     import networkx as nx
 
     from explain.report.model import Document
+    from osnova.studies.robustness import Robustness
+    from osnova.studies.sweep import Sweep
+    from osnova.studies.workers import Progress
 
 
 class Result:
@@ -92,15 +97,64 @@ class Result:
             raise refusal(f"figure.no_{name}")
         return svg
 
-    def report(self, file_format: str, brief: bool = False, lang: Lang | None = None) -> bytes:
-        """The justification as `docx`, `pdf`, `html` or `md`; `brief` gives its one-page text."""
+    def robustness(
+        self,
+        samples: int = 200,
+        *,
+        seed: int = 0,
+        defaults: bool = True,
+        workers: int | None = 1,
+        progress: "Progress | None" = None,
+    ) -> "Robustness":
+        """Consult again on seeded samples of the project's `scatter` and, with `defaults`, of the usual ranges.
+
+        One worker is this thread, and None is a process for each core. `progress(done, total)` may raise to stop.
+        """
+        from osnova.studies.robustness import Robustness, study
+
+        return Robustness(study(self._decision, samples, seed, defaults, workers, progress), self.lang)
+
+    def sweep(
+        self, vary: Mapping[str, Sequence[float]], *, workers: int | None = 1, progress: "Progress | None" = None
+    ) -> "Sweep":
+        """Consult again over one or two keys, each with `(low, high)` or `(low, high, points)`."""
+        from osnova.studies.sweep import Sweep, study
+
+        return Sweep(study(self._decision, vary, workers, progress), self.lang)
+
+    def report(
+        self,
+        file_format: str,
+        brief: bool = False,
+        lang: Lang | None = None,
+        *,
+        robustness: "Robustness | bool | None" = None,
+        sweep: "Sweep | None" = None,
+    ) -> bytes:
+        """The justification as `docx`, `pdf`, `html` or `md`; `brief` gives its one-page text.
+
+        The full text can take in what `robustness()` and `sweep()` returned; `robustness=True` runs the usual study.
+        """
         from explain.report.builder import brief_report, full_report
 
         one_of(file_format, writers.FORMATS, "format")
         speak = self._speaker(lang)
+        if robustness or sweep:
+            if brief:
+                raise refusal("study.not_brief")
+            sampled = self.robustness() if robustness is True else robustness
+            studies = [self._own(study, name) for name, study in (("robustness", sampled), ("sweep", sweep)) if study]
+            return writers.write(full_report(self._decision, speak, [s._section(speak) for s in studies]), file_format)
         if (speak, brief) not in self._documents:
             self._documents[speak, brief] = (brief_report if brief else full_report)(self._decision, speak)
         return writers.write(self._documents[speak, brief], file_format)
+
+    def _own(self, study: "Robustness | Sweep", name: str) -> "Robustness | Sweep":
+        """A study belongs in a report only if it was made on the same project and terms."""
+        terms = attrgetter("project", "rates", "rank_by", "base")
+        if not hasattr(study, "_found") or terms(study._found.decision) != terms(self._decision):
+            raise refusal("study.of_another_result", option=name)
+        return study
 
     def _speaker(self, lang: Lang | None) -> Speaker:
         one_of(lang or self.lang, LANGUAGES, "lang")

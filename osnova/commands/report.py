@@ -4,7 +4,10 @@ import argparse
 
 from explain.language import Speaker
 from explain.report.writers import FORMATS
+from osnova.commands import _studies
 from osnova.commands._options import Subcommands, add_command, add_project_options, consult_with
+from osnova.commands.robustness import robustness_of, sweep_of
+from osnova.errors import refusal
 from osnova.files import file_format, write_atomically
 
 
@@ -15,9 +18,18 @@ def register(subcommands: Subcommands) -> None:
         "-o", "--output", default="report.docx", help="a .docx, .pdf, .html or .md file (default: report.docx)"
     )
     parser.add_argument("--brief", action="store_true", help="one page to paste into an explanatory note")
+    parser.add_argument("--robustness", action="store_true", help="add how the choice survives the scatter of the data")
+    _studies.add_sampling_options(parser)
+    _studies.add_vary_option(parser, required=False)
+    _studies.add_workers_option(parser)
 
 
 def run(options: argparse.Namespace) -> None:
     ending = file_format(options.output, FORMATS)
-    write_atomically(options.output, consult_with(options).report(ending, options.brief))
+    if options.brief and (options.robustness or options.vary):
+        raise refusal("study.not_brief")
+    result = consult_with(options)
+    sweep = sweep_of(result, options) if options.vary else None
+    robustness = robustness_of(result, options) if options.robustness else None
+    write_atomically(options.output, result.report(ending, options.brief, robustness=robustness, sweep=sweep))
     print(Speaker(options.lang).say("screen.written", path=options.output))

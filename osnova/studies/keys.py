@@ -62,7 +62,9 @@ def key_of(path: KeyPath) -> str:
 def check_ends(key: str, shape: Shape, low: float, high: float) -> None:
     if shape.kind not in ("number", "integer") or key == "format":
         raise fault(key, say("study.not_a_number"))
-    if (shape.low is not None and min(low, high) < shape.low) or (shape.high is not None and max(low, high) > shape.high):
+    if (shape.low is not None and min(low, high) < shape.low) or (
+        shape.high is not None and max(low, high) > shape.high
+    ):
         raise fault(key, say("study.beyond", low=shape.low, high=shape.high))
     if shape.kind == "integer" and (low % 1 or high % 1):
         raise fault(key, say("study.not_whole"))

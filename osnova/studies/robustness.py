@@ -9,6 +9,10 @@ from calculators.scatter import Data, KeyPath, Range
 from engine.outcome import Decision
 from engine.studies import Sampled, sampled
 from explain.language import Speaker
+from explain.pictures.shares import share_chart
+from explain.pictures.winners import FORMATS, rendered
+from explain.report.model import Section
+from explain.report.studies import robustness_section
 from explain.robustness import robustness_data, robustness_text
 from kb.schema.project import Project
 from kb.schema.scatter import share_of
@@ -42,9 +46,6 @@ class Robustness:
 
     def draw(self, file_format: str = "svg", lang: Lang | None = None) -> bytes:
         """Bars of how often the leading variants are chosen and feasible, as `svg` or `png`."""
-        from explain.pictures.shares import share_chart
-        from explain.pictures.winners import FORMATS, rendered
-
         one_of(file_format, FORMATS, "format")
         return rendered(share_chart(self._found, self._speaker(lang)), file_format)
 
@@ -56,6 +57,9 @@ class Robustness:
     @property
     def _uses_defaults(self) -> bool:
         return any(not each.given for _, each in self._found.inputs)
+
+    def _section(self, speak: Speaker) -> Section:
+        return robustness_section(self._found, speak)
 
     def _speaker(self, lang: Lang | None) -> Speaker:
         one_of(lang or self.lang, LANGUAGES, "lang")

@@ -11,6 +11,9 @@ from calculators.scatter import Data, KeyPath, put
 from engine.outcome import Decision
 from engine.studies import Axis, Swept, Verdicts
 from explain.language import Speaker
+from explain.pictures.winners import FORMATS, rendered, winner_map
+from explain.report.model import Section
+from explain.report.studies import sweep_section
 from explain.sweep import sweep_data, sweep_text
 from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang, Phrase, say
@@ -43,10 +46,11 @@ class Sweep:
 
     def draw(self, file_format: str = "svg", lang: Lang | None = None) -> bytes:
         """The map of the winners, as `svg` or `png`."""
-        from explain.pictures.winners import FORMATS, rendered, winner_map
-
         one_of(file_format, FORMATS, "format")
         return rendered(winner_map(self._found, self._speaker(lang)), file_format)
+
+    def _section(self, speak: Speaker) -> Section:
+        return sweep_section(self._found, speak)
 
     def _speaker(self, lang: Lang | None) -> Speaker:
         one_of(lang or self.lang, LANGUAGES, "lang")
