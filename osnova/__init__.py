@@ -6,6 +6,9 @@
 Only the names exported here are public.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from engine.rates import RateBook
 from kb.schema.project import Project
 from osnova.api import consult
@@ -15,4 +18,28 @@ from osnova.readers.rates import load_rates
 from osnova.result import Result
 from osnova.what_if import change
 
-__all__ = ["InputError", "Project", "RateBook", "Result", "change", "consult", "load", "load_rates"]
+if TYPE_CHECKING:
+    from osnova.studies.robustness import Robustness
+    from osnova.studies.sweep import Sweep
+
+__all__ = [
+    "InputError",
+    "Project",
+    "RateBook",
+    "Result",
+    "Robustness",
+    "Sweep",
+    "change",
+    "consult",
+    "load",
+    "load_rates",
+]
+
+# These load on first use, so that a plain consultation starts quickly.
+_LATE = {"Robustness": "studies.robustness", "Sweep": "studies.sweep"}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LATE:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_LATE[name]}"), name)
