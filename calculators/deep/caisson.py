@@ -33,13 +33,17 @@ _BENDING_RESERVE = 0.5  # of the concrete's strength, left for uneven pressure
 
 
 class Caisson(Pile):
-    @property
-    def area_m2(self) -> float:
-        return math.pi * self.width_m**2 / 4
+    """It resists uplift by its weight alone."""
+
+    is_round = True
 
     @property
-    def perimeter_m(self) -> float:
-        return math.pi * self.width_m
+    def stiffness_knm2(self) -> float:
+        return super().stiffness_knm2 * (1 - (1 - 2 * self.wall_m / self.width_m) ** 4)
+
+    @property
+    def tension_strength_kn(self) -> float:
+        return super().tension_strength_kn * self.ring_m2(self.wall_m) / self.area_m2
 
     def capacity(self, sheet: Sheet) -> float:
         """The base alone, at R: the pile tables do not cover such widths, and the jacket spoils the friction."""

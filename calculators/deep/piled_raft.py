@@ -52,19 +52,8 @@ class Field(PileGroup):
 
 
 class RaftPile(CastShaft):
-    @property
-    def area_m2(self) -> float:
-        return math.pi * self.width_m**2 / 4
-
-    @property
-    def perimeter_m(self) -> float:
-        return math.pi * self.width_m
-
     def pile_quantities(self) -> Quantities:
         return {"raft_pile_m3": self.area_m2 * self.length_m, "pile_head": 1.0}
-
-    def dimensions(self) -> dict[str, float]:
-        return {"diameter_m": self.width_m, "cap_depth_m": self.cap_depth_m, "tip_depth_m": self.level_m}
 
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         """With a given count, the fullest grid that has no more piles."""

@@ -8,6 +8,7 @@ from calculators.deep.levels import DeepSizer
 from calculators.design import Placement, Quantities, Sizer, Trial, add_up
 from calculators.loads import Load
 from calculators.piles.group import Cluster, Rows
+from calculators.records import BLANK, Sheet
 from calculators.stratum import Stratum
 from kb.schema.support import TrialSize
 from kb.text import Phrase, say
@@ -16,15 +17,36 @@ _CLEAR_M = 1.0
 
 
 class Barrette(CastShaft):
-    """In a group it counts as the square of its area, at a spacing that clears its length."""
+    """In a group it counts as the square of its area, at a spacing that clears its length.
+
+    It bends about its weak axis. Under a column it lies along the main moment, and under a wall along the wall.
+    """
+
+    is_round = False
 
     def __init__(self, sizer: Sizer, b_m: float, l_m: float, cap_depth_m: float, tip_depth_m: float) -> None:
         super().__init__(sizer, sizer.case.ground, round(math.sqrt(b_m * l_m), 6), cap_depth_m, tip_depth_m)
         self.b_m, self.l_m = b_m, l_m
+        self.base_m = min(b_m, l_m)
 
     @property
-    def least_side_m(self) -> float:
-        return min(self.b_m, self.l_m)
+    def base_area_m2(self) -> float:
+        return self.area_m2
+
+    @property
+    def plan_m(self) -> tuple[float, float]:
+        return self.l_m, self.b_m
+
+    def block_widening_m(self, margin_m: float) -> float:
+        return 2 * margin_m
+
+    @property
+    def stiffness_knm2(self) -> float:
+        return super().stiffness_knm2 * (self.base_m / self.width_m) ** 2
+
+    @property
+    def bending_strength_knm(self) -> float:
+        return super().bending_strength_knm * self.base_m / self.width_m
 
     @property
     def perimeter_m(self) -> float:
@@ -62,6 +84,10 @@ class BarretteGroup(Cluster):
 
 class BarretteRows(Rows):
     @property
+    def outline_m(self) -> tuple[float, float]:
+        return self.extent_m[0] + self.pile.base_m, 0.0
+
+    @property
     def label(self) -> Phrase:
         sizes = self.pile.dimensions()
         return say(
@@ -88,11 +114,15 @@ class SlotWall(Barrette):
 
     def __init__(self, sizer: Sizer, b_m: float, cap_depth_m: float, tip_depth_m: float) -> None:
         super().__init__(sizer, b_m, 1.0, cap_depth_m, tip_depth_m)
-        self.width_m = b_m
+        self.width_m = self.base_m = b_m
 
     @property
-    def least_side_m(self) -> float:
-        return self.b_m
+    def plan_m(self) -> tuple[float, float]:
+        return self.b_m, 1.0
+
+    @property
+    def facing_m(self) -> float:
+        return 1.0
 
     @property
     def area_m2(self) -> float:
@@ -102,9 +132,10 @@ class SlotWall(Barrette):
     def perimeter_m(self) -> float:
         return 2.0
 
-    def toe_share(self, soil: Stratum) -> float:
+    def toe_in_kpa(self, stratum: Stratum, depth_m: float, sheet: Sheet = BLANK) -> float:
         """A strip against a square, by the shape factors of formula (Ж.4)."""
-        return 0.75 if soil.is_clayey or soil.soil == "rock" else 0.4
+        share = 0.75 if stratum.is_clayey or stratum.soil == "rock" else 0.4
+        return share * super().toe_in_kpa(stratum, depth_m, sheet)
 
     def dimensions(self) -> dict[str, float]:
         return {"b_m": self.b_m, "cap_depth_m": self.cap_depth_m, "tip_depth_m": self.level_m}

@@ -11,6 +11,7 @@ from calculators.design import Quantities, Trial, add_up
 from calculators.earthworks import pit_quantities
 from calculators.formulas import piles
 from calculators.formulas.bearing import IMPORTANCE_FACTORS
+from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import round_up, steps
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.loads import Load
@@ -48,9 +49,15 @@ class PileGroup(Trial):
         return round(self.count)
 
     @property
+    def outline_m(self) -> tuple[float, float]:
+        """Round the outer faces of the heads."""
+        along_m, across_m = self.pile.plan_m
+        return self.extent_m[0] + along_m, self.extent_m[1] + across_m
+
+    @property
     def cap_m(self) -> tuple[float, float | None]:
         """Width, and length unless it runs under a wall."""
-        along_m, across_m = (extent + self.pile.width_m + 2 * _CAP_OVERHANG_M for extent in self.extent_m)
+        along_m, across_m = (side_m + 2 * _CAP_OVERHANG_M for side_m in self.outline_m)
         return (
             (round_up(along_m, 0.05), None)
             if self.load.is_wall
@@ -66,6 +73,16 @@ class PileGroup(Trial):
     def pile_weight_kn(self) -> float:
         return CONCRETE_UNIT_WEIGHT * self.pile.area_m2 * self.pile.length_m
 
+    @property
+    def holding_weight_kn(self) -> float:
+        """Of the cap below the basement floor and of the piles, less their buoyancy."""
+        pile, (width_m, length_m), water_m = self.pile, self.cap_m, self.ground.water_m
+        height_m = max(0.0, pile.cap_depth_m - self.case.basement_m)
+        cap_kpa = MEAN_UNIT_WEIGHT * height_m - GAMMA_WATER * max(0.0, pile.cap_depth_m - water_m)
+        wet_m = min(pile.length_m, max(0.0, pile.level_m - water_m))
+        piles_kn = self.count * pile.area_m2 * (MEAN_UNIT_WEIGHT * pile.shaft_m - GAMMA_WATER * wet_m)
+        return cap_kpa * width_m * (length_m or 1.0) + piles_kn
+
     @cached_property
     def footprint(self) -> Footprint:
         """The notional footing of П.2.3 under the load of П.2.6; its own soil is not a load."""
@@ -75,8 +92,8 @@ class PileGroup(Trial):
         phi_deg = sum((part.phi_deg or 0.0) * (bottom - top) for top, bottom, part in parts) / (length_m or 1.0)
         margin_m = piles.block_margin_m(length_m, phi_deg)
         self.sheet.note("block_margin", margin_m, h=length_m, phi_mt=phi_deg)
-        outline = [extent + pile.width_m for extent in self.extent_m]
-        sides = [outline[0] + 2 * margin_m, math.inf if self.load.is_wall else outline[1] + 2 * margin_m]
+        outline, widening_m = self.outline_m, pile.block_widening_m(margin_m)
+        sides = [outline[0] + widening_m, math.inf if self.load.is_wall else outline[1] + widening_m]
         area_m2 = sides[0] * (1.0 if self.load.is_wall else sides[1])
         perimeter_m = 2.0 if self.load.is_wall else 2 * sum(outline)
         drag_kn = perimeter_m * sum(drag.force_kn_m for drag in pile.drags)  # 8.5.5.18
@@ -108,8 +125,11 @@ class PileGroup(Trial):
 
     def _pile_label(self) -> Phrase:
         pile = self.pile
-        shape = "size.round_pile" if "diameter_m" in pile.dimensions() else "size.square_pile"
-        return say(shape, width=pile.width_m, tip=pile.level_m, cap=pile.cap_depth_m)
+        shape = "size.round_pile" if pile.is_round else "size.square_pile"
+        if pile.base_m > pile.width_m:
+            shape = "size.wide_base_pile"
+        shape = pile.sizer.parameters.get("label", shape)
+        return say(shape, width=pile.width_m, base=pile.base_m, tip=pile.level_m, cap=pile.cap_depth_m)
 
 
 class Cluster(PileGroup):
@@ -123,6 +143,19 @@ class Cluster(PileGroup):
     @property
     def label(self) -> Phrase:
         return say("size.cluster", count=self.count, pile=self._pile_label())
+
+
+class LonePile(Cluster):
+    """A pile that carries its column or frame with no cap."""
+
+    @property
+    def cap_m(self) -> tuple[float, float | None]:
+        return self.pile.plan_m[1], self.pile.plan_m[0]
+
+    def quantities(self) -> Quantities:
+        pile = self.pile
+        parts = (pile.pile_quantities(), {"precast_pile_m3": pile.area_m2 * pile.cap_depth_m})
+        return {item: value * self.load.amount for item, value in add_up(parts).items()}
 
 
 class Rows(PileGroup):
@@ -153,6 +186,9 @@ def importance_factor(pile: "Pile") -> float:
 
 def groups(pile: "Pile", load: Load, given: TrialSize | None) -> Iterator[PileGroup]:
     """Groups that fit between the supports, from about the fewest piles that could carry the load."""
+    if pile.stands_alone:
+        yield LonePile(pile, load, 1)
+        return
     if given and given.count and not load.is_wall:
         yield Cluster(pile, load, given.count)
         return
@@ -161,7 +197,7 @@ def groups(pile: "Pile", load: Load, given: TrialSize | None) -> Iterator[PileGr
         yield Rows(pile, load, rows, load.length_m * rows / given.count)
         return
     try:
-        allowed_kn = pile.capacity_kn / pile.settings["pile_reliability"] - pile.counted_drag_kn
+        allowed_kn = pile.capacity_kn / pile.rated.reliability - pile.counted_drag_kn
     except Missing:
         allowed_kn = math.inf
     fewest = load.n_uls_kn / allowed_kn if allowed_kn > 0 else math.inf

@@ -15,7 +15,7 @@ from calculators.loads import Load
 from calculators.piles.driven import DrivenPiles
 from calculators.piles.group import Cluster, PileGroup, Rows
 from calculators.piles.pile import Pile
-from calculators.piles.soil import table_depth_m
+from calculators.piles.soil import shaft_rows, table_depth_m, total
 from calculators.rammed.soil import RammedZone, ramming_facts
 from calculators.records import Check, Facts, Missing, Remark, Sheet
 from calculators.soil_resistance import design_resistance_kpa
@@ -25,6 +25,7 @@ from kb.schema.support import TrialSize
 _CENTRE_BELOW_SHAFT_M = 0.175  # half the tamper's point
 _USUAL_BULB_M = 1.0  # from the shaft to the bottom of the bulb, where the soil's data do not give it
 _LEAST_SHAFT_WIDTHS = 2.0
+_PULL_FACTOR = 0.7  # the least of item 1 of table Н.3.1
 
 
 def _ramming_value(stratum: Stratum, key: str) -> float:
@@ -44,6 +45,8 @@ def _dry_density(stratum: Stratum) -> float:
 
 class BulbPile(Pile):
     """`level_m` is the bottom of the bulb, and `width_m` the diameter at the middle of the shaft."""
+
+    is_round = True
 
     def __init__(self, sizer: Sizer, width_m: float, cap_depth_m: float, tip_depth_m: float, stone_m3: float) -> None:
         super().__init__(sizer, sizer.case.ground, width_m, cap_depth_m, tip_depth_m)
@@ -77,6 +80,21 @@ class BulbPile(Pile):
     @property
     def shaft_bottom_m(self) -> float:
         return self.level_m - self.elongation * self.radius_m - _CENTRE_BELOW_SHAFT_M
+
+    @property
+    def shaft_m(self) -> float:
+        return max(0.0, self.shaft_bottom_m - self.cap_depth_m)
+
+    @property
+    def anchors(self) -> bool:
+        """A tapered shaft leaves the soil as it rises."""
+        return self.bottom_width_m == self.width_m
+
+    def pull_friction_kn_m(self) -> float:
+        """The shaft alone, as a cast pile's: nothing ties it to the stone."""
+        if not self.anchors:
+            return 0.0
+        return _PULL_FACTOR * total(shaft_rows(self, by_formula=False, bottom_m=self.shaft_bottom_m))
 
     @cached_property
     def compacted_ground(self) -> Ground:
@@ -221,4 +239,4 @@ def reach(group: PileGroup) -> Iterator[Check]:
     pile = group.pile
     assert isinstance(pile, BulbPile)
     yield Check("rammed_depth", pile.length_m, pile.sizer.parameters["reach_m"][1])
-    yield Check("rammed_shaft", _LEAST_SHAFT_WIDTHS * pile.width_m, max(0.0, pile.shaft_bottom_m - pile.cap_depth_m))
+    yield Check("rammed_shaft", _LEAST_SHAFT_WIDTHS * pile.width_m, pile.shaft_m)

@@ -8,28 +8,7 @@ calculators:
     run: deep.caisson:works
     source: {doc: dbn, clause: "8.3.6.1", basis: norm}
 
-tables:
-  slurry_toe_sand:
-    name: {en: Factors for the toe of a cast shaft in sand, uk: Коефіцієнти для п’яти бурової опори в пісках}
-    source: {doc: dbn, clause: "Н.3.2", basis: norm}
-  slurry_toe_clay:
-    name: {en: Toe resistance of a cast shaft in clayey soil, uk: Опір глинистого ґрунту під п’ятою бурової опори}
-    source: {doc: dbn, clause: "Н.3.3", basis: norm}
-
 formulas:
-  trench_toe:
-    name: {en: Resistance under the toe, uk: Розрахунковий опір ґрунту під п’ятою}
-    symbol: R
-    unit: kPa
-    units: {z: m}
-    source: {doc: dbn, clause: "Н.3.2", basis: norm}
-  trench_capacity:
-    name: {en: Capacity of a shaft cast under slurry, uk: 'Несуча здатність опори, забетонованої під суспензією'}
-    symbol: F_d
-    unit: kN
-    expression: gamma_c*(R*A + u*gamma_cf*sum(f*h))
-    units: {R: kPa, A: m2, u: m, f: kPa, h: m, z: m}
-    source: {doc: dbn, clause: "Н.3.1", basis: norm}
   caisson_capacity:
     name: {en: Capacity of the caisson's base, uk: Несуча здатність підошви колодязя}
     symbol: F_d

@@ -7,6 +7,16 @@ facts:
   variant.crosses_rock: {design: true, type: flag, label: {en: the pile passes through rock, uk: паля прорізає скельний ґрунт}}
   variant.embedment_m: {design: true, unit: m, label: {en: embedment in the bearing layer, uk: заглиблення в несучий шар}}
   variant.embedment_lack_m: {design: true, unit: m, label: {en: lack of embedment, uk: нестача заглиблення}}
+  variant.pile_meets_boulders: {design: true, type: flag, label: {en: boulders in the pile's way, uk: валуни на шляху палі}}
+  variant.pile_in_unstable_soil: {design: true, type: flag, label: {en: 'loose, very soft or organic soil along the shaft', uk: 'пухкий, текучопластичний або біогенний ґрунт уздовж стовбура'}}
+  variant.hole_stands_open: {design: true, type: flag, label: {en: a dry hole needs no casing, uk: суха свердловина стійка без обсадки}}
+  variant.driving_effort: {design: true, label: {en: firm soil crossed over what a hammer can cross, uk: 'відношення пройденого міцного ґрунту до того, який долає молот'}}
+  variant.toe_under_water_m: {design: true, unit: m, label: {en: depth of the toe below the groundwater, uk: заглиблення п’яти нижче рівня підземних вод}}
+  variant.past_rig_m: {design: true, unit: m, label: {en: excess over the rig's size or reach, uk: перевищення можливостей обладнання}}
+  variant.rigid_pile_head: {design: true, type: flag, label: {en: the heads must be fixed in the cap, uk: голови паль мають бути закладені жорстко}}
+  variant.test_of_another_pile: {design: true, type: flag, label: {en: only another size was tested, uk: випробувано лише палі іншого розміру}}
+  variant.test_void_in_loess: {design: true, type: flag, label: {en: field data that collapsible soil makes void, uk: 'польові дані, непридатні в просідаючих ґрунтах'}}
+  variant.soundings_unused: {design: true, type: flag, label: {en: the soundings are incomplete, uk: дані зондування неповні}}
 
 rules:
   - id: pile.capacity
@@ -72,20 +82,98 @@ rules:
       uk: Готову палю неможливо занурити крізь скельний ґрунт до глибини {variant.level_m} м.
     examples: {fires: {variant.driven: true, variant.crosses_rock: true}, holds: {variant.crosses_rock: false}}
 
-  - id: pile.large-horizontal-load
-    when: {variant.family: pile, building.shear_ratio: {above: 0.05}}
-    then:
-      verdict: undecided
-      ask:
-        field: supports
-        text:
-          en: Have the piles analysed for the horizontal load.
-          uk: Виконайте розрахунок паль на горизонтальне навантаження.
+  - id: pile.refusal
+    when: {variant.driven: true, variant.driving_effort: {above: 1}}
+    then: reject
+    source: {doc: shvets, clause: "5.1", basis: practice}
+    note:
+      en: A hammer is taken to drive a pile 2 m into dense sand or coarse soil, 5 m into gravelly, coarse or medium sand of medium density, and 6 m into finer sand or hard clayey soil. The shares of the layers add up.
+      uk: Прийнято, що молот занурює палю на 2 м у щільний пісок або великоуламковий ґрунт, на 5 м у гравіюватий, крупний чи середньої крупності пісок середньої щільності й на 6 м у дрібніший пісок або твердий глинистий ґрунт. Частки шарів підсумовують.
+    because:
+      en: The pile would meet refusal before {variant.level_m} m, since it must cross {variant.driving_effort:.2f} times as much firm soil as it can without jetting or pilot holes.
+      uk: Паля дійшла б до відмови вище глибини {variant.level_m} м, бо міцного ґрунту на її шляху в {variant.driving_effort:.2f} раза більше, ніж вона проходить без підмиву чи лідерних свердловин.
+    examples: {fires: {variant.driven: true, variant.driving_effort: 1.01}, holds: [{variant.driving_effort: 1}, {variant.driven: false}]}
+
+  - id: pile.boulders
+    when: {variant.driven: true, variant.pile_meets_boulders: true}
+    then: reject
+    source: {doc: shvets, clause: "5.1", basis: textbook}
+    because:
+      en: Boulders above {variant.level_m} m would stop or break a precast pile.
+      uk: Валуни вище глибини {variant.level_m} м зупинили б або зруйнували готову палю.
+    examples: {fires: {variant.driven: true, variant.pile_meets_boulders: true}, holds: {variant.pile_meets_boulders: false}}
+
+  - id: pile.past-the-rig
+    when: {variant.past_rig_m: {above: 0}}
+    then: reject
     source: {basis: practice}
     because:
-      en: The horizontal load is over 5 % of the vertical one, and the piles are not checked for it.
-      uk: Горизонтальне навантаження перевищує 5 % вертикального, а палі на нього не перевірено.
-    examples: {fires: {variant.family: pile, building.shear_ratio: 0.051}, holds: {building.shear_ratio: 0.05}}
+      en: A pile {variant.pile_width_m} m across and {variant.pile_length_m} m long is beyond the usual rigs for this kind.
+      uk: Паля з поперечним розміром {variant.pile_width_m} м і завдовжки {variant.pile_length_m} м перевищує можливості звичайного обладнання для паль цього виду.
+    examples: {fires: {variant.past_rig_m: 0.01}, holds: {variant.past_rig_m: 0}}
+
+  - id: pile.horizontal-load
+    when: {variant.family: pile, building.eccentric: true}
+    then: {demand: [pile_horizontal_load]}
+    source: {doc: dbn, clause: "8.5.2.16, 8.5.2.30", basis: norm}
+    because:
+      en: Under a horizontal load, piles are checked for sway, for their pressure on the soil and for bending.
+      uk: За горизонтального навантаження палі перевіряють за переміщенням, тиском на ґрунт і міцністю на згин.
+    examples: {fires: {variant.family: pile, building.eccentric: true}, holds: {building.eccentric: false}}
+
+  - id: pile.rigid-head
+    when: {variant.rigid_pile_head: true}
+    then: {measures: [rigid_pile_joint]}
+    source: {doc: dbn, clause: "8.5.1.10", basis: norm}
+    because:
+      en: Piles that are pulled, or would sway too far on hinges, are fixed in the cap.
+      uk: Палі, що працюють на висмикування або за шарнірного сполучення надмірно зміщувалися б, жорстко закладають у ростверк.
+    examples: {fires: {variant.rigid_pile_head: true}, holds: {variant.rigid_pile_head: false}}
+
+  - id: pile.loess-pilot-holes
+    when: {variant.driven: true, variant.above_collapsible: true}
+    then: advise
+    source: {doc: dbn, clause: "8.5.5.5, Н.2.3", basis: norm}
+    because:
+      en: If trial piles stall in the dry loess, pilot holes are needed; they leave 0.5 to 0.6 of its friction, and the piles must be checked again.
+      uk: Якщо пробні палі не проходять сухий лес, потрібні лідерні свердловини; вони залишають 0,5–0,6 його опору на бічній поверхні, тож палі слід перевірити знову.
+    examples: {fires: {variant.driven: true, variant.above_collapsible: true}, holds: {variant.above_collapsible: false}}
+
+  - id: pile.long-notional-footing
+    when: {variant.family: pile, variant.sunk: false, variant.pile_length_m: {above: 12}}
+    then: advise
+    source: {doc: dbn, clause: "8.5.4.3, 8.5.4.7", basis: norm}
+    because:
+      en: The settlement is that of a notional footing, which the norm allows for piles up to 12 m long. Confirm it for these, {variant.pile_length_m} m long, by section П.1.
+      uk: Осідання визначено за схемою умовного фундаменту, яку норми допускають для паль завдовжки до 12 м. Для цих паль завдовжки {variant.pile_length_m} м підтвердьте його за підрозділом П.1.
+    examples: {fires: {variant.family: pile, variant.sunk: false, variant.pile_length_m: 12.1}, holds: {variant.pile_length_m: 12}}
+
+  - id: pile.test-of-another-size
+    when: {variant.test_of_another_pile: true}
+    then: advise
+    source: {doc: dbn, clause: "8.5.3.1", basis: practice}
+    because:
+      en: The piles tested on the site are of another size. They can lower the calculated capacity of this one, but not raise it.
+      uk: На майданчику випробувано палі іншого розміру. Їхні результати можуть знизити розрахункову несучу здатність цієї палі, але не підвищити її.
+    examples: {fires: {variant.test_of_another_pile: true}, holds: {variant.test_of_another_pile: false}}
+
+  - id: pile.test-void-in-loess
+    when: {variant.test_void_in_loess: true}
+    then: advise
+    source: {doc: dbn, clause: "8.5.5.9, 8.5.5.10", basis: norm}
+    because:
+      en: In collapsible soil a capacity may not come from soundings or dynamic tests, nor from an unsoaked static test if the soil may get wet.
+      uk: У просідаючих ґрунтах несучу здатність не визначають за зондуванням і динамічними випробуваннями, а за можливого замочування — і за статичними випробуваннями без замочування.
+    examples: {fires: {variant.test_void_in_loess: true}, holds: {variant.test_void_in_loess: false}}
+
+  - id: pile.soundings-unused
+    when: {variant.soundings_unused: true}
+    then: advise
+    source: {doc: shvets, clause: "5.5", basis: textbook}
+    because:
+      en: The soundings are not used. That takes at least six, and a cone resistance for each layer down to four widths below the toe.
+      uk: Дані зондування не використано. Для цього потрібно щонайменше шість точок і опір конусу для кожного шару до глибини чотирьох сторін палі нижче вістря.
+    examples: {fires: {variant.soundings_unused: true}, holds: {variant.soundings_unused: false}}
 
 checks:
   pile_load:
@@ -100,15 +188,64 @@ checks:
     unit: kN
     source: {doc: dbn, clause: "8.5.2.16", basis: practice}
     failure:
-      en: "{attempt}: the shaft takes {value:.0f} kN, and its concrete {limit:.0f} kN."
-      uk: "{attempt}: зусилля у стовбурі {value:.0f} кН перевищує міцність бетону {limit:.0f} кН."
-  pile_tension:
-    name: {en: No tension in a pile, uk: Відсутність висмикування паль}
+      en: "{attempt}: the shaft is loaded with {value:.0f} kN, and its material takes {limit:.0f} kN."
+      uk: "{attempt}: зусилля у стовбурі {value:.0f} кН перевищує його міцність {limit:.0f} кН."
+  pile_uplift:
+    name: {en: Pull on a pile, uk: Висмикування палі}
+    unit: kN
+    source: {doc: dbn, clause: "8.5.2.24, Н.2.5, Н.3.4", basis: norm}
+    failure:
+      en: "{attempt}: a pile is pulled by {value:.0f} kN, and the soil allows {limit:.0f} kN."
+      uk: "{attempt}: висмикувальне зусилля в палі {value:.0f} кН, а за ґрунтом допускається {limit:.0f} кН."
+  pile_tension_strength:
+    name: {en: Strength of the pile in tension, uk: Міцність палі на розтяг}
+    unit: kN
+    source: {doc: dbn, clause: "8.5.2.16", basis: practice}
+    failure:
+      en: "{attempt}: a pile is pulled by {value:.0f} kN, and its steel takes {limit:.0f} kN."
+      uk: "{attempt}: висмикувальне зусилля в палі {value:.0f} кН, а її сталь сприймає {limit:.0f} кН."
+  pile_block_uplift:
+    name: {en: Uplift of the piles with their soil, uk: Висмикування паль разом із ґрунтом}
     unit: kN
     source: {basis: practice}
     failure:
-      en: "{attempt}: the moment pulls the outer pile by {value:.0f} kN, and only {limit:.0f} kN press it down."
-      uk: "{attempt}: момент висмикує крайню палю силою {value:.0f} кН, а притискає її лише {limit:.0f} кН."
+      en: "{attempt}: an uplift of {value:.0f} kN would raise the piles with the soil between them, which weighs {limit:.0f} kN."
+      uk: "{attempt}: сила {value:.0f} кН підняла б палі разом із ґрунтом між ними, вага якого {limit:.0f} кН."
+  pile_lateral_hold:
+    name: {en: Soil that holds the pile sideways, uk: Бічне защемлення палі в ґрунті}
+    unit: m
+    source: {doc: dbn, clause: "Н.8.1", basis: practice}
+    failure:
+      en: "{attempt}: only {limit:.1f} m of the shaft is in soil that holds it sideways, and it needs {value:.1f} m."
+      uk: "{attempt}: ґрунт утримує стовбур від бічного зміщення лише на довжині {limit:.1f} м, а потрібно {value:.1f} м."
+  pile_sway:
+    name: {en: Sway of a pile's head, uk: Горизонтальне переміщення голови палі}
+    unit: mm
+    source: {doc: dbn, clause: "8.5.2.16", basis: practice}
+    failure:
+      en: "{attempt}: the heads move {value:.1f} mm sideways, against {limit:.0f} mm allowed."
+      uk: "{attempt}: горизонтальне переміщення голів паль {value:.1f} мм перевищує допустимі {limit:.0f} мм."
+  pile_side_pressure:
+    name: {en: Pressure of the shaft on the soil, uk: Тиск бічної поверхні палі на ґрунт}
+    unit: kN/m3
+    source: {doc: dbn, clause: "8.5.2.30, Н.8.1", basis: practice}
+    failure:
+      en: "{attempt}: the shaft's pressure on the soil grows by {value:.0f} kPa a metre, and the soil's strength by {limit:.0f}."
+      uk: "{attempt}: тиск стовбура на ґрунт зростає на {value:.0f} кПа на метр глибини, а опір ґрунту — на {limit:.0f}."
+  pile_bending:
+    name: {en: Bending of the pile, uk: Міцність палі на згин}
+    unit: kN·m
+    source: {doc: dbn, clause: "8.5.2.30", basis: practice}
+    failure:
+      en: "{attempt}: the shaft bends under {value:.0f} kN·m, and with usual reinforcement takes {limit:.0f} kN·m."
+      uk: "{attempt}: згинальний момент у стовбурі {value:.0f} кН·м, а за звичайного армування він сприймає {limit:.0f} кН·м."
+  fixed_pile_load:
+    name: {en: Load on a pile with the heads fixed, uk: Навантаження на палю за жорсткого сполучення}
+    unit: kN
+    source: {doc: dbn, clause: "8.5.2.24, 8.5.3.3", basis: norm}
+    failure:
+      en: "{attempt}: with the moments at the fixed heads a pile takes {value:.0f} kN, and the soil allows {limit:.0f} kN."
+      uk: "{attempt}: з урахуванням моментів у закладенні на палю припадає {value:.0f} кН, а за ґрунтом допускається {limit:.0f} кН."
   pile_layout:
     name: {en: Layout of the piles, uk: Розміщення паль}
     unit: kN·m

@@ -9,19 +9,19 @@ facts:
 
 rules:
   - id: deep.uplift-not-assessed
-    when: {variant.foundation: [rammed_pit_widened, punched_hole, piled_raft, barrette, slot_wall, open_caisson], building.uplift: true}
+    when: {variant.foundation: piled_raft, building.uplift: true}
     then:
       verdict: undecided
       ask:
         field: supports
         text:
-          en: Have this foundation analysed or tested for uplift.
-          uk: Виконайте розрахунок або випробування цього фундаменту на висмикування.
+          en: Have the slab and its piles analysed together for the uplift.
+          uk: Виконайте спільний розрахунок плити й паль на висмикування.
     source: {basis: practice}
     because:
-      en: A support is pulled up, and this foundation is sized only for compression.
-      uk: На опору діє висмикувальна сила, а цей фундамент розраховано лише на вдавлювання.
-    examples: {fires: {variant.foundation: barrette, building.uplift: true}, holds: [{building.uplift: false}, {variant.foundation: pad}]}
+      en: A support is pulled up, and the share of each pile depends on the bending of the slab, which is not calculated.
+      uk: На опору діє висмикувальна сила, а частка кожної палі залежить від згину плити, який не розраховано.
+    examples: {fires: {variant.foundation: piled_raft, building.uplift: true}, holds: [{building.uplift: false}, {variant.foundation: pad}]}
 
   - id: piled_raft.light-columns
     when: {variant.foundation: piled_raft, building.walls: false, building.heaviest_kn: {below: 1500}, hazard.karst: false}

@@ -9,13 +9,13 @@ foundations:
     trial_keys: [diameter_m, cap_depth_m, tip_depth_m]
     traits: {slab: true, continuous: true, cast: true}
     parameters:
-      sections: [[0.6, 9, 24], [1.0, 18, 36]]  # diameter, shortest, longest
+      sections: [[0.6, 9, 24], [1.0, 18, 33]]  # diameter, shortest, longest
       length_step_m: 3
       concrete_mpa: 11.5
       least_depth_m: {column: 1.2}
     execution:
-      en: Bored piles up to 36 m long are cast on a grid, under slurry or casing where the hole is wet, and joined by one slab. There is no vibration; boulders stop the auger.
-      uk: Бурові палі завдовжки до 36 м улаштовують за сіткою, в обводнених ґрунтах — під розчином або з обсадкою, і об’єднують суцільною плитою. Вібрації немає; валуни перешкоджають бурінню.
+      en: Bored piles up to 33 m long are cast on a grid, under slurry or casing where the hole is wet, and joined by one slab. There is no vibration; boulders stop the auger.
+      uk: Бурові палі завдовжки до 33 м улаштовують за сіткою, в обводнених ґрунтах — під розчином або з обсадкою, і об’єднують суцільною плитою. Вібрації немає; валуни перешкоджають бурінню.
     source: {doc: dbn, clause: "14.7", basis: norm}
   barrette:
     name: {en: Barrettes, uk: Барети}
@@ -25,7 +25,7 @@ foundations:
     trial_keys: [b_m, l_m, cap_depth_m, tip_depth_m]
     traits: {cast: true, trenched: true}
     parameters:
-      sections: [[0.6, 10, 28], [1.0, 16, 37]]  # thickness, shortest, longest
+      sections: [[0.6, 10, 28], [1.0, 16, 31]]  # thickness, shortest, longest
       length_step_m: 3
       grab_m: 2.8
       concrete_mpa: 11.5
