@@ -181,7 +181,10 @@ def _standing(
     return Standing(
         variant,
         stated,
-        *(Share(count, total) for count in (counts["chosen"], len(excess), counts["undecided"], counts["rejected"])),
+        chosen=Share(counts["chosen"], total),
+        feasible=Share(len(excess), total),
+        undecided=Share(counts["undecided"], total),
+        rejected=Share(counts["rejected"], total),
         median_excess=statistics.median(excess) if excess else None,
         largest_excess=max(excess, default=None),
         drivers=[

@@ -3,6 +3,7 @@
 import argparse
 import sys
 import time
+from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -52,11 +53,12 @@ class Bar:
 
     def __init__(self, lang: Lang) -> None:
         self._speak, self._shown, self._drawn_at = Speaker(lang), 0, 0.0
-        self._first: tuple[float, int] | None = None
+        self._recent: deque[tuple[float, int]] = deque(maxlen=100)
 
     def __call__(self, done: int, total: int) -> None:
         now = time.monotonic()
-        start, before = self._first = self._first or (now, done)
+        self._recent.append((now, done))
+        start, before = self._recent[0]
         if not sys.stderr.isatty() or not total or (now - self._drawn_at < 0.1 and done < total):
             return
         full = _CELLS * done // total

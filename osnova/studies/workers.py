@@ -17,7 +17,8 @@ from typing import Any, TypeVar
 
 from osnova.errors import refusal
 
-Item, Answer = TypeVar("Item"), TypeVar("Answer")
+Item = TypeVar("Item")
+Answer = TypeVar("Answer")
 Progress = Callable[[int, int], object]  # takes the number done and the total
 MAX_WORKERS = 256
 _START = "import sys; sys.path[:] = sys.argv[1:]; from osnova.studies.workers import serve; serve()"
