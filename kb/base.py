@@ -1,8 +1,9 @@
 """Load the knowledge base once, and refuse one whose parts do not fit together."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +11,9 @@ import yaml
 from pydantic import ValidationError
 
 from kb.entries import Fact, Foundation, Pack, Scope, Treatment
-from kb.rule import Condition, Rule
-from kb.text import Text
+from kb.faults import MAX_FAULTS, Fault, broken_references
+from kb.rule import Rule
+from kb.text import Text, say
 from kb.vocabulary import derived_facts, layer_marks, rule_of_check, scope_of
 from kb.yaml_loader import parse_yaml
 
@@ -42,11 +44,17 @@ class Variant:
 
 
 class KnowledgeBase:
-    """Every pack merged. It is never changed after loading, so threads share it."""
+    """Every pack merged. It is never changed after loading, so threads share it.
 
-    def __init__(self, packs: Iterable[Pack], own_files: tuple[str, ...] = ()) -> None:
-        self.own_files = own_files
-        self.pack = pack = _merge(packs)
+    `own` are a user's packs, by file name. Unless it is `strict`, it lists its `faults` instead of raising them.
+    """
+
+    def __init__(self, packs: Iterable[Pack], own: Mapping[str, Pack] | None = None, strict: bool = True) -> None:
+        own = own or {}
+        self.own_files = tuple(own)
+        self.own_rules = frozenset(rule.id for pack in own.values() for rule in pack.rules)
+        pack, repeats = merge([*packs, *own.values()])
+        self.pack = pack
         self.marks = layer_marks(pack)
         self.facts: dict[str, Fact] = {**pack.facts, **dict(derived_facts(pack))}
         self.rules = (*pack.rules, *(rule_of_check(key, check) for key, check in pack.checks.items()))
@@ -55,55 +63,19 @@ class KnowledgeBase:
         catalogue: list[Foundation | Treatment] = [*pack.foundations.values(), *pack.treatments.values()]
         self.flag_traits = sorted({key for entry in catalogue for key, value in entry.traits.items() if value is True})
         self.fact_scopes = {key: scope_of(key, fact) for key, fact in self.facts.items()}
-        if faults := list(self._faults()):
-            raise KnowledgeError("\n".join(faults))
+        self.faults = [*repeats, *islice(broken_references(self), MAX_FAULTS)]
+        if self.faults and strict:
+            raise KnowledgeError("\n".join(map(self._in_english, self.faults)))
         self.rule_scopes = tuple(self._scope(rule) for rule in self.rules)
 
     def _scope(self, rule: Rule) -> Scope:
-        scopes = {self.fact_scopes[fact] for fact in rule.when}
+        scopes = {self.fact_scopes.get(fact, "site") for fact in rule.when}
         return next(scope for scope in _NARROWEST_FIRST if scope in scopes)
 
-    def _faults(self) -> Iterator[str]:
-        if len(self.rule_by_id) != len(self.rules):
-            ids = [rule.id for rule in self.rules]
-            yield f"rule ids repeat: {sorted({key for key in ids if ids.count(key) > 1})}"
-        for rule in self.rules:
-            yield from (f"rule {rule.id}: {fault}" for fault in self._rule_faults(rule))
-        for key, measure in self.pack.measures.items():
-            yield from (f"measure {key}: no cost item {item}" for item in measure.cost if item not in self.pack.items)
-
-    def _rule_faults(self, rule: Rule) -> Iterator[str]:
-        for condition in rule.conditions:
-            yield from self._condition_faults(condition)
-        scopes = {self.fact_scopes.get(fact) for fact in rule.when}
-        then, pack = rule.then, self.pack
-        if scopes & {"variant", "design"} and ("layer" in scopes or then.hazard or then.mark):
-            yield "a rule about a variant may not test layers, find hazards or mark layers"
-        if then.mark and "layer" not in scopes:
-            yield "only a rule about a layer may mark it"
-        references = (
-            ("calculator", then.demand, pack.calculators),
-            ("measure", then.measures, pack.measures),
-            ("setting", then.settings, pack.settings),
-            ("hazard", [then.hazard] if then.hazard else [], pack.hazards),
-            ("mark", [then.mark] if then.mark else [], pack.marks),
-        )
-        for kind, used, declared in references:
-            yield from (f"no {kind} {key}" for key in used if key not in declared)
-        hazard = pack.hazards.get(then.hazard or "")
-        if hazard and then.hazard_class and then.hazard_class not in hazard.classes:
-            yield f"hazard {then.hazard} has no class {then.hazard_class}"
-
-    def _condition_faults(self, condition: Condition) -> Iterator[str]:
-        fact = self.facts.get(condition.fact)
-        if fact is None:
-            yield f"no fact {condition.fact}"
-            return
-        words = self.words(condition.fact)
-        for operand in condition.operand if isinstance(condition.operand, tuple) else (condition.operand,):
-            kind = "flag" if isinstance(operand, bool) else "word" if isinstance(operand, str) else "number"
-            if kind != fact.type or (kind == "word" and operand not in words):
-                yield f"{condition.fact} cannot be {operand!r}"
+    def _in_english(self, fault: Fault) -> str:
+        """For one who edits the built-in packs; `osnova rules check` gives the file and the line."""
+        wording = self.pack.messages[str(fault.cause.wording)].en
+        return f"{fault.path[0]} {fault.path[1]}: {wording.format_map(dict(fault.cause.values))}"
 
     def words(self, fact: str) -> tuple[str, ...]:
         """The values that a word fact can take."""
@@ -123,17 +95,18 @@ def _variants(pack: Pack) -> Iterator[Variant]:
                 yield Variant(f"{key}+{treatment_id}", key, foundation, treatment_id, treatment)
 
 
-def _merge(packs: Iterable[Pack]) -> Pack:
+def merge(packs: Iterable[Pack]) -> tuple[Pack, list[Fault]]:
     sections: dict[str, Any] = {name: {} for name in Pack.model_fields if name != "rules"}
     rules: list[Rule] = []
+    repeats = []
     for pack in packs:
         rules += pack.rules
         for name, merged in sections.items():
-            entries = getattr(pack, name)
-            if repeated := merged.keys() & entries.keys():
-                raise KnowledgeError(f"{name} declared twice: {sorted(repeated)}")
-            merged.update(entries)
-    return Pack.model_construct(rules=tuple(rules), **sections)
+            for key, entry in getattr(pack, name).items():
+                if key in merged:
+                    repeats.append(Fault("format", (name, key), say("fault.declared_twice")))
+                merged.setdefault(key, entry)
+    return Pack.model_construct(rules=tuple(rules), **sections), repeats
 
 
 def read_pack(path: Path) -> Pack:

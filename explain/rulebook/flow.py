@@ -5,14 +5,13 @@ from collections.abc import Iterable, Sequence
 from explain.language import Speaker, capitalised
 from explain.pictures.drawing import KIND_COLOURS, STATUS_COLOURS, Drawing
 from explain.rulebook.rules import condition_in_words
-from kb.base import knowledge
 from kb.rule import Rule
 
 _MOST_LINES = 9
 
 
 def flow(hazard: str, rules: Sequence[Rule], speak: Speaker) -> Drawing:
-    base, drawing = knowledge(), Drawing()
+    base, drawing = speak.base, Drawing()
     pack = base.pack
 
     def box(name: str, lines: Iterable[str], colours: tuple[str, str], *causes: str) -> None:

@@ -20,7 +20,7 @@ from explain.report.model import (
 from explain.rulebook.coverage import coverage_blocks
 from explain.rulebook.flow import flow
 from explain.rulebook.rules import rule_blocks
-from kb.base import knowledge
+from kb.base import KnowledgeBase, knowledge
 from kb.rule import Rule
 from kb.text import Source
 
@@ -30,21 +30,25 @@ Blocks = Iterator[Block | Heading]
 
 
 def page_titles(speak: Speaker) -> dict[str, str]:
-    conditions = {key: speak(hazard.name) for key, hazard in knowledge().pack.hazards.items()}
-    topics = {key: speak(text) for key, text in _topics().items()}
-    return conditions | topics | {key: speak.say(f"book.page_{key}") for key in GENERAL_PAGES}
+    conditions = {key: speak(hazard.name) for key, hazard in speak.base.pack.hazards.items()}
+    topics = {key: speak(text) for key, text in _topics(speak).items()}
+    own = ["own"] if any(page_of(rule, speak.base) == "own" for rule in speak.base.rules) else []
+    return conditions | topics | {key: speak.say(f"book.page_{key}") for key in (*own, *GENERAL_PAGES)}
 
 
-def _topics() -> dict[str, object]:
+def _topics(speak: Speaker) -> dict[str, object]:
     """A topic other than a hazard gets a page of its own through the message `book.topic_<topic>`."""
-    messages = knowledge().pack.messages
+    messages = speak.base.pack.messages
     return {key.removeprefix("book.topic_"): text for key, text in messages.items() if key.startswith("book.topic_")}
 
 
-def page_of(rule: Rule) -> str:
+def page_of(rule: Rule, base: KnowledgeBase | None = None) -> str:
+    base = base or knowledge()
     topic = rule.id.partition(".")[0]
-    if topic in knowledge().pack.hazards or f"book.topic_{topic}" in knowledge().pack.messages:
+    if topic in base.pack.hazards or f"book.topic_{topic}" in base.pack.messages:
         return topic
+    if rule.id in base.own_rules:
+        return "own"
     return "checks" if topic == "check" else "general" if topic in _GENERAL_TOPICS else "variant_rules"
 
 
@@ -55,8 +59,8 @@ def page(key: str, speak: Speaker) -> Document:
 
 
 def _rules(key: str, speak: Speaker) -> Blocks:
-    rules = [rule for rule in knowledge().rules if page_of(rule) == key]
-    if key in knowledge().pack.hazards:
+    rules = [rule for rule in speak.base.rules if page_of(rule, speak.base) == key]
+    if key in speak.base.pack.hazards:
         yield Figure(speak.say("book.flow"), flow(key, rules, speak).render("svg").decode())
     yield Heading(speak.say("book.rules", count=len(rules)), 1)
     for rule in rules:
@@ -68,7 +72,7 @@ def _cite(source: Source, speak: Speaker) -> list[Citation]:
 
 
 def _variants(speak: Speaker) -> Blocks:
-    base = knowledge()
+    base = speak.base
     for heading, entries in (("book.foundations", base.pack.foundations), ("book.treatments", base.pack.treatments)):
         yield Heading(speak.say(heading), 1)
         for key, entry in entries.items():
@@ -102,7 +106,7 @@ def _variants(speak: Speaker) -> Blocks:
 
 
 def _calculators(speak: Speaker) -> Blocks:
-    base = knowledge()
+    base = speak.base
     columns = [Column(speak.say(f"book.{key}")) for key in ("calculation", "demanded_by", "source_head")]
     rows: list[list[Line]] = [
         [

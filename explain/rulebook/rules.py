@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from explain.language import Speaker
 from explain.report.model import Block, Bullets, Citation, Heading, Line, Strong
-from kb.base import knowledge
 from kb.rule import Condition, Facts, Rule
 from kb.text import Text
 
@@ -15,7 +14,7 @@ _SIGNS = {"above": ">", "below": "<", "at_least": "≥", "at_most": "≤"}
 
 def blank_wording(text: Text, speak: Speaker) -> str:
     """With each value named in angle brackets instead of filled in."""
-    facts = knowledge().facts
+    facts = speak.base.facts
 
     def name(found: re.Match[str]) -> str:
         if found[2]:
@@ -26,7 +25,7 @@ def blank_wording(text: Text, speak: Speaker) -> str:
 
 
 def condition_in_words(condition: Condition, speak: Speaker) -> str:
-    fact = knowledge().facts[condition.fact]
+    fact = speak.base.facts[condition.fact]
     if condition.operator in _SIGNS:
         return f"{speak(fact.label)} {_SIGNS[condition.operator]} {speak.quantity(condition.operand, fact.unit)}"
     if condition.operand == (True,):
@@ -36,7 +35,7 @@ def condition_in_words(condition: Condition, speak: Speaker) -> str:
 
 
 def conclusions(rule: Rule, speak: Speaker) -> Iterator[str]:
-    then, base = rule.then, knowledge()
+    then, base = rule.then, speak.base
     if then.verdict:
         yield speak.say(f"book.{then.verdict}")
     if then.hazard:

@@ -252,4 +252,4 @@ rules:
       uk: Вода підніметься в ґрунт, що просідає від власної ваги, і ґрунт природної вологості над ним довантажить палі з повною міцністю.
     examples:
       fires: {flooding.soaks_loess: true, hazard.collapsible.class: II, variant.family: pile}
-      holds: [{flooding.soaks_loess: false}, {hazard.collapsible.class: IV}, {variant.family: shallow}]
+      holds: [{flooding.soaks_loess: false}, {hazard.collapsible.class: I}, {variant.family: shallow}]

@@ -9,6 +9,7 @@ from typing import TypeAlias
 
 from engine.rates import RANK_BY
 from explain.language import Speaker
+from kb.base import KnowledgeBase
 from kb.schema.project import Project
 from kb.text import LANGUAGES
 from osnova.api import consult
@@ -41,8 +42,21 @@ def add_project_options(parser: argparse.ArgumentParser) -> None:
         help="what if: change a value, such as supports.C1.n_kn=900",
     )
     parser.add_argument("--rates", metavar="FILE", help="rate book to use instead of the indicative rates")
+    add_rules_option(parser)
     parser.add_argument("--rank-by", choices=RANK_BY, default="cost", help="what to rank by (default: cost)")
     parser.add_argument("--matcher", choices=("durable", "builtin"), help="rule matcher (default: durable if present)")
+
+
+def add_rules_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rules", metavar="DIR", help="folder of your own rules, to apply with the built-in ones")
+
+
+def rules_from(options: argparse.Namespace) -> KnowledgeBase | None:
+    if options.rules is None:
+        return None
+    from osnova.readers.rules import load_rules
+
+    return load_rules(options.rules)
 
 
 def terminal_width() -> int:
@@ -68,7 +82,14 @@ def project_from(options: argparse.Namespace) -> Project:
 def consult_with(options: argparse.Namespace, project: Project | None = None) -> Result:
     """With `--set`, what it changed is printed first; beside JSON, it goes to the error stream."""
     rates = load_rates(options.rates) if options.rates else None
-    run = partial(consult, lang=options.lang, matcher=options.matcher, rates=rates, rank_by=options.rank_by)
+    run = partial(
+        consult,
+        lang=options.lang,
+        matcher=options.matcher,
+        rates=rates,
+        rank_by=options.rank_by,
+        rules=rules_from(options),
+    )
     result = run(project or project_from(options))
     if options.set and project is None:
         lines = [f"  {line}" for line in result.changes_since(run(load(options.file)))]
