@@ -20,6 +20,9 @@ messages:
   web.refused.not_json:
     en: "The body of the request is not a JSON object. Send the project itself, as JSON in UTF-8."
     uk: "Тіло запиту не є об’єктом JSON. Надішліть сам проєкт у форматі JSON, у кодуванні UTF-8."
+  web.refused.not_a_project:
+    en: "is not an Osnova project. To bring in a soil table, use “Import a table”."
+    uk: "не є проєктом. Щоб завантажити таблицю ґрунтів, скористайтеся кнопкою «Імпорт таблиці»."
   web.refused.parameter:
     en: "is missing or has a value that is not allowed. See /openapi.json."
     uk: "не задано або має недопустиме значення. Див. /openapi.json."

@@ -5,7 +5,9 @@ from typing import Literal
 from fastapi import APIRouter
 from fastapi.responses import JSONResponse, Response
 
+from explain.language import Speaker
 from osnova.web.inputs import PROJECT_BODY, Consultation
+from osnova.web.view import view
 
 router = APIRouter(prefix="/api", tags=["consult"])
 _MEDIA_TYPES = {
@@ -29,3 +31,14 @@ def report(
     """The justification as a file; `brief` gives its one-page text."""
     headers = {"content-disposition": f'attachment; filename="report.{format}"'}
     return Response(result.report(format, brief), media_type=_MEDIA_TYPES[format], headers=headers)
+
+
+@router.post("/page/view", include_in_schema=False)
+def page_view(result: Consultation) -> JSONResponse:
+    decision = result._decision
+    return JSONResponse(view(decision, Speaker(result.lang, decision.base)))
+
+
+@router.post("/page/flips", include_in_schema=False)
+def flips(result: Consultation, variant: str) -> list[str]:
+    return [text for text, _ in result.flips(variant)]

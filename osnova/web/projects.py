@@ -1,19 +1,79 @@
 """Routes that help to write a project: examples, the schema, and files in and out."""
 
+import json
+from contextlib import suppress
 from typing import Any
 
+import yaml
 from fastapi import APIRouter
+from fastapi.responses import Response
 
-from osnova.errors import one_of
-from osnova.readers.document import read_document
+from kb.base import knowledge
+from kb.schema.project import Project
+from kb.text import Lang
+from osnova.errors import InputError, one_of, refusal
+from osnova.readers.document import Document, parse_document, read_document
+from osnova.readers.schema import project_schema
+from osnova.readers.validation import validate
 from osnova.samples import examples
+from osnova.web.inputs import Content, MappingBody
+from osnova.what_if import as_mapping
 
 router = APIRouter(prefix="/api", tags=["project"])
 
 
+@router.get("/schema")
+def schema(lang: Lang = "en") -> dict[str, Any]:
+    """The project's JSON Schema, with a label and help for each field."""
+    return project_schema(lang)
+
+
+@router.get("/examples")
+def example_names(lang: Lang = "en") -> dict[str, str]:
+    """The name of each example project, by its id."""
+    return {key: example(key, lang).get("name", key) for key in examples()}
+
+
 @router.get("/examples/{example}")
-def example(example: str) -> Any:
+def example(example: str, lang: Lang = "en") -> Any:
     """One of the example projects."""
     known = examples()
     one_of(example, list(known), "example")
-    return read_document(known[example]).data
+    names = {text.en: text.of(lang) for key, text in knowledge().pack.messages.items() if key.startswith("example.")}
+    return _renamed(read_document(known[example]).data, names)
+
+
+def _renamed(data: Any, names: dict[str, str]) -> Any:
+    if isinstance(data, dict):
+        return {key: names.get(item, item) if key == "name" else _renamed(item, names) for key, item in data.items()}
+    return [_renamed(item, names) for item in data] if isinstance(data, list) else data
+
+
+@router.get("/page/catalogue", include_in_schema=False)
+def catalogue(lang: Lang = "en") -> dict[str, dict[str, str]]:
+    base = knowledge()
+    return {
+        "variants": {key: variant.name.of(lang) for key, variant in base.variants.items()},
+        "treatments": {key: treatment.name.of(lang) for key, treatment in base.pack.treatments.items()},
+    }
+
+
+@router.post("/page/open", include_in_schema=False)
+def open_project(content: Content, name: str = "") -> Any:
+    """Its values are not checked here, so that a file with faults can be mended in the form."""
+    try:
+        data = parse_document(content.decode("utf-8-sig"), name).data
+    except UnicodeDecodeError:
+        raise refusal("input.not_utf8", name) from None
+    if not isinstance(data, dict) or data.keys().isdisjoint(Project.model_fields):
+        raise refusal("web.refused.not_a_project", name)
+    return json.loads(json.dumps(data, default=str), parse_constant=str)
+
+
+@router.post("/page/save", include_in_schema=False)
+def save_project(data: MappingBody) -> Response:
+    """A sound project is tidied; an unfinished one is saved as typed."""
+    with suppress(InputError):
+        data = as_mapping(validate(Project, Document(data)))
+    text = yaml.safe_dump(data, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110)
+    return Response(text, media_type="application/yaml")

@@ -37,3 +37,10 @@ export function saveFile(blob, name) {
 }
 
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Redraw part of the page, and give the focus back to the element with the same data-key. */
+export function keepingFocus(container, redraw) {
+  const key = container.contains(document.activeElement) && document.activeElement.dataset.key;
+  redraw();
+  if (key) container.querySelector(`[data-key="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
+}

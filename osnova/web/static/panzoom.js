@@ -1,4 +1,4 @@
-// A frame in which an SVG is dragged and zoomed, by mouse, touch or keyboard.
+// A frame in which a drawing is dragged and zoomed, by mouse, touch or keyboard.
 
 import { fill, h } from "./dom.js";
 import { t } from "./i18n.js";
@@ -6,13 +6,12 @@ import { t } from "./i18n.js";
 const [LEAST, MOST, STEP, KEY_PX, DRAG_PX, MARGIN_PX] = [0.1, 3, 1.3, 60, 4, 16];
 const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
-/** Returns {element, show(svg, {keepView}), fit(), reveal(node)}. The SVG needs a viewBox. */
+/** Returns {element, show(content, {keepView}), fit(), reveal(node)}. An SVG needs a viewBox. */
 export function panZoom(label) {
   const sheet = h("div", { class: "sheet" });
   const frame = h("div", { class: "frame", tabindex: 0, role: "group", "aria-label": label }, sheet);
   const view = { x: 0, y: 0, scale: 1, moved: false };
   const pointers = new Map();
-  let size = { width: 1, height: 1 };
   let dragged = 0;
 
   function place(changes) {
@@ -30,6 +29,7 @@ export function panZoom(label) {
 
   function fit() {
     const { clientWidth: width, clientHeight: height } = frame;
+    const size = { width: sheet.offsetWidth || 1, height: sheet.offsetHeight || 1 };
     const scale = Math.max(LEAST, Math.min(1.1, (width - MARGIN_PX) / size.width, (height - MARGIN_PX) / size.height));
     place({ scale, x: (width - size.width * scale) / 2, y: (height - size.height * scale) / 2, moved: false });
   }
@@ -42,12 +42,9 @@ export function panZoom(label) {
     if (dx || dy) pan(dx, dy);
   }
 
-  function show(svg, { keepView = false } = {}) {
-    const { width, height } = svg.viewBox.baseVal;
-    size = { width, height };
-    svg.setAttribute("width", width);
-    svg.setAttribute("height", height);
-    fill(sheet, svg);
+  function show(content, { keepView = false } = {}) {
+    for (const side of content.viewBox ? ["width", "height"] : []) content.setAttribute(side, content.viewBox.baseVal[side]);
+    fill(sheet, content);
     if (!keepView || !view.moved) fit();
   }
 

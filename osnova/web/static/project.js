@@ -1,18 +1,42 @@
-// The project being edited. It lives in the browser, as the data of a project file.
+// The project being edited. It lives in the browser, as the data of a project file, with its earlier states.
 
 import { get } from "./api.js";
 import { recall, remember } from "./storage.js";
 
-let project = recall("project");
+const [MOST_UNDONE, MOST_REMEMBERED] = [100, 5];
+const earlier = recall("earlier") ?? [];
+let lastField = null;
+
+/** Read only: change a copy and give it to setProject. */
+export let project = recall("project");
 
 /** On a first visit it is an example. */
 export async function currentProject() {
-  project ??= await get("examples/loess");
+  if (!project) {
+    const example = await get("examples/loess");
+    project ??= example;
+  }
   return project;
 }
 
-/** Returns whether the browser could keep it. */
-export function setProject(data) {
-  project = data;
-  return remember("project", data);
+/** Changes to one `field` in a row are undone together. Returns whether the browser could keep the project. */
+export function setProject(data, field = null) {
+  const isNewStep = project && (field === null || field !== lastField);
+  if (isNewStep) earlier.push(project);
+  earlier.splice(0, earlier.length - MOST_UNDONE);
+  [project, lastField] = [data, field];
+  return keep(isNewStep);
+}
+
+export const canUndo = () => earlier.length > 0;
+
+export function undo() {
+  [project, lastField] = [earlier.pop() ?? project, null];
+  return keep(true);
+}
+
+function keep(withHistory) {
+  const kept = remember("project", project);
+  if (withHistory) remember("earlier", earlier.slice(-MOST_REMEMBERED));
+  return kept;
 }

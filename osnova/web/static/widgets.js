@@ -27,5 +27,18 @@ export function working(entry) {
     { class: "working" },
     h("div", {}, entry.name, entry.about && ` (${entry.about})`, " ", source(entry.source)),
     h("div", { class: "formula" }, maths([...new Set(steps.filter(Boolean))].join(" = "))),
+    entry.head?.length > 0 && terms(entry),
   );
 }
+
+const terms = ({ head, rows }) =>
+  h(
+    "div",
+    { class: "scroll" },
+    h(
+      "table",
+      { class: "small numeric" },
+      h("thead", {}, h("tr", {}, head.map((symbol) => h("th", { class: "numeric" }, maths(symbol))))),
+      h("tbody", {}, rows.map((row) => h("tr", {}, row.map((value) => h("td", { class: "numeric" }, value))))),
+    ),
+  );

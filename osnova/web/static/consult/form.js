@@ -1,0 +1,85 @@
+// The whole form, and the faults shown beside their fields.
+
+import { fill, h, keepingFocus } from "../dom.js";
+import { t } from "../i18n.js";
+import { isBlank, isMapping, lineage, valueAt } from "./draft.js";
+import { faultSlot, field, foldedGrid, unfolded } from "./fields.js";
+import { drawColumn, groundCard, turnTo } from "./ground.js";
+import { editableTable } from "./table.js";
+
+const LOADS = { n_kn: "N", m_knm: "M", h_kn: "H", count: "n", spacing_m: "a", length_m: "L" };
+const COMMON = {
+  site: ["groundwater_depth_m", "frost_depth_m", "city", "wetting", "seismic_intensity", "undermining", "karst", "slope", "neighbours"],
+  building: ["structure", "length_m", "width_m", "height_m", "basement_depth_m", "heated", "consequence_class"],
+};
+const OWN_CARDS = ["format", "site", "building", "supports"];
+
+/** Where the schema takes any text for a variant, offer the catalogue's names. */
+function withCatalogue(schema, catalogue) {
+  const { exclude, supports } = schema.properties;
+  const labels = { ...catalogue.variants, ...catalogue.treatments };
+  exclude.items = { "x-kind": "word", "x-labels": labels };
+  supports.items.properties.trial["x-keys"] = catalogue.variants;
+  return schema;
+}
+
+export function projectForm(plainSchema, catalogue) {
+  const schema = withCatalogue(plainSchema, catalogue);
+  const element = h("div", { class: "stack form" });
+  const find = (attribute, name) => element.querySelector(`[${attribute}="${CSS.escape(name)}"]`);
+  const nearest = (attribute, name) => lineage(name).map((part) => find(attribute, part)).find(Boolean);
+  const card = (title, ...body) => h("section", { class: "card" }, h("h2", {}, title), body);
+  let problems = [];
+
+  function part(key, skipped) {
+    const [node, value] = [schema.properties[key], valueAt([key])];
+    const body = isMapping(value) || isBlank(value) ? [foldedGrid(node, [key], COMMON[key], skipped), faultSlot([key])] : field(node, [key]);
+    return card(node.title, body);
+  }
+
+  function draw() {
+    const { site, supports } = schema.properties;
+    const loads = { kindKey: "kind", symbols: LOADS, noun: "support", fresh: { kind: "column" } };
+    keepingFocus(element, () =>
+      fill(
+        element,
+        groundCard(site, draw),
+        card(supports.title, editableTable(supports, ["supports"], loads), h("p", { class: "muted small" }, t("web.support.hint"))),
+        part("site", ["layers", "boreholes"]),
+        part("building"),
+        card(t("web.form.project"), foldedGrid(schema, [], ["name", "existing"], OWN_CARDS)),
+      ),
+    );
+    mark(problems);
+  }
+
+  function mark(found) {
+    problems = found;
+    for (const slot of element.querySelectorAll(".fault")) fill(slot);
+    for (const input of element.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
+    for (const { field: name, cause, message } of problems) {
+      const [input, slot] = [find("data-key", name), nearest("data-fault", name)];
+      const title = input?.dataset.title;
+      slot?.append(h("p", {}, title ? `${title} ${cause}` : message));
+      if (title) input.ariaInvalid = true;
+      if (title && slot) input.setAttribute("aria-describedby", slot.id);
+    }
+  }
+
+  /** Bring a field into view, unfolding what holds it. */
+  function reveal(name) {
+    turnTo(name);
+    draw();
+    if (!find("data-key", name)) {
+      for (const row of lineage(name).filter((holder) => holder.endsWith("]"))) unfolded.add(row);
+      draw();
+    }
+    const inside = (holder) => element.querySelector(`[data-key^="${CSS.escape(holder)}."]`);
+    const input = lineage(name).map((holder) => find("data-key", holder) ?? inside(holder)).find(Boolean);
+    if (input?.closest("details")) input.closest("details").open = true;
+    input?.focus({ preventScroll: true });
+    input?.scrollIntoView({ block: "center" });
+  }
+
+  return { element, draw, mark, reveal, drawColumn };
+}

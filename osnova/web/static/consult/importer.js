@@ -1,0 +1,73 @@
+// The dialog that reads a soil table, pasted or uploaded, and shows how it was read before it is used.
+
+import { download, newestOnly, post } from "../api.js";
+import { fill, h } from "../dom.js";
+import { t } from "../i18n.js";
+import { notice } from "../widgets.js";
+import { isMapping, reshape, valueAt } from "./draft.js";
+
+const PAUSE_MS = 300;
+
+function reading({ boreholes, columns, warnings }) {
+  const count = boreholes.reduce((sum, borehole) => sum + borehole.layers.length, 0);
+  const found = [t("web.import.layers", { count }), boreholes.length > 1 && t("web.import.boreholes", { count: boreholes.length })];
+  return [
+    h("h3", {}, found.filter(Boolean).join(", ")),
+    warnings.map((text) => notice("warning", text)),
+    h("ul", { class: "small" }, columns.map((column) => h("li", { class: column.field ? null : "muted" }, column.text))),
+  ];
+}
+
+export function openImporter(pasted) {
+  const latest = newestOnly();
+  const preview = h("div", { class: "stack preview", "aria-live": "polite" });
+  const use = h("button", { class: "primary", disabled: true, onclick: apply }, t("web.import.use"));
+  const complain = (error) => fill(preview, notice("error", error.message));
+  let survey, timer;
+
+  function read(content, name) {
+    clearTimeout(timer);
+    use.disabled = true;
+    fill(preview);
+    const pause = new Promise((resume) => (timer = setTimeout(resume, name ? 0 : PAUSE_MS)));
+    const answer = content.size ? pause.then(() => post("survey", content, { name })) : new Promise(() => {});
+    latest(answer).then((found) => {
+      survey = found;
+      use.disabled = false;
+      fill(preview, reading(survey));
+    }, complain);
+  }
+
+  function apply() {
+    const { layers, boreholes, ...site } = isMapping(valueAt(["site"])) ? valueAt(["site"]) : {};
+    dialog.close();
+    reshape(["site"], { ...site, ...survey.site });
+  }
+
+  const oninput = () => read(new Blob([text.value]), "");
+  const text = h("textarea", { rows: 7, wrap: "off", spellcheck: "false", "aria-label": t("web.import.paste"), oninput }, pasted);
+  const file = h("input", { type: "file", hidden: true, onchange: () => file.files[0] && read(file.files[0], file.files[0].name) });
+  const template = () => download("soil.xlsx", "survey/template").catch(complain);
+  const dialog = h(
+    "dialog",
+    { "aria-label": t("web.import.title"), onclose: () => dialog.remove() },
+    h(
+      "div",
+      { class: "stack" },
+      h("div", {}, h("h2", {}, t("web.import.title")), h("span", { class: "muted" }, t("web.import.paste"))),
+      text,
+      h(
+        "div",
+        { class: "row" },
+        h("button", { onclick: () => ((file.value = ""), file.click()) }, t("web.import.file")),
+        h("button", { class: "quiet", onclick: template }, t("web.import.template")),
+        file,
+      ),
+      preview,
+      h("div", { class: "row end" }, h("button", { onclick: () => dialog.close() }, t("web.cancel")), use),
+    ),
+  );
+  document.body.append(dialog);
+  dialog.showModal();
+  if (pasted) oninput();
+}
