@@ -92,6 +92,7 @@ messages:
     uk: "Рисунок і перевірки показують найкращу спробу, а не придатне до будівництва рішення."
   web.variant.more_supports: {en: Other supports, uk: Інші опори}
   web.variant.execution: {en: How it is built, uk: Виконання робіт}
+  web.variant.chain: {en: Show its chain, uk: Показати ланцюжок}
   web.variant.flips: {en: "What would change this verdict?", uk: "Що змінило б цей висновок?"}
   web.variant.would_pass: {en: "It would pass if:", uk: "Варіант пройшов би, якби:"}
   web.variant.would_fail: {en: "It would be rejected if:", uk: "Варіант було б відхилено, якби:"}

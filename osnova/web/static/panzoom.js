@@ -1,9 +1,10 @@
 // A frame in which a drawing is dragged and zoomed, by mouse, touch or keyboard.
 
-import { fill, h } from "./dom.js";
+import { fill, h, s } from "./dom.js";
 import { t } from "./i18n.js";
 
 const [LEAST, MOST, STEP, KEY_PX, DRAG_PX, MARGIN_PX] = [0.1, 3, 1.3, 60, 4, 16];
+const CORNERS = "M.5 4V.5H4M8 .5h3.5V4M11.5 8v3.5H8M4 11.5H.5V8";
 const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 /** Returns {element, show(content, {keepView}), fit(), reveal(node)}. An SVG needs a viewBox. */
@@ -92,7 +93,7 @@ export function panZoom(label) {
   const tools = [
     tool("+", "web.zoom.in", () => zoom(STEP)),
     tool("−", "web.zoom.out", () => zoom(1 / STEP)),
-    tool("⛶", "web.zoom.fit", fit),
+    tool(s("svg", { width: 12, height: 12 }, s("path", { d: CORNERS, fill: "none", stroke: "currentColor" })), "web.zoom.fit", fit),
   ];
   return { element: h("div", { class: "panzoom" }, frame, h("div", { class: "tools" }, tools)), show, fit, reveal };
 }

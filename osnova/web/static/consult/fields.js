@@ -27,9 +27,9 @@ export function fits(node, value) {
   return test !== undefined && (isBlank(value) || test(value) || (value === "none" && node["x-none"]));
 }
 
-function labelled(node, path, input, wide) {
+function labelled(node, path, input) {
   const label = h("label", { for: `field-${nameOf(path)}` }, titled(node));
-  return h("div", { class: wide ? "field wide" : "field" }, h("div", { class: "label" }, label, helpButton(node)), input, faultSlot(path));
+  return h("div", { class: path.join() === "name" ? "field wide" : "field" }, h("div", { class: "label" }, label, helpButton(node)), input, faultSlot(path));
 }
 
 export function field(node, path, required = false) {

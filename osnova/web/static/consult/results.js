@@ -108,7 +108,12 @@ export function variantCard(view, variant, { flips, reveal }) {
     variant.measures.length > 0 && [h("h3", {}, t("screen.measures")), bullets(variant.measures)],
     variant.conflicts.map((text) => notice("warning", text)),
     variant.execution.length > 0 && fold("execution", t("web.variant.execution"), variant.execution.map((text) => h("p", {}, text))),
-    canFlip && h("button", { class: "link", onclick: ask }, t("web.variant.flips")),
+    h(
+      "div",
+      { class: "row" },
+      h("button", { onclick: () => document.getElementById("graph").scrollIntoView() }, t("web.variant.chain")),
+      canFlip && h("button", { onclick: ask }, t("web.variant.flips")),
+    ),
     turning,
   );
 }
