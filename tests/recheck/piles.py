@@ -1,0 +1,132 @@
+"""Piles: the load on one against its capacity (8.5.2.24, annex Н), and the settlement of the block (П.2)."""
+
+import math
+
+from tests.recheck import pile_tables as tables
+from tests.recheck.bases import building_load
+from tests.recheck.settlement import STRIP, alpha, limit_cm, settlement_cm
+from tests.recheck.soil import CLAYEY, SANDS, between, density
+
+_END_BEARING_KPA = 20_000
+
+
+def compare(project, column, variant, support, sized):
+    design, kind = sized["design"], variant["foundation"]
+    if "count" not in design or "capacity_kn" not in design:  # a caisson is no pile
+        return
+    on_slab, wall = kind == "piled_raft", "step_m" in design
+    count = design["rows"] / design["step_m"] if wall else design["count"]
+    if kind == "slot_wall":
+        wall, count = True, 1
+    cap_b, cap_l = design.get("cap_b_m", 0), 1 if wall else design.get("cap_l_m", 0)
+    service = building_load(project) if on_slab else support["n_kn"]
+    load = building_load(project, "n_uls_kn") if on_slab else support.get("n_uls_kn", 1.2 * service)
+    cap = 0 if on_slab else 20 * cap_b * cap_l * design["cap_depth_m"]
+    moment = (
+        0 if on_slab else 1.2 * (abs(support.get("m_knm", 0)) + abs(support.get("h_kn", 0)) * design["cap_depth_m"])
+    )
+    # The least that a moment can add: as if every pile stood at the cap's edge.
+    force = (load + 1.1 * cap) / count + (
+        moment / (count * (cap_b if wall else max(cap_b, cap_l)) / 2) if moment else 0
+    )
+    whole = kind in _CAPACITIES and not project["site"].get("pile_tests")
+    capacity = _CAPACITIES[kind](column, design) if whole else design["capacity_kn"]
+    yield "pile_load", force, capacity / (1.2 if project["site"].get("pile_tests") else 1.4), whole
+    if kind != "slot_wall":
+        total = _block_settlement_cm(column, design, service + cap, cap_b, STRIP if wall else cap_l)
+        yield "settlement", total, limit_cm(project["building"], on_slab), True
+
+
+def _block_settlement_cm(column, design, load, cap_b, cap_l):
+    """The notional footing is spread from the cap's edges, or from a bulb, which only widens it."""
+    top, tip = design["cap_depth_m"], design["tip_depth_m"]
+    phi = sum(layer.get("phi_deg", 40) * h for _, h, layer in column.parts(top, tip)) / (tip - top)
+    spread = 2 * (tip - top) * math.tan(math.radians(phi / 4))
+    spread += max(design.get("base_diameter_m", 0), design.get("l_m", 0))
+    b, length = sorted((cap_b + spread, cap_l + spread))
+    pressure = load / (b if cap_l == STRIP else b * length)
+    relief = column.weight(tip, aquicludes=True) - column.weight(top, aquicludes=True)
+    return settlement_cm(column, tip, b, lambda z: pressure * alpha(z, b, length), relief=relief)
+
+
+def _read(table, depth, across):
+    return between(depth, list(table), [across(row) for row in table.values()])
+
+
+def _by_liquidity(layer, first):
+    return lambda row: between(layer["liquidity_index"], [first + 0.1 * i for i in range(len(row))], row)
+
+
+def _as_sand(layer):
+    """Note 7 to table Н.2.1; coarse soil is read as gravelly sand."""
+    if layer["soil"] in SANDS:
+        return layer["soil"], density(layer)
+    lean = layer["soil"] == "sandy_loam" and layer["w_l"] - layer["w_p"] <= 0.0401 and layer["void_ratio"] < 0.8
+    if lean and not layer.get("collapses"):
+        return "silty_sand", "medium"
+    return ("gravelly_sand", "medium") if layer["soil"] == "coarse" else (None, None)
+
+
+def _table_depth(layer, depth):
+    return min(depth, 5) if layer.get("origin") == "loess" else depth  # note 2 to Н.2.2
+
+
+def _friction(column, design, factor=lambda _: 1):
+    total = 0.0
+    for depth, h, layer in column.parts(design["cap_depth_m"], design["tip_depth_m"], 2):
+        sand, packing = _as_sand(layer)
+        if sand:
+            index = {"fine_sand": 1, "silty_sand": 2}.get(sand, 0)
+            f = _read(tables.SHAFT, depth, lambda row, index=index: row[index]) * (1.3 if packing == "dense" else 1)
+        elif layer["soil"] in CLAYEY:
+            f = _read(tables.SHAFT, _table_depth(layer, depth), _by_liquidity(layer, 0.2))
+            f *= 1.15 if layer["void_ratio"] < (0.6 if layer["soil"] == "clay" else 0.5) else 1
+        else:
+            continue
+        total += factor(layer) * f * h
+    return total
+
+
+def _driven(column, design, toe_factor=1.0):
+    """Formulas (Н.1.1) and (Н.2.1)."""
+    tip, side = design["tip_depth_m"], design["side_m"]
+    layer = column.at(tip)
+    if layer["soil"] == "rock" or (layer["soil"] == "coarse" and layer["e_mpa"] >= 50):
+        return _END_BEARING_KPA * side**2
+    sand, packing = _as_sand(layer)
+    if sand:
+        toe = _read(tables.DRIVEN_TOE, tip, lambda row: row[SANDS.index(sand)])
+        toe = min(_END_BEARING_KPA, toe * {"dense": 1.6, "medium": 1, "loose": 0}[packing])
+    elif layer["soil"] in CLAYEY and layer["liquidity_index"] <= 0.6:
+        toe = _read(tables.DRIVEN_TOE, _table_depth(layer, tip), lambda row: _by_liquidity(layer, 0)(row[5:]))
+    else:
+        toe = 0.0
+    return toe_factor * toe * side**2 + 4 * side * _friction(column, design)
+
+
+def _bored(column, design):
+    """Formula (Н.3.1), for a dry or cased hole. A socket in rock is taken from the result."""
+    tip, d = design["tip_depth_m"], design["diameter_m"]
+    layer = column.at(tip)
+    if layer["soil"] == "rock":
+        return design["capacity_kn"]
+    if layer["soil"] in CLAYEY:
+        toe = _read(tables.BORED_TOE, tip, _by_liquidity(layer, 0))
+    else:
+
+        def by_angle(row):
+            return between(layer["phi_deg"] / 1.1, tables.ANGLES, row)
+
+        under = (column.weight(tip + 0.01) - column.weight(tip)) / 0.01
+        depth_term = by_angle(tables.ALPHA_2) * _read(tables.ALPHA_3, tip / d, by_angle) * column.weight(tip)
+        toe = 0.75 * _read(tables.ALPHA_4, d, by_angle) * (by_angle(tables.ALPHA_1) * under * d + depth_term)
+    friction = _friction(column, design, lambda layer: 0.6 if layer["soil"] == "clay" else 0.7)
+    return toe * math.pi * d**2 / 4 + math.pi * d * friction
+
+
+_CAPACITIES = {
+    "driven_pile": _driven,
+    "jacked_pile": lambda column, design: _driven(column, design, toe_factor=1.1),
+    "bored_pile": _bored,
+    "piled_raft": _bored,
+}
