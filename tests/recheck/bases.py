@@ -5,7 +5,7 @@ import math
 from tests.recheck.settlement import STRIP, alpha, collapse_cm, limit_cm, settlement_cm
 from tests.recheck.soil import CLAYEY, SANDS, Layer, between, density
 
-# The fill that the catalogue promises.
+# The fill that the catalogue promises. Its strength is from tables, so k is 1.1.
 _SAND = {"soil": "medium_sand", "gamma_kn_m3": 17.7, "gamma_s_kn_m3": 26.5, "w": 0.1, "phi_deg": 35, "c_kpa": 1}
 _LOAM = {"soil": "loam", "gamma_kn_m3": 19.3, "gamma_s_kn_m3": 27, "w": 0.18, "phi_deg": 22, "c_kpa": 25}
 _CUSHIONS = {"sand_cushion": _SAND | {"e_mpa": 30}, "soil_cushion": _LOAM | {"liquidity_index": 0.5, "e_mpa": 15}}
@@ -20,7 +20,7 @@ def compare(project, column, variant, support, sized):
     whole = variant["foundation"] != "rammed_pit" and (treatment is None or treatment in _CUSHIONS)
     bottom = depth + design.get("treated_m", 1.5 * b if variant["foundation"] == "rammed_pit" else 0)
     if treatment in _CUSHIONS:
-        column = column.replaced(depth, bottom, lambda _: _CUSHIONS[treatment])
+        column = column.replaced(depth, bottom, lambda _: _CUSHIONS[treatment] | {"k": 1.1})
     elif not whole:
         column = column.replaced(depth, bottom, lambda layer: layer | {"treated": True})
     reported = {check["id"]: check["limit"] for check in sized["checks"]}
@@ -79,8 +79,8 @@ def resistance(column, building, b, depth):
     k_z = 1 if b < 10 else 8 / b + 0.2
     bracket = m_gamma * k_z * b * below + m_q * d_1 * above + (m_q - 1) * d_b * above + m_c * c
     layer = column.at(depth)
-    swelling = 1.2 if "swelling" in layer else 1  # Shvets et al. 2012 raise R on swelling soil
-    return _working_factors(layer, building, column.water) * swelling * bracket
+    swelling = 1.2 if "swelling" in layer else 1  # Shvets et al. 2012, 7.3
+    return _working_factors(layer, building, column.water) / layer.get("k", 1) * swelling * bracket
 
 
 def _working_factors(layer, building, water):

@@ -14,6 +14,7 @@ def compare(project, column, variant, support, sized):
     design, kind = sized["design"], variant["foundation"]
     if "count" not in design or "capacity_kn" not in design:  # a caisson is no pile
         return
+    whole = kind in _CAPACITIES and not project["site"].get("pile_tests")
     on_slab, wall = kind == "piled_raft", "step_m" in design
     count = design["rows"] / design["step_m"] if wall else design["count"]
     if kind == "slot_wall":
@@ -21,19 +22,20 @@ def compare(project, column, variant, support, sized):
     cap_b, cap_l = design.get("cap_b_m", 0), 1 if wall else design.get("cap_l_m", 0)
     service = building_load(project) if on_slab else support["n_kn"]
     load = building_load(project, "n_uls_kn") if on_slab else support.get("n_uls_kn", 1.2 * service)
-    cap = 0 if on_slab else 20 * cap_b * cap_l * design["cap_depth_m"]
+    cap = cap_b * cap_l * (25 * design["thickness_m"] if on_slab else 20 * design["cap_depth_m"])
+    section = design.get("side_m", 0) ** 2 + math.pi / 4 * design.get("diameter_m", 0) ** 2
+    weight = cap + (count * 24 * section * (design["tip_depth_m"] - design["cap_depth_m"]) if whole else 0)
     moment = (
         0 if on_slab else 1.2 * (abs(support.get("m_knm", 0)) + abs(support.get("h_kn", 0)) * design["cap_depth_m"])
     )
     # The least that a moment can add: as if every pile stood at the cap's edge.
-    force = (load + 1.1 * cap) / count + (
+    force = (load + 1.1 * weight) / count + (
         moment / (count * (cap_b if wall else max(cap_b, cap_l)) / 2) if moment else 0
     )
-    whole = kind in _CAPACITIES and not project["site"].get("pile_tests")
     capacity = _CAPACITIES[kind](column, design) if whole else design["capacity_kn"]
     yield "pile_load", force, capacity / (1.2 if project["site"].get("pile_tests") else 1.4), whole
     if kind != "slot_wall":
-        total = _block_settlement_cm(column, design, service + cap, cap_b, STRIP if wall else cap_l)
+        total = _block_settlement_cm(column, design, service + weight, cap_b, STRIP if wall else cap_l)
         yield "settlement", total, limit_cm(project["building"], on_slab), True
 
 

@@ -8,6 +8,8 @@ _LIMITS_CM = {
     "rc_frame": 10, "rc_frame_belted": 15, "steel_frame": 15, "steel_frame_belted": 18, "hinged": 20, "panel": 12,
     "brick": 12, "brick_reinforced": 18, "monolithic": 18, "silo": 30, "chimney": 40, "tower": 20,
 }  # fmt: skip
+# Stony eluvium ends the compressible zone sooner (Shvets et al. 2012, 7.4).
+_ELUVIUM_RATIOS = {"many": 0.35, "grit": 0.5, "rubble_grit": 0.65, "rubble": 0.8, "boulders": 1.0}
 STRIP = 1e4  # the length of an endless base
 
 
@@ -37,8 +39,7 @@ def settlement_cm(column, depth, b, stress, pit=None, relief=0.0):
         if layer.get("e_mpa", math.inf if layer["soil"] == "rock" else 0) > 100:
             continue
         ratio = 0.1 if layer.get("e_mpa", 5) < 5 else k
-        if layer.get("origin") == "eluvial" or "eluvium" in layer:  # 9.4 ends the zone sooner in coarse eluvium
-            ratio = max(ratio, {"coarse": 1.0, "rock": 1.0}.get(layer["soil"], 0.35))
+        ratio = max(ratio, _ELUVIUM_RATIOS.get(layer.get("eluvium", {}).get("fragments"), 0))
         if z + h / 2 > least and stress(z + h / 2) < ratio * (column.weight(middle + h / 2, aquicludes=True) - relief):
             return 100 * total
         unloading = alpha(z, *pit) * dug_out if pit else 0.0
