@@ -1,0 +1,1 @@
+"""What a new building does to the existing ones beside it."""
