@@ -40,8 +40,6 @@ def ramming_facts(case: Case, hole_bottom_m: float, zone_bottom_m: float) -> Fac
         "variant.rammed_under_water_m": max(0.0, round(zone_bottom_m - ground.water_m, 2)),
         "variant.rammed_boulders": any(part.layer.boulders or part.soil in ("coarse", "rock") for part in reached),
     }
-    if neighbours := case.project.site.neighbours:
-        facts["variant.rammed_from_neighbour_m"] = min(neighbour.distance_m for neighbour in neighbours)
     for key in ("saturation", "void_ratio"):
         try:
             if values := [stratum.need(key) for stratum in reached if stratum.is_clayey]:

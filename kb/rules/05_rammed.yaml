@@ -8,17 +8,18 @@ facts:
   variant.rammed_boulders: {design: true, type: flag, label: {en: boulders or rock in the tamper's way, uk: валуни або скельний ґрунт на шляху трамбівки}}
   variant.rammed_saturation: {design: true, label: {en: greatest saturation of the rammed soil, uk: 'найбільший коефіцієнт водонасичення ґрунту, що трамбується'}}
   variant.rammed_void_ratio: {design: true, label: {en: greatest void ratio of the rammed soil, uk: 'найбільший коефіцієнт пористості ґрунту, що трамбується'}}
-  variant.rammed_from_neighbour_m: {design: true, unit: m, label: {en: distance from the ramming to the nearest building, uk: відстань від місця трамбування до найближчої будівлі}}
 
 rules:
   - id: rammed.shakes-neighbour
-    when: {variant.rammed_from_neighbour_m: {below: 10}}
+    when: {neighbours.ramming_share: {below: 1}, variant.rammed: true}
     then: reject
-    source: {basis: practice}
+    source: {doc: dbn, clause: "11.1.3", basis: practice}
     because:
-      en: The blows would shake a building {variant.rammed_from_neighbour_m} m away; ramming keeps at least 10 m off.
-      uk: Удари спричинили б коливання будівлі на відстані {variant.rammed_from_neighbour_m} м; трамбувати можна не ближче ніж за 10 м.
-    examples: {fires: {variant.rammed_from_neighbour_m: 9.9}, holds: {variant.rammed_from_neighbour_m: 10}}
+      en: "The blows would shake building {neighbours.shaken}, {neighbours.shaken_m} m away; for that building on this soil ramming keeps {neighbours.ramming_safe_m} m off."
+      uk: "Удари спричинили б коливання будівлі {neighbours.shaken} на відстані {neighbours.shaken_m} м; для такої будівлі на цих ґрунтах безпечна відстань становить {neighbours.ramming_safe_m} м."
+    examples:
+      fires: {neighbours.ramming_share: 0.99, variant.rammed: true}
+      holds: [{neighbours.ramming_share: 1}, {variant.rammed: false}]
 
   - id: rammed.trial
     when: {variant.rammed: true}
