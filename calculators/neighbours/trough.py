@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from calculators.compression import Footprint, compress
@@ -57,8 +58,11 @@ def facing_m(trial: Trial, neighbour: Neighbour) -> tuple[float, float]:
     return (length_m, width_m) if neighbour.side == "long" else (width_m, length_m)
 
 
-def patches(trial: Trial, neighbour: Neighbour) -> list[Patch]:
-    """These foundations as the outer row, and the rest of the load spread behind it, less a basement's soil."""
+def patches(trial: Trial, neighbour: Neighbour, cantilever_m: float = 0.0, lever: float = 1.0) -> list[Patch]:
+    """These foundations as the outer row, and the rest of the load spread behind it, less a basement's soil.
+
+    A cantilever moves that row back and raises its load by `lever`.
+    """
     case, area, load = trial.case, trial.footprint, trial.load
     (side_m, across_m), total_kn = facing_m(trial, neighbour), loaded_plan(case)[2]
     is_shallow = isinstance(trial, Footing)
@@ -69,8 +73,12 @@ def patches(trial: Trial, neighbour: Neighbour) -> list[Patch]:
         found = [Patch(-spread_m, across_m - spread_m, 0.0, side_m / 2, net_kpa)]
     else:
         found = _outer_row(trial, net_kpa, side_m, area.b_m / 2 if is_shallow else _PILES_FROM_EDGE_M)
-        row_kn = sum(2 * (p.far_m - p.near_m) * (p.outer_m - p.inner_m) * p.pressure_kpa for p in found)
         start_m = (found[0].near_m + found[0].far_m + min(load.spacing_m, across_m)) / 2
+        found = [
+            Patch(p.near_m + cantilever_m, p.far_m + cantilever_m, p.inner_m, p.outer_m, lever * p.pressure_kpa)
+            for p in found
+        ]
+        row_kn = sum(2 * (p.far_m - p.near_m) * (p.outer_m - p.inner_m) * p.pressure_kpa for p in found)
         rest_kpa = max(0.0, total_kn - row_kn) / (side_m * across_m)
         found.append(Patch(start_m, start_m + across_m, 0.0, side_m / 2, rest_kpa))
     if case.basement_m and is_shallow:
@@ -157,7 +165,9 @@ def column_under(trial: Trial, neighbour: Neighbour) -> Column:
     if key not in case.memo:
         width_m, length_m, total_kn = loaded_plan(case)
         pressure_kpa = total_kn / (width_m * length_m) + MEAN_UNIT_WEIGHT * min(area.depth_m, pit_depth_m(trial))
-        case.memo[key] = compress(ground, Footprint(width_m, length_m, area.depth_m, pressure_kpa, None, area.relief_kpa))
+        case.memo[key] = compress(
+            ground, Footprint(width_m, length_m, area.depth_m, pressure_kpa, None, area.relief_kpa)
+        )
     whole = case.memo[key]
     bottom_m = max(whole.bottom_m, trial.compression.bottom_m)
     column = Column([], area.depth_m, bottom_m, drawdown_m(trial, neighbour), whole.needs + trial.compression.needs)
@@ -174,7 +184,7 @@ def _fill(column: Column, trial: Trial, neighbour: Neighbour) -> None:
     cuts = (column.level_m, column.zone_bottom_m, neighbour.tip_depth_m or 0.0)
     for upper_m, lower_m, stratum in ground.between(top_m, math.inf):
         edges = sorted({upper_m, lower_m, *(cut for cut in cuts if upper_m + 1e-3 < cut < lower_m - 1e-3)})
-        for start_m, end_m in zip(edges, edges[1:], strict=False):
+        for start_m, end_m in pairwise(edges):
             for above_m, below_m in split(start_m, end_m, 0.5 if start_m < column.level_m + 2 else 1.0):
                 middle_m = (above_m + below_m) / 2
                 water_kpa = GAMMA_WATER * min(column.drawdown_m, max(0.0, middle_m - ground.water_m))

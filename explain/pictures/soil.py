@@ -11,7 +11,6 @@ from calculators.stratum import Stratum
 from explain.language import Speaker, capitalised
 from explain.pictures.outline import Outline, outline
 from explain.pictures.svg import GREY, INK, WATER, Canvas, spread, ticks
-from kb.base import knowledge
 
 _DOTS, _SLANT = "M3 3h.5M9 9h.5M9 4h.1", "M0 12L12 0"
 _SAND = ("#f7ecc6", _DOTS)
@@ -140,7 +139,7 @@ class _Column:
         return tops[-1] + heights[-1]
 
     def _label(self, stratum: Stratum) -> list[tuple[str, str]]:
-        speak, hazards = self.speak, knowledge().pack.hazards
+        speak, hazards = self.speak, self.speak.base.pack.hazards
         kind = speak.say(f"word.{stratum.soil}")
         name = speak(stratum.name) if stratum.layer.name else capitalised(kind)
         depths = f"{speak(stratum.top_m)}–{speak.quantity(stratum.bottom_m, 'm')}".replace(" ", "\N{NO-BREAK SPACE}")

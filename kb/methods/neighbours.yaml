@@ -32,7 +32,7 @@ checks:
   neighbour_step:
     name: {en: "Step below a neighbour's base", uk: "Різниця позначок із підошвою сусідньої будівлі"}
     unit: "m"
-    source: {doc: dbn, clause: "11.3.24, Г.4", basis: norm}
+    source: {doc: dbn, clause: "11.3.24, (Г.2)", basis: norm}
     failure:
       en: "{attempt}: the pit goes {value:.1f} m below the base of building {name}; an open slope allows {limit:.1f} m."
       uk: "{attempt}: котлован нижчий від підошви будівлі {name} на {value:.1f} м; стійкість укосу допускає {limit:.1f} м."
@@ -85,7 +85,7 @@ formulas:
     unit: m
     expression: a*(tan(phi_I) + c_I/p)
     units: {a: m, phi_I: deg, c_I: kPa, p: kPa}
-    source: {doc: dbn, clause: "Г.4", basis: norm}
+    source: {doc: dbn, clause: "(Г.2)", basis: norm}
   pit_wall_toe:
     name: {en: "Depth at which the passive pressure holds a propped wall", uk: "Глибина, за якої пасивний тиск утримує огородження з розпірками"}
     symbol: h_w
