@@ -31,7 +31,7 @@ WEAK_LOAM = changed(LOAM, e_mpa=7, thickness_m=8)
 
 def beside(only, layers=(TOPSOIL, LOAM), supports=(PAD,), building=None, site=None, **house):
     data = project(layers, supports, building, neighbours=[changed(HOUSE, **house)], **(site or {}))
-    return osnova.Result(decide(osnova.load(data), matcher="builtin", only=[only])).to_dict()
+    return osnova.Result(decide(osnova.load(data), matcher="builtin", only=[only]), "en").to_dict()
 
 
 def status(result):
