@@ -54,21 +54,23 @@ class Exposure:
         reach_m = max(self.column.zone_bottom_m, PIT_REACH * self.pit_m)
         return self.given.distance_m < reach_m or self.column.drawdown_m > 0
 
-    def allowed_step_m(self, shift_m: float = 0.0, sheet: Sheet = BLANK) -> float:
+    def open_step_m(self, shift_m: float = 0.0, sheet: Sheet = BLANK) -> float:
         """Formula (Г.2), for the weakest soil in the slope under the neighbour's base."""
         gap_m, pressure_kpa = self.given.distance_m + shift_m, self.given.pressure_kpa or USUAL_PRESSURE_KPA
         found = [
             (45.0, 0.0) if part.soil == "rock" else (10.0, 0.0) if part.phi_deg is None else strength(part)
             for _, _, part in self.ground.between(self.base_m, self.pit_m)
         ]
-        phi_deg, c_kpa = min(found, key=lambda pair: allowed_step_m(1.0, *pair, pressure_kpa), default=(0.0, 0.0))
+        phi_deg, c_kpa = min(
+            found, key=lambda pair: allowed_step_m(1.0, pair[0], pair[1], pressure_kpa), default=(0.0, 0.0)
+        )
         value = allowed_step_m(gap_m, phi_deg, c_kpa, pressure_kpa)
         return sheet.note(
             "allowed_step", value, (), self.neighbour.name, a=gap_m, phi_I=phi_deg, c_I=c_kpa, p=pressure_kpa
         )
 
     def undercuts(self, shift_m: float = 0.0) -> bool:
-        return self.pit_m > self.base_m and self.pit_m - self.base_m > self.allowed_step_m(shift_m) + 1e-9
+        return self.pit_m > self.base_m and self.pit_m - self.base_m > self.open_step_m(shift_m) + 1e-9
 
     @cached_property
     def pit_wall(self) -> ProppedWall:

@@ -37,7 +37,7 @@ def _protect(exposure: Exposure, works: list[Quantities]) -> list[Check]:
     protection = _choose(exposure)
     checks, toe_m = exposure.checks(protection, sheet), protection.wall_m
     if exposure.pit_m > exposure.base_m:
-        step_m, allowed_m = exposure.pit_m - exposure.base_m, exposure.allowed_step_m(0.0, sheet)
+        step_m, allowed_m = exposure.pit_m - exposure.base_m, exposure.open_step_m(0.0, sheet)
         if exposure.undercuts():
             wall = exposure.pit_wall
             toe_m = max(toe_m, wall.toe_m)

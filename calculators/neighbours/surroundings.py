@@ -67,15 +67,18 @@ def nearby(case: Case) -> list[Nearby]:
 
 
 def loaded_plan(case: Case) -> tuple[float, float, float]:
-    """The plan's sides and the whole load. Where supports are not counted, the densest of them cover the plan."""
+    """The plan's sides and the whole load. Where supports are not counted, the heaviest of them fill the plan."""
     listed_kn = sum(load.n_kn * load.amount for load in case.loads)
     bays = [min(load.spacing_m, 12.0) ** (1 if load.is_wall else 2) for load in case.loads]
     side_m = sum(load.amount * bay for load, bay in zip(case.loads, bays, strict=True)) ** 0.5
     width_m, length_m = case.plan_m or (side_m, side_m)
     if is_counted(case):
         return width_m, length_m, listed_kn
-    densest_kpa = max(load.n_kn / bay for load, bay in zip(case.loads, bays, strict=True))
-    return width_m, length_m, max(listed_kn, densest_kpa * width_m * length_m)
+    gridded_kn = max(
+        load.n_kn * (width_m / load.spacing_m + 1) * (length_m if load.is_wall else length_m / load.spacing_m + 1)
+        for load in case.loads
+    )
+    return width_m, length_m, max(listed_kn, gridded_kn)
 
 
 def is_counted(case: Case) -> bool:

@@ -178,8 +178,8 @@ messages:
     en: "Building {name} is taken to stand on shallow foundations."
     uk: "Прийнято, що будівля {name} стоїть на фундаментах мілкого закладання."
   assume.densest_supports:
-    en: "The supports are not all counted, so for the neighbours the most heavily loaded bay is taken to cover the whole plan."
-    uk: "Кількість опор задано не повністю, тому для сусідніх будівель навантаження найважчого прольоту поширено на весь план."
+    en: "The supports are not all counted, so for the neighbours the heaviest are taken to fill the whole plan at their spacing."
+    uk: "Кількість опор задано не повністю, тому для сусідніх будівель прийнято, що найважчі опори стоять зі своїм кроком по всьому плану."
   input.neighbour_tip:
     en: "must be deeper than the neighbour's pile caps, {depth} m. Both are depths from the surface."
     uk: "має бути глибше за підошву ростверків сусідньої будівлі, {depth} м. Обидві глибини відлічують від поверхні."
