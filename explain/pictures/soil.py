@@ -47,8 +47,8 @@ class _Column:
         self.depth_m = ground.bottom_m
         if outlines:
             lowest_m = max(drawn.bottom_m for drawn in outlines.values())
-            zone_m = max(map(_zone_bottom_m, outlines))
-            self.depth_m = max(lowest_m, min(ground.bottom_m, math.ceil(1.15 * min(max(lowest_m, zone_m), ground.bottom_m) + 1)))
+            zone_m = min(max(map(_zone_bottom_m, outlines)), ground.bottom_m)
+            self.depth_m = max(lowest_m, min(ground.bottom_m, math.ceil(1.15 * max(lowest_m, zone_m) + 1)))
         self.scale = _HEIGHT / self.depth_m
         if outlines:
             room = self.right - _LEFT - 48 * (len(outlines) + 1)

@@ -20,9 +20,25 @@ from kb.schema.neighbours import Neighbour
 from kb.schema.soil_values import Soil
 from tests.invariants import assert_sound, assert_worded
 from tests.support import (
-    COLUMN, LOAM, PASSING, SAND, SOFT_CLAY, TOPSOIL, WALL, changed, check, consult, example, fields, ground, project,
-    rules, statuses, variant, working,
-)  # fmt: skip
+    COLUMN,
+    LOAM,
+    PASSING,
+    SAND,
+    SOFT_CLAY,
+    TOPSOIL,
+    WALL,
+    changed,
+    check,
+    consult,
+    example,
+    fields,
+    ground,
+    project,
+    rules,
+    statuses,
+    variant,
+    working,
+)
 
 HOUSE = {"distance_m": 2, "foundation_depth_m": 1.5, "structure": "brick"}
 PAD = changed(COLUMN, trial={"pad": {"b_m": 2.4, "l_m": 2.4, "depth_m": 1.5}})
@@ -71,9 +87,16 @@ def test_added_settlement_falls_with_distance():
 
 @pytest.mark.parametrize(
     ("keys", "limit_cm"),
-    [({}, 3), ({"state": "normal"}, 4), ({"state": "unfit"}, 1), ({"allowed_settlement_cm": 0.5}, 0.5),
-     ({"settlement_cm": 10}, 2), ({"settlement_cm": 9.2, "state": "unfit"}, 0.8 * 12 - 9.2), ({"settlement_cm": 13}, 0)],
-)  # fmt: skip
+    [
+        ({}, 3),
+        ({"state": "normal"}, 4),
+        ({"state": "unfit"}, 1),
+        ({"allowed_settlement_cm": 0.5}, 0.5),
+        ({"settlement_cm": 10}, 2),
+        ({"settlement_cm": 9.2, "state": "unfit"}, 0.8 * 12 - 9.2),
+        ({"settlement_cm": 13}, 0),
+    ],
+)
 def test_the_limit_follows_the_state_and_the_past_settlement(keys, limit_cm):
     assert tolerance(Neighbour(**HOUSE, **keys), "brick").settlement_cm == approx(limit_cm)
 
@@ -91,9 +114,14 @@ def test_a_distant_neighbour_forbids_nothing_and_needs_no_data():
 
 @pytest.mark.parametrize(
     ("layer", "house", "safe_m"),
-    [(LOAM, {}, 20), (LOAM, {"structure": "rc_frame"}, 16), (LOAM, {"state": "unfit"}, 30),
-     (changed(LOAM, w=0.19), {}, 15), (changed(SOFT_CLAY, thickness_m=4), {}, 25)],
-)  # fmt: skip
+    [
+        (LOAM, {}, 20),
+        (LOAM, {"structure": "rc_frame"}, 16),
+        (LOAM, {"state": "unfit"}, 30),
+        (changed(LOAM, w=0.19), {}, 15),
+        (changed(SOFT_CLAY, thickness_m=4), {}, 25),
+    ],
+)
 def test_driving_keeps_a_distance_that_depends_on_the_soil_and_the_neighbour(layer, house, safe_m):
     near, far = (
         beside("driven_pile", (TOPSOIL, layer, SAND), (COLUMN,), distance_m=gap_m, **house)
@@ -128,9 +156,12 @@ def test_with_no_firm_soil_for_a_wall_the_variant_is_rejected():
 
 @pytest.mark.parametrize(
     ("house", "field"),
-    [({"foundation_depth_m": None}, "foundation_depth_m"), ({"state": "emergency"}, "state"),
-     ({"structure": None, "state": "unfit", "distance_m": 0.5}, "structure")],
-)  # fmt: skip
+    [
+        ({"foundation_depth_m": None}, "foundation_depth_m"),
+        ({"state": "emergency"}, "state"),
+        ({"structure": None, "state": "unfit", "distance_m": 0.5}, "structure"),
+    ],
+)
 def test_what_is_unknown_about_a_close_neighbour_never_passes(house, field):
     layers = (TOPSOIL, changed(LOAM, e_mpa=9.5))
     result = beside("pad", layers, **{"distance_m": 6, **house})
