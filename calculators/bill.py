@@ -19,7 +19,7 @@ def measure_quantities(case: Case, measures: Iterable[str]) -> Quantities:
     bays_m2 = sum(load.amount * min(load.spacing_m, _WIDEST_BAY_M) ** (1 if load.is_wall else 2) for load in case.loads)
     width_m, length_m = case.plan_m or (bays_m2**0.5, bays_m2**0.5)
     extent = {"area": width_m * length_m, "perimeter": 2 * (width_m + length_m)}
-    entries = (knowledge().pack.measures[key] for key in measures)
+    entries = (case.base.pack.measures[key] for key in measures)
     return add_up({item: amount * extent[entry.per] for item, amount in entry.cost.items()} for entry in entries)
 
 

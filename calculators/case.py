@@ -8,6 +8,7 @@ from calculators.ground import Ground
 from calculators.limits import Limits
 from calculators.loads import Load
 from calculators.records import Facts, Missing, Remark, Unknown
+from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
 from kb.text import say
 
@@ -39,6 +40,7 @@ class Case:
     borehole: str | None = None
     stiffer: dict[str, "Settled"] = field(default_factory=dict)
     memo: dict[object, Any] = field(default_factory=dict)
+    base: KnowledgeBase = field(default_factory=knowledge)
 
     def number(self, fact: str) -> float:
         value = self.facts[fact]

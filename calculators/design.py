@@ -7,7 +7,7 @@ A Placement offers Trials: the sizes for one load, cheapest first. Calculators t
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from importlib import import_module
 from typing import Any
 
@@ -18,7 +18,7 @@ from calculators.loads import Load
 from calculators.records import BLANK, Facts, Missing, Remark, Sheet, Unknown
 from calculators.site.facts import layer_facts
 from calculators.stratum import Stratum
-from kb.base import Variant, knowledge
+from kb.base import KnowledgeBase, Variant
 from kb.schema.support import TrialSize
 from kb.text import Phrase
 
@@ -50,7 +50,10 @@ class AddedSettlement:
 
 
 class Trial(ABC):
-    """One size of one foundation. `facts` are what its calculators report to the rules."""
+    """One size of one foundation. `facts` are what its calculators report to the rules.
+
+    `works` are quantities that its calculators add for the whole building; the largest over the trials counts.
+    """
 
     def __init__(self, placement: "Placement", load: Load) -> None:
         self.placement = placement
@@ -60,6 +63,7 @@ class Trial(ABC):
         self.sheet: Sheet = BLANK
         self.added: dict[str, AddedSettlement] = {}
         self.facts: Facts = {}
+        self.works: Quantities = {}
 
     @property
     @abstractmethod
@@ -105,7 +109,8 @@ class Placement(ABC):
 
     def quantities(self, trials: Sequence[Trial]) -> Quantities:
         """Never falls when a trial grows or is added: the search prunes on that."""
-        return add_up(trial.quantities() for trial in trials)
+        works = {item: max(other.works.get(item, 0.0) for other in trials) for trial in trials for item in trial.works}
+        return add_up([*(trial.quantities() for trial in trials), works])
 
     def record(self, sheet: Sheet, trial: Trial) -> None:  # noqa: B027
         """Note the workings behind dimensions that no check covers."""
@@ -140,7 +145,7 @@ class Sizer(ABC):
 
 def position_facts(case: Case, ground: Ground, level_m: float) -> Facts:
     """The bearing layer's facts, and which marked soils lie above and below a level."""
-    facts = {"variant.level_m": level_m} | _unmarked()
+    facts = {"variant.level_m": level_m} | _unmarked(case.base)
     for stratum in (stratum for stratum in ground.strata if stratum.marks):
         if stratum.top_m < level_m - TOLERANCE_M:
             facts.update((f"variant.above_{mark}", True) for mark in stratum.marks)
@@ -158,6 +163,6 @@ def _bearing_facts(stratum: Stratum, water_m: float) -> Facts:
     return {f"variant.bearing_{key.removeprefix('layer.')}": value for key, value in own.items()}
 
 
-@cache
-def _unmarked() -> Facts:
-    return {f"variant.{where}_{mark}": False for mark in knowledge().marks for where in ("bearing", "above", "below")}
+@lru_cache(maxsize=8)
+def _unmarked(base: KnowledgeBase) -> Facts:
+    return {f"variant.{where}_{mark}": False for mark in base.marks for where in ("bearing", "above", "below")}

@@ -51,6 +51,7 @@ def decide(
     governing = next(site for site in sites if site.case.borehole == variants[0].borehole)
     assumptions = [remark for site in sites for remark in site.assumptions] + boreholes.distance_assumptions(project)
     assumptions += [remark for outcome in variants for remark in outcome.assumptions]
+    assumptions += [Remark("rules", say("assume.own_rules", files=base.own_files))] if base.own_files else []
     asked, decisive = questions.gather(graph, sites, variants, measure)
     return Decision(
         base=base,

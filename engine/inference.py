@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from calculators.records import Facts, FactValue, Remark, Unknown
 from engine.conditions import evaluate
@@ -23,7 +23,7 @@ def placeholders(text: Text) -> tuple[str, ...]:
     return tuple(dict.fromkeys(_PLACEHOLDER.findall(text.en + text.uk)))
 
 
-@cache
+@lru_cache(maxsize=8)
 def _rules_by_fact(base: KnowledgeBase) -> dict[tuple[Scope, str], list[int]]:
     index: dict[tuple[Scope, str], list[int]] = {}
     for number, rule in enumerate(base.rules):

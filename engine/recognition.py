@@ -19,6 +19,7 @@ class Recognition:
         profile = Sheet()
         self.inference = inference
         self.case = open_case(project, profile, borehole)
+        self.case.base = inference.base
         self.hazards: dict[str, HazardFound] = {}
         self.workings: list[Working] = list(profile.workings)
         self._done: set[str] = set()

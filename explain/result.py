@@ -8,7 +8,7 @@ from engine.outcome import Decision, HazardFound, Reason, SupportDesign, Variant
 from explain.formula import describe
 from explain.labels import hazard_title, node_label
 from explain.language import Speaker
-from kb.base import NORM, knowledge
+from kb.base import NORM
 
 FORMAT = 1
 Data = dict[str, Any]
@@ -89,7 +89,7 @@ def _hazard(hazard: HazardFound, speak: Speaker) -> Data:
 
 
 def _variant(outcome: VariantOutcome, speak: Speaker) -> Data:
-    variant, measures = outcome.variant, knowledge().pack.measures
+    variant, measures = outcome.variant, speak.base.pack.measures
     return {
         "id": variant.id,
         "name": speak(variant.name),
@@ -129,7 +129,7 @@ def _support(name: str, design: SupportDesign, speak: Speaker) -> Data:
 
 
 def _check(check: Check, speak: Speaker) -> Data:
-    entry = knowledge().pack.checks[check.id]
+    entry = speak.base.pack.checks[check.id]
     return {
         "id": check.id,
         "name": speak(entry.name),

@@ -1,6 +1,7 @@
 """The `osnova` command. Each module of `osnova.commands` adds its own subcommands."""
 
 import argparse
+import gc
 import io
 import os
 import pkgutil
@@ -39,6 +40,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    gc.set_threshold(50_000)  # the usual 700 has the collector walk the knowledge base again and again
     options = build_parser().parse_args(arguments)
     try:
         status: int | None = options.run(options)

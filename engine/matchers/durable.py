@@ -10,12 +10,13 @@ Its Python API and its negation crash or give wrong answers, so:
 
 import json
 import locale
+import math
 import threading
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 import durable_rules_engine as core
 
@@ -47,6 +48,7 @@ class _Ruleset:
         self.rules: list[tuple[int, str | None]] = []  # the rule's number, and the condition that names its subject
         self.definition: dict[str, str] = {"boot": '{"all":[{"b":{"boot":1}}]}'}
         self.uses: Counter[str] = Counter()
+        self.tests: dict[str, set[tuple[str, float]]] = defaultdict(set)
         self.handle: Any = None
 
     def has_room(self, tests: Sequence[Test]) -> bool:
@@ -68,12 +70,28 @@ class _Ruleset:
                 anchor = f"c{position}"
             conditions.append(f'{{"c{position}":{{"$and":[{",".join(parts)}]}}}}')
             self.uses[fact] += 1
+            self.tests[fact].add((operator, operand))
         self.definition[str(len(self.rules))] = f'{{"dist":0,"all":[{",".join(conditions)}]}}'
         self.rules.append((number, anchor))
+
+    def reader(self, fact: str) -> "_Reader":
+        group, key = self.address(fact)
+        only_equals = all(operator == "$eq" for operator, _ in self.tests[fact])
+        return _Reader(
+            self, f'"g":{group},"k":{key}', {value for _, value in self.tests[fact]} if only_equals else None
+        )
 
     def compile(self) -> None:
         body = ",".join(f'"{name}":{rule}' for name, rule in self.definition.items())
         self.handle = core.create_ruleset("kb", f"{{{body}}}")
+
+
+class _Reader(NamedTuple):
+    """How a ruleset takes one fact. Where it has `wanted` values, no other is worth a message."""
+
+    ruleset: _Ruleset
+    address: str
+    wanted: set[float] | None
 
 
 class DurableMatcher:
@@ -88,11 +106,11 @@ class DurableMatcher:
                 if len(tests) > _MOST_CONDITIONS:
                     raise ValueError(f"rule {rule.id} has more than {_MOST_CONDITIONS} tests")
                 self._ruleset_for(base.rule_scopes[number], tests).add(number, tests, self.site_facts)
-        self.readers: dict[tuple[str, str], list[_Ruleset]] = defaultdict(list)
+        self.readers: dict[tuple[str, str], list[_Reader]] = defaultdict(list)
         for ruleset in self.rulesets:
             ruleset.compile()
             for fact in ruleset.keys:
-                self.readers["site" if fact in self.site_facts else ruleset.scope, fact].append(ruleset)
+                self.readers["site" if fact in self.site_facts else ruleset.scope, fact].append(ruleset.reader(fact))
 
     def _ruleset_for(self, scope: str, tests: Sequence[Test]) -> _Ruleset:
         for ruleset in self.rulesets:
@@ -114,7 +132,7 @@ class DurableMatcher:
         """A word that no rule names equals none of those that they do."""
         if isinstance(value, str):
             return self._words.get(value, -1.0)
-        return max(-1e300, min(1e300, float(value)))
+        return float(value) if -1e300 < value < 1e300 else math.copysign(1e300, value)
 
     @contextmanager
     def open(self) -> Iterator[Session]:
@@ -139,21 +157,22 @@ class _Session:
                 for fact, value in facts.items():
                     readers = matcher.readers.get((subject.scope, fact))
                     if readers and not isinstance(value, Unknown):
-                        for ruleset in readers:
-                            self._assert(ruleset, fact, subject.number, matcher.number(value))
-                            touched[ruleset] = True
+                        number = matcher.number(value)
+                        for ruleset, address, wanted in readers:
+                            if wanted is None or number in wanted:
+                                self._assert(ruleset, address, subject.number, number)
+                                touched[ruleset] = True
         return {match for ruleset in touched for match in self._drain(ruleset)}
 
-    def _assert(self, ruleset: _Ruleset, fact: str, subject: int, value: float) -> None:
+    def _assert(self, ruleset: _Ruleset, address: str, subject: int, value: float) -> None:
         if ruleset not in self._states:
             _, self._states[ruleset] = core.assert_fact(ruleset.handle, '{"id":"boot","boot":1}')
             self._drain(ruleset)
-        group, key = ruleset.address(fact)
         self._messages += 1
-        message = f'{{"id":{self._messages},"g":{group},"k":{key},"s":{subject},"v":{value:.17e}}}'
+        message = f'{{"id":{self._messages},{address},"s":{subject},"v":{value:.17e}}}'
         code, _ = core.assert_fact(ruleset.handle, message)
         if code not in (0, 1):  # 1: no rule wants it
-            raise RuntimeError(f"durable-rules returned {code} for {fact}")
+            raise RuntimeError(f"durable-rules returned {code} for {message}")
 
     def _drain(self, ruleset: _Ruleset) -> list[Match]:
         state, matches = self._states[ruleset], []
