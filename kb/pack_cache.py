@@ -2,7 +2,6 @@
 
 import marshal
 import os
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib.util import cache_from_source, source_hash
@@ -22,14 +21,14 @@ def parsed(paths: Sequence[Path], store: Path | None = None) -> list[Any]:
         if kept[:16] == stamp + source_hash(kept[16:]):
             return list(marshal.loads(kept[16:]))
     data = [yaml_loader.parse_yaml(content.decode()) for content in contents]
-    if not sys.dont_write_bytecode:
-        _keep(store, stamp, marshal.dumps(data))
+    _keep(store, stamp, marshal.dumps(data))
     return data
 
 
 def _keep(store: Path, stamp: bytes, payload: bytes) -> None:
     draft = store.with_suffix(f".{os.getpid()}")
     with suppress(OSError):
+        store.parent.mkdir(exist_ok=True)
         try:
             draft.write_bytes(stamp + source_hash(payload) + payload)
             draft.replace(store)

@@ -77,9 +77,8 @@ class _Ruleset:
     def reader(self, fact: str) -> "_Reader":
         group, key = self.address(fact)
         only_equals = all(operator == "$eq" for operator, _ in self.tests[fact])
-        return _Reader(
-            self, f'"g":{group},"k":{key}', {value for _, value in self.tests[fact]} if only_equals else None
-        )
+        wanted = {value for _, value in self.tests[fact]} if only_equals else None
+        return _Reader(self, f'"g":{group},"k":{key}', wanted)
 
     def compile(self) -> None:
         body = ",".join(f'"{name}":{rule}' for name, rule in self.definition.items())

@@ -1,13 +1,10 @@
-import sys
-
 import pytest
 
 from kb import pack_cache, yaml_loader
 
 
 @pytest.fixture
-def pack(tmp_path, monkeypatch):
-    monkeypatch.setattr(sys, "dont_write_bytecode", False)
+def pack(tmp_path):
     path = tmp_path / "pack.yaml"
     path.write_text("a: 1", encoding="utf-8")
     return path
@@ -32,4 +29,4 @@ def test_a_damaged_or_unwritable_store_is_passed_over(pack):
     pack_cache.parsed([pack], store)
     store.write_bytes(store.read_bytes()[:-3])
     assert pack_cache.parsed([pack], store) == [{"a": 1}]
-    assert pack_cache.parsed([pack], pack.parent / "absent" / "store") == [{"a": 1}]
+    assert pack_cache.parsed([pack], pack / "store") == [{"a": 1}]
