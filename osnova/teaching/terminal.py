@@ -1,0 +1,122 @@
+"""An exercise in the terminal: its text, and the questions asked one by one."""
+
+import re
+import sys
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
+
+from explain.report.maths import Symbol
+from explain.report.model import Block, Bullets, Heading, Line, Paragraph, Table, inlines
+from osnova.teaching.exercise import Exercise
+from osnova.teaching.marking import PARTS, VERDICTS, Answers, Mark, summary
+from osnova.teaching.sheets import choices, classes
+
+_GAP = "  "
+_NARROWEST_COLUMN = 6
+
+
+def plain(line: Line) -> str:
+    def text(part: object) -> str:
+        if isinstance(part, Symbol):
+            return part.letter + "′" * part.prime + f"_{part.subscript}" * bool(part.subscript)
+        return str(getattr(part, "text", part))
+
+    return "".join(map(text, inlines(line)))
+
+
+def as_text(blocks: Iterable[Block | Heading], width: int) -> Iterator[str]:
+    """Pictures are left out."""
+    for block in blocks:
+        match block:
+            case Heading():
+                yield from ("", block.text, "-" * len(block.text))
+            case Paragraph():
+                yield textwrap.fill(plain(block.line), width)
+            case Bullets():
+                yield from (textwrap.fill(f"• {plain(item)}", width, subsequent_indent="  ") for item in block.items)
+            case Table():
+                yield from (*_table(block, width), "")
+
+
+def _table(table: Table, width: int) -> Iterator[str]:
+    """A head's unit goes under it, and the widest column wraps if the table is too wide."""
+    head = [plain(column.head).replace(", ", ",\n") for column in table.columns]
+    rows = [head, *([plain(cell) for cell in row] for row in table.rows)]
+    widths = [max(len(line) for cell in column for line in cell.split("\n")) for column in zip(*rows, strict=True)]
+    widest = widths.index(max(widths))
+    widths[widest] = max(_NARROWEST_COLUMN, widths[widest] - max(0, sum(widths) + len(_GAP) * len(widths) - width))
+    for row in rows:
+        cells = [
+            [part for line in cell.split("\n") for part in textwrap.wrap(line, room or 1)]
+            for cell, room in zip(row, widths, strict=True)
+        ]
+        for parts in zip_longest(*cells, fillvalue=""):
+            yield _GAP.join(part.ljust(room) for part, room in zip(parts, widths, strict=True)).rstrip()
+
+
+class Interview:
+    """Once the input has ended, the remaining questions are only printed."""
+
+    def __init__(self, task: Exercise, width: int) -> None:
+        self.task, self.width, self.speak = task, width, task.speak
+        self.heard = self.ended = False
+
+    def answers(self) -> Answers | None:
+        """Nothing if there was no input at all."""
+        names, hazards, verdicts = choices(self.task), {}, {}
+        self._heading("hazards")
+        for key in self._pick(names["hazards"], several=True):
+            known = classes(self.task, key)
+            if known:
+                print(self.speak.say("teach.mark.class", name=names["hazards"][key]))
+            hazards[key] = "".join(self._pick(known)) if known else ""
+        self._heading("calculations")
+        calculations = self._pick(names["calculations"], several=True)
+        self._heading("verdicts")
+        statuses: dict[str, str] = {verdict: self.speak.say(f"status.{verdict}") for verdict in VERDICTS}
+        print("  " + "   ".join(f"{number} {name}" for number, name in enumerate(statuses.values(), 1)))
+        for key, name in names["verdicts"].items():
+            print(name)
+            verdicts |= dict.fromkeys([key], "".join(picked)) if (picked := self._read(list(statuses), False)) else {}
+        found = {"hazards": hazards, "calculations": calculations, "verdicts": verdicts}
+        return Answers.model_validate(found) if self.heard else None
+
+    def _heading(self, part: str) -> None:
+        title = f"{PARTS.index(part) + 1}. {self.speak.say(f'teach.part.{part}')}"
+        print(*as_text([Heading(title, 1), Paragraph(self.speak.say(f"teach.ask.{part}"))], self.width), sep="\n")
+
+    def _pick(self, names: dict[str, str], several: bool = False) -> list[str]:
+        print(*(f"{number:4} {name}" for number, name in enumerate(names.values(), 1)), sep="\n")
+        return self._read(list(names), several)
+
+    def _read(self, keys: Sequence[str], several: bool) -> list[str]:
+        while not self.ended:
+            print(self.speak.say("teach.prompt.several" if several else "teach.prompt.one"), end=" ", flush=True)
+            line = sys.stdin.readline()
+            self.heard, self.ended = self.heard or bool(line), not line
+            if not (line and sys.stdin.isatty()):
+                print(line.strip())
+            typed = list(dict.fromkeys(re.findall(r"[^\s,;.]+", line)))
+            numbered = {str(number): key for number, key in enumerate(keys, 1)}
+            if all(word in numbered for word in typed) and (several or len(typed) < 2):
+                return [numbered[word] for word in typed]
+            print(self.speak.say("teach.prompt.again" if several else "teach.prompt.again_one", most=len(keys)))
+        return []
+
+
+def feedback(task: Exercise, marks: list[Mark], width: int) -> Iterator[str]:
+    """Reasons are given for the mistakes only."""
+    speak = task.speak
+    yield from as_text([Heading(speak.say("teach.mark.title"), 1), *map(Paragraph, summary(task, marks))], width)
+    for part in PARTS:
+        yield from ("", speak.say(f"teach.part.{part}"))
+        for each in (each for each in marks if each.part == part):
+            if each.correct:
+                yield f"  ✓ {each.name}: {each.expected}"
+                continue
+            lines = [speak.say("teach.mark.instead", given=each.given)]
+            lines += [speak.say("teach.mark.follows", name=each.follows)] * bool(each.follows)
+            lines += [argument.text + f" [{argument.source}]" * bool(argument.source) for argument in each.arguments]
+            yield f"  ✗ {each.name}: {each.expected}"
+            yield from (textwrap.fill(line, width, initial_indent=" " * 4, subsequent_indent=" " * 4) for line in lines)
