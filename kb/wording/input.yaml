@@ -5,19 +5,22 @@ messages:
   input.unnamed_layer: {en: "layer {number}", uk: "шар {number}"}
   input.support: {en: "support {number} \"{name}\"", uk: "опора {number} «{name}»"}
   input.unnamed_support: {en: "support {number}", uk: "опора {number}"}
+  input.borehole: {en: "borehole \"{name}\"", uk: "свердловина «{name}»"}
+  input.unnamed_borehole: {en: "borehole {number}", uk: "свердловина {number}"}
+  input.within: {en: "{outer}, {inner}", uk: "{outer}, {inner}"}
   input.more: {en: "…and {count} more.", uk: "…і ще {count}."}
   input.looks_like_density:
-    en: "is {value}, which looks like a density in t/m³. Write the unit weight in kN/m³: {meant}."
-    uk: "дорівнює {value}, що схоже на щільність у т/м³. Запишіть питому вагу в кН/м³: {meant}."
+    en: "is {value}, which looks like a density in t/m³. Write the unit weight, {meant}, or `{value} t/m3`."
+    uk: "дорівнює {value}, що схоже на щільність у т/м³. Запишіть питому вагу {meant} або «{value} т/м3»."
   input.looks_like_mpa:
-    en: "is {value}, which looks like MPa. Write it in kPa: {meant}."
-    uk: "дорівнює {value}, що схоже на МПа. Запишіть у кПа: {meant}."
+    en: "is {value}, which looks like MPa. Write {meant}, or `{value} MPa`."
+    uk: "дорівнює {value}, що схоже на МПа. Запишіть {meant} або «{value} МПа»."
   input.looks_like_kpa:
-    en: "is {value}, which looks like kPa. Write it in MPa: {meant}."
-    uk: "дорівнює {value}, що схоже на кПа. Запишіть у МПа: {meant}."
+    en: "is {value}, which looks like kPa. Write {meant}, or `{value} kPa`."
+    uk: "дорівнює {value}, що схоже на кПа. Запишіть {meant} або «{value} кПа»."
   input.looks_like_per_cent:
-    en: "is {value}, which looks like per cent. Write it as a fraction: {meant}."
-    uk: "дорівнює {value}, що схоже на відсотки. Запишіть у частках одиниці: {meant}."
+    en: "is {value}, which looks like per cent. Write {meant}, or `{value} %`."
+    uk: "дорівнює {value}, що схоже на відсотки. Запишіть {meant} або «{value} %»."
   input.limits_swapped:
     en: "is {w_l}, but the liquid limit must be above the plastic limit w_p = {w_p}. Check whether the two are swapped."
     uk: "дорівнює {w_l}, але межа текучості має бути більшою за межу розкочування w_p = {w_p}. Перевірте, чи не переплутано їх."
@@ -58,8 +61,8 @@ messages:
     en: "is {value}, but must be at most {bound}. Check the unit."
     uk: "дорівнює {value}, а має бути не більше {bound}. Перевірте одиницю."
   input.not_a_number:
-    en: "is \"{value}\". Write a number, with a decimal point."
-    uk: "має значення «{value}». Запишіть число з десятковою крапкою."
+    en: "is \"{value}\". Write one number."
+    uk: "має значення «{value}». Запишіть одне число."
   input.not_whole: {en: "is \"{value}\". Write a whole number.", uk: "має значення «{value}». Запишіть ціле число."}
   input.not_a_flag: {en: "is \"{value}\". Write true or false.", uk: "має значення «{value}». Запишіть true або false."}
   input.not_text:
@@ -92,12 +95,40 @@ messages:
   input.unwritable:
     en: "cannot be written ({problem}). Check the folder and its permissions."
     uk: "не вдається записати ({problem}). Перевірте теку і права доступу."
-  input.not_utf8:
-    en: "is not UTF-8 text. Save it as UTF-8."
-    uk: "не є текстом у кодуванні UTF-8. Збережіть його в UTF-8."
+  input.not_text_file:
+    en: "is not text, or its encoding is damaged. Save it again as UTF-8."
+    uk: "не є текстовим або має пошкоджене кодування. Збережіть його знову в UTF-8."
+  input.not_a_project:
+    en: "is a table or a survey, not YAML or JSON. Make a project from it with `osnova import`."
+    uk: "є таблицею або даними вишукувань, а не YAML чи JSON. Створіть із нього проєкт командою «osnova import»."
+  input.control_character:
+    en: "this line holds a control character. Delete it, or type the line again."
+    uk: "у цьому рядку є керівний символ. Видаліть його або наберіть рядок заново."
+  input.tab_indent:
+    en: "this line is indented with a tab, which YAML does not allow. Use spaces."
+    uk: "відступ у цьому рядку зроблено табуляцією, а YAML цього не допускає. Використайте пробіли."
+  input.bad_merge:
+    en: "<< must be followed by an alias of a mapping, such as *loam, or a list of them. Correct it or remove it."
+    uk: "після << має стояти посилання на набір ключів, як-от *loam, або список таких посилань. Виправте або приберіть його."
+  input.repeats: {en: "repeats {key}. Keep one.", uk: "повторює ключ {key}. Залиште один."}
+  input.comma_ambiguous:
+    en: "is \"{value}\", where the mark may set off either decimals or thousands. Write {whole}, or give fewer or more decimals."
+    uk: "має значення «{value}», де знак може відділяти і дробову частину, і тисячі. Запишіть {whole} або змініть кількість десяткових знаків."
+  input.wrong_unit:
+    en: "is \"{value}\", which is not a number in a unit that fits. Use {choices:or}."
+    uk: "має значення «{value}», а це не число у придатних одиницях. Використайте {choices:or}."
+  input.per_metre:
+    en: "is \"{value}\", but only a wall takes loads per metre. Give the whole force, or make the support a wall."
+    uk: "має значення «{value}», але на метр задають лише навантаження від стіни. Задайте повну силу або змініть вид опори."
+  input.row_length:
+    en: "has {count} {count|value|values} instead of {bound}. Put a space after each comma between values, or use decimal points."
+    uk: "містить {count} {count|значення|значення|значень} замість {bound}. Ставте пробіл після коми між значеннями або пишіть десяткову крапку."
+  input.table_needs_a_file:
+    en: "names a file, which only a project read from disk may do. Import the table and give its layers as a list."
+    uk: "містить назву файлу, а це можливо лише в проєкті, прочитаному з диска. Імпортуйте таблицю й задайте шари списком."
   input.file_too_large:
-    en: "is larger than the limit of {bound} MB. Check that it is a project file."
-    uk: "перевищує межу {bound} МБ. Перевірте, чи це файл проєкту."
+    en: "is larger than the limit of {bound} MB. Check that it is the right file, or split it."
+    uk: "перевищує межу {bound} МБ. Перевірте, чи це потрібний файл, або розділіть його."
   input.too_complex:
     en: "is nested deeper than {depth} levels or expands to over {values} values. Simplify it."
     uk: "має понад {depth} рівнів вкладеності або розгортається більш ніж у {values} значень. Спростіть його."
