@@ -95,6 +95,9 @@ messages:
   input.unwritable:
     en: "cannot be written ({problem}). Check the folder and its permissions."
     uk: "не вдається записати ({problem}). Перевірте теку і права доступу."
+  input.not_utf8:
+    en: "is not UTF-8 text. Save it as UTF-8."
+    uk: "не є текстом у кодуванні UTF-8. Збережіть його в UTF-8."
   input.not_text_file:
     en: "is not text, or its encoding is damaged. Save it again as UTF-8."
     uk: "не є текстовим або має пошкоджене кодування. Збережіть його знову в UTF-8."

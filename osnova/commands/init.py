@@ -1,18 +1,22 @@
 """`osnova init`."""
 
 import argparse
+import json
 from pathlib import Path
 
 from explain.language import Speaker
 from osnova.commands._options import Subcommands, add_command
 from osnova.errors import refusal
-from osnova.files import write_atomically
+from osnova.files import file_format, write_atomically
+from osnova.readers.document import read_document
 from osnova.samples import examples
 
 
 def register(subcommands: Subcommands) -> None:
-    parser = add_command(subcommands, "init", "write a commented project to start from", run)
-    parser.add_argument("file", nargs="?", default="project.yaml", help="file to write (default: project.yaml)")
+    parser = add_command(subcommands, "init", "write a commented project, or a table of layers, to start from", run)
+    parser.add_argument(
+        "file", nargs="?", default="project.yaml", help="project, or .xlsx table (default: project.yaml)"
+    )
     parser.add_argument("-o", "--output", help="the same as FILE")
     parser.add_argument("--example", choices=list(examples()), default="loess", help="example to copy (default: loess)")
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
@@ -22,5 +26,17 @@ def run(options: argparse.Namespace) -> None:
     path = options.output or options.file
     if Path(path).exists() and not options.force:
         raise refusal("input.exists", path)
-    write_atomically(path, examples()[options.example].read_bytes())
+    write_atomically(path, _content(path, options))
     print(Speaker(options.lang).say("screen.written", path=path))
+
+
+def _content(path: str, options: argparse.Namespace) -> bytes:
+    example = examples()[options.example]
+    ending = file_format(path, ("yaml", "yml", "json", "xlsx")) if Path(path).suffix else "yaml"
+    if ending == "xlsx":
+        from osnova.readers.template import template_xlsx
+
+        return template_xlsx(options.lang)
+    if ending == "json":
+        return json.dumps(read_document(example).data, ensure_ascii=False, indent=2).encode() + b"\n"
+    return example.read_bytes()

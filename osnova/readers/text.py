@@ -15,7 +15,7 @@ _COMMONEST = frozenset("оаниівретсклу")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad"))
 _TO_CYRILLIC = str.maketrans("abcehikmoptxyï", "авсенікмортхуї")
 _TO_LATIN = str.maketrans("асеіиорхукмнт", "aceiiopxykmht")
-_ONE_SPELLING = str.maketrans("іїыйєэёґ", "ииииееег", "ьъ'’ʼ`")
+_ONE_SPELLING = str.maketrans("іїыйєэёґ", "ииииееег", "ъ'’ʼ`")
 _MIXED_WORD = re.compile(r"\b(?=[^\W\d_]*[а-яіїєґ])(?=[^\W\d_]*[a-zï])[^\W\d_]{3,}")
 _UNKNOWN = re.compile(
     r"[-–—−_?.…:]*|n/?[adp]|n\.[adp]\.?|nan|null|unknown|no data|not tested|-9999?([.,]0*)?"

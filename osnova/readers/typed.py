@@ -26,7 +26,7 @@ def as_meant(shape: Shape, document: Document) -> tuple[Document, dict[KeyPath, 
     """What cannot be read is left for validation to refuse; the second result says why, by its path."""
     reader = _Reader(document)
     data = reader.read(shape, document.data, (), ())
-    return replace(document, data=data, lines=reader.lines, spellings={}), reader.causes
+    return replace(document, data=data, lines=reader.lines), reader.causes
 
 
 def read_text(shape: Shape, text: str) -> Any:

@@ -1,0 +1,1 @@
+"""AGS4, the exchange format of ground investigations."""

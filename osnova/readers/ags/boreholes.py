@@ -1,0 +1,178 @@
+"""An AGS4 file as boreholes: strata, groundwater and coordinates."""
+
+import re
+from dataclasses import dataclass
+
+from calculators.formulas.indices import clayey_name
+from kb.base import knowledge
+from kb.schema.soil_values import CLAYEY, SANDS
+from kb.text import say
+from osnova.errors import Problem, refusal
+from osnova.readers.ags import laboratory
+from osnova.readers.ags.groups import Groups, Record, read_groups
+from osnova.readers.findings import LayerData, Log, Reading, Survey
+from osnova.readers.layers import faults_of, in_order, layer_shape
+from osnova.readers.soil_names import SAND, soil_of, traits_of
+
+_WATER = ("WSTG_DPTH", "WSTD_POST", "MOND_RDNG")
+_GROUPS = laboratory.GROUPS | {"LOCA", "GEOL", "WSTG", "WSTD", "MOND"}
+_FIELDS = {
+    "GEOL_TOP": "top", "GEOL_BASE": "bottom", "LOCA_NATE": "x_m", "LOCA_NATN": "y_m", "LOCA_LOCX": "x_m",
+    "LOCA_LOCY": "y_m", **dict.fromkeys(_WATER, "groundwater_depth_m"),
+    **{heading: key for heading, (key, _, _) in laboratory.HEADINGS.items()}, **laboratory.OTHER_HEADINGS,
+}  # fmt: skip
+_LEAST_M, _DEEPEST_M = 0.01, 300
+_NAME_LENGTH = 80
+_CAUTIONS = {"liquidity_index": "cone", "e_mpa": "oedometer_modulus", "phi_deg": "single_tests"}
+
+
+@dataclass
+class Stratum:
+    """One with no record stands for a depth that the file does not describe."""
+
+    top_m: float
+    bottom_m: float
+    record: Record | None
+
+
+def read_ags(text: str, file: str) -> Survey:
+    survey = Survey(file)
+    groups = read_groups(text, survey, _GROUPS)
+    for location, records in groups.records.get("GEOL", {}).items():
+        for number, strata in enumerate(_logs(groups, records)):
+            name = (location[:200] or "?") + (f" ({number + 1})" if number else "")
+            log = Log(name, [], _water_m(groups, location), *_coordinates(groups, location))
+            log.layers = [{}] * len(strata)
+            survey.boreholes.append(log)
+            survey.check_limits()
+            log.layers = _layers(groups, location, strata)
+    if not survey.boreholes:
+        raise refusal("survey.no_strata", file)
+    if bare := tuple(name[:60] for name in groups.records.get("LOCA", {}) if not groups.at("GEOL", name)):
+        survey.warnings.append(Problem(say("survey.no_strata_at", names=bare[:40]), file))
+    given = {key for log in survey.boreholes for layer in log.layers for key in layer}
+    cautions = ["british_names", *(message for key, message in _CAUTIONS.items() if key in given)]
+    survey.warnings = list(
+        dict.fromkeys([*survey.warnings, *(Problem(say(f"survey.{key}"), file) for key in cautions)])
+    )
+    survey.columns = _readings(groups)
+    return survey
+
+
+def _readings(groups: Groups) -> list[Reading]:
+    readings = [Reading("GEOL_DESC", "soil", None, say("survey.read", label=say("survey.field.description")))]
+    for heading, key in _FIELDS.items():
+        if heading in groups.units:
+            shape, unit = layer_shape(key), groups.units[heading]
+            label = knowledge().pack.fields[shape.help_key].label if shape else say(f"survey.field.{key}")
+            shown = unit.label if unit else None
+            readings.append(
+                Reading(heading, key, shown, say("survey.read_in" if unit else "survey.read", label=label, unit=shown))
+            )
+    return readings
+
+
+def _logs(groups: Groups, records: list[Record]) -> list[list[Stratum]]:
+    """Usually one. Strata that start from the surface again, and go on from there, are a second log of the location."""
+    strata = []
+    for record in {tuple(record.values.values()): record for record in records}.values():
+        top_m, bottom_m = (groups.number(record, heading, "m") for heading in ("GEOL_TOP", "GEOL_BASE"))
+        if top_m is None or bottom_m is None or not 0 <= top_m <= bottom_m - _LEAST_M + 1e-9 or bottom_m > _DEEPEST_M:
+            groups.warn(record, "survey.no_depths")
+        else:
+            strata.append(Stratum(top_m, bottom_m, record))
+    logs: list[list[Stratum]] = []
+    for stratum in sorted(strata, key=lambda stratum: (stratum.top_m, stratum.bottom_m)):
+        assert stratum.record
+        if logs and stratum.top_m == 0:
+            groups.warn(stratum.record, "survey.second_log")
+        if not logs or stratum.top_m == 0:
+            logs.append([])
+        log = min(logs, key=lambda log: abs((log[-1].bottom_m if log else 0.0) - stratum.top_m))
+        _append(groups, log, stratum, stratum.record)
+    return logs
+
+
+def _append(groups: Groups, log: list[Stratum], stratum: Stratum, record: Record) -> None:
+    """Where two overlap, the one that starts lower holds, as a band within the other does."""
+    reached_m = log[-1].bottom_m if log else 0.0
+    if stratum.top_m >= reached_m + _LEAST_M - 1e-9:
+        groups.warn(record, "survey.ags_gap", top=reached_m, bottom=stratum.top_m)
+        log.append(Stratum(reached_m, stratum.top_m, None))
+    elif stratum.top_m <= reached_m - _LEAST_M + 1e-9:
+        groups.warn(record, "survey.ags_overlap", top=stratum.top_m, bottom=min(reached_m, stratum.bottom_m))
+    above = [Stratum(each.top_m, min(each.bottom_m, stratum.top_m), each.record) for each in log]
+    below = [Stratum(max(each.top_m, stratum.bottom_m), each.bottom_m, each.record) for each in log]
+    log[:] = [each for each in (*above, stratum, *below) if each.bottom_m - each.top_m >= _LEAST_M - 1e-9]
+
+
+def _layers(groups: Groups, location: str, strata: list[Stratum]) -> list[LayerData]:
+    results, gradings = laboratory.results_at(groups, location), laboratory.gradings_at(groups, location)
+    for result in results:
+        if not 0 <= result.depth_m < strata[-1].bottom_m:
+            groups.warn(result.record, "survey.sample_outside", depth=result.depth_m)
+    layers, reached_m = [], 0.0
+    for stratum in strata:
+        layer: LayerData = {"name": f"? {stratum.top_m:g}-{stratum.bottom_m:g}", "soil": "fill"}
+        if stratum.record:
+            found = [result for result in results if stratum.top_m <= result.depth_m < stratum.bottom_m]
+            sands = [soil for depth_m, soil in gradings if stratum.top_m <= depth_m < stratum.bottom_m]
+            layer |= _described(groups, stratum.record, found, sands)
+        layers.append(in_order(layer | {"thickness_m": round(stratum.bottom_m - reached_m, 6)}))
+        reached_m = stratum.bottom_m
+    return layers
+
+
+def _described(groups: Groups, record: Record, results: list[laboratory.Result], sands: list[str]) -> LayerData:
+    description = record.text("GEOL_DESC")
+    layer: LayerData = {"name": _short(description)} if description else {}
+    soil = soil_of(description)
+    if soil is None:
+        groups.warn(record, "survey.ags_no_soil", name=description[:_NAME_LENGTH])
+        return layer
+    if soil in (SAND, *SANDS):
+        graded = [sand for sand in sands if sand in SANDS]
+        soil = max(graded, key=SANDS.index) if graded else "silty_sand" if soil == SAND else soil
+    tested, remoulded = laboratory.properties(results)
+    layer |= {"soil": soil} | traits_of(f"{description}. {record.text('GEOL_FORM')}", soil) | tested
+    while faults := [fault for fault in faults_of(layer) if fault.field in tested]:
+        key = faults[0].field
+        source = next(result.record for result in results if result.key == key)
+        groups.warn(source, "survey.dropped", key=key, value=layer.pop(key))
+        del tested[key]
+    if soil in CLAYEY and "w_l" in layer and "w_p" in layer:
+        layer["soil"] = clayey_name(round(layer["w_l"] - layer["w_p"], 9)) or soil
+        if (liquidity := laboratory.cone_liquidity(layer)) is not None:
+            layer["liquidity_index"] = liquidity
+    if remoulded:
+        groups.warn(record, "survey.remoulded", name=layer["name"])
+    return layer
+
+
+def _short(description: str) -> str:
+    first = re.split(r"\. ", description)[0].rstrip(". ") or description
+    return first if len(first) <= _NAME_LENGTH else first[:_NAME_LENGTH].rsplit(" ", 1)[0] + "…"
+
+
+def _water_m(groups: Groups, location: str) -> float | None:
+    """The highest level met, at a strike, after it or in a standpipe. No record does not prove that there is none."""
+    records = [(heading, record) for heading in _WATER for record in groups.at(heading[:4], location)]
+    depths = [
+        groups.number(record, heading, "m")
+        for heading, record in records
+        if heading != "MOND_RDNG" or (record.text("MOND_TYPE"), record.text("MOND_UNIT")) == ("WDEP", "m")
+    ]
+    return min((max(depth, 0.0) for depth in depths if depth is not None and depth <= _DEEPEST_M), default=None)
+
+
+def _coordinates(groups: Groups, location: str) -> tuple[float | None, float | None]:
+    """In the national grid, or the local one if the file has no other."""
+    every = [record for records in groups.records.get("LOCA", {}).values() for record in records]
+    national = any(record.values.get("LOCA_NATE") for record in every)
+    for record in groups.at("LOCA", location):
+        x_m, y_m = (
+            groups.number(record, f"LOCA_{axis}", "m") for axis in (("NATE", "NATN") if national else ("LOCX", "LOCY"))
+        )
+        if x_m is not None and y_m is not None and max(abs(x_m), abs(y_m)) <= 1e8:
+            return x_m, y_m
+    return None, None

@@ -1,0 +1,1 @@
+"""Tables of soil layers: spreadsheets and delimited text."""
