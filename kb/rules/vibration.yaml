@@ -5,20 +5,21 @@ hazards:
     name: {en: Man-made vibration, uk: Техногенні динамічні впливи}
 
 facts:
+  site.vibration_data: {type: word, words: [given, none, missing], label: {en: "man-made vibration", uk: "техногенна вібрація"}}
   site.vibration.source: {type: word, words: [traffic, railway, metro, machines, quarry], label: {en: "source of vibration", uk: "джерело вібрації"}}
   site.vibration.creep_excluded: {type: flag, label: {en: "tests rule out creep under vibration", uk: "випробування виключають віброповзучість"}}
 
 rules:
   - id: vibration.named
-    when: {site.vibration.source: [traffic, railway, metro, machines, quarry]}
+    when: {site.vibration_data: given}
     then: {hazard: vibration, measures: [vibration_survey]}
     source: {doc: dbn, clause: "11.1.1, 11.1.4, 11.1.5", basis: norm}
     because:
       en: "The site is shaken by {site.vibration.source}. The amplitudes are measured and compared with the limits for the building and its people."
       uk: "На майданчик діє вібрація, джерело якої — {site.vibration.source}. Амплітуди коливань вимірюють і порівнюють із граничними для будівлі та людей."
     examples:
-      fires: {site.vibration.source: metro}
-      holds: [{site.vibration.source: none}]
+      fires: {site.vibration_data: given}
+      holds: [{site.vibration_data: none}]
 
   - id: vibration.wet-fine-sand
     when: {site.vibration.creep_excluded: false, layer.soil: [fine_sand, silty_sand], layer.reaches_water: true}

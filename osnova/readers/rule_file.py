@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from pydantic import ValidationError
+
 from kb.entries import Pack
 from kb.faults import Kind, nearest
 from kb.rule import Comparison, Conclusion
@@ -37,10 +39,17 @@ def read_pack(document: Document) -> Pack:
     if slips := [*_sections(document.data), *_wordings(document.data), *_rules(document.data)]:
         raise InputError(*sorted((_problem(document, *slip) for slip in slips), key=lambda found: found.line or 0))
     try:
-        file = validate(RuleFile, document)
-    except InputError as error:
-        raise InputError(*(_relabelled(problem) for problem in error.problems)) from None
+        file = RuleFile.model_validate(document.data)
+    except ValidationError:
+        file = _validated_in_words(document)
     return Pack(**{key: value for key, value in file if key != "format"})
+
+
+def _validated_in_words(document: Document) -> RuleFile:
+    try:
+        return validate(RuleFile, document)
+    except InputError as error:
+        raise InputError(*map(_relabelled, error.problems)) from None
 
 
 def _relabelled(problem: Problem) -> Problem:
