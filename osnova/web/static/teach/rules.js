@@ -1,0 +1,81 @@
+// The Rules page: the pages of rules_docs, with a search. The address is #rules/<topic> or #rules/<rule id>.
+
+import { ApiError, get } from "../api.js";
+import { fill, h } from "../dom.js";
+import { lang, t } from "../i18n.js";
+import { notice } from "../widgets.js";
+import { blocks, busy, choice, labelled, line, plain } from "./blocks.js";
+
+const BASES = ["norm", "textbook", "paper", "practice"];
+const EXAMPLE_LINES = 2; // the last lines of a rule
+const books = {};
+let basis = "";
+
+const searchable = (text) => text.toLowerCase().replace(/['ʼ]/g, "’");
+
+async function load() {
+  const book = await get("page/rules");
+  for (const rule of book.rules) rule.text = searchable([rule.id, book.pages[rule.page], ...rule.lines.map(plain)].join(" "));
+  return book;
+}
+
+function card({ id, basis: kind, lines: [[, ...says], ...rest] }, wanted) {
+  const lines = (list, attributes) => list.map((parts) => h("p", attributes, line(parts)));
+  return h(
+    "details",
+    { class: "rule-card", open: id === wanted, "data-rule": id },
+    h("summary", {}, h("span", {}, line(says)), h("span", { class: `badge basis-${kind}` }, t(`teach.rules.basis_${kind}`))),
+    lines(rest.slice(0, -EXAMPLE_LINES), {}),
+    lines(rest.slice(-EXAMPLE_LINES), { class: "muted small" }),
+    h("p", {}, h("a", { class: "small", href: `#rules/${id}` }, id)),
+  );
+}
+
+export async function show(root, wanted) {
+  fill(root, busy());
+  const { pages, rules } = (books[lang] ??= await load());
+  const named = rules.find(({ id }) => id === wanted)?.page ?? (Object.hasOwn(pages, wanted) ? wanted : null);
+  const key = named ?? Object.keys(pages)[0];
+  const own = rules.filter(({ page }) => page === key);
+  const [title, list, extra] = [h("h1"), h("div"), h("div", {}, own.length === 0 && busy())];
+  const count = h("p", { class: "muted small", role: "status" });
+  const search = h("input", { type: "search", placeholder: t("teach.rules.search_hint"), oninput: draw });
+  if (wanted.includes(".")) basis = "";
+
+  function draw() {
+    const words = searchable(search.value).split(/\s+/).filter(Boolean);
+    const found = (words.length ? rules.filter(({ text }) => words.every((word) => text.includes(word))) : own).filter((rule) => !basis || rule.basis === basis);
+    title.textContent = words.length ? t("teach.rules.results") : pages[key];
+    extra.hidden = words.length > 0;
+    count.hidden = !words.length && !own.length;
+    count.textContent = found.length ? t("teach.rules.count", { count: found.length }) : t("teach.rules.nothing");
+    const cards = (page) => found.filter((rule) => rule.page === page).map((rule) => card(rule, wanted));
+    fill(list, [...new Set(found.map(({ page }) => page))].map((page) => [words.length > 0 && h("h2", {}, pages[page]), cards(page)]));
+  }
+
+  const bases = Object.fromEntries([["", t("teach.rules.basis_any")], ...BASES.map((kind) => [kind, t(`teach.rules.basis_${kind}`)])]);
+  const byBasis = choice(bases, basis, { onchange: () => ((basis = byBasis.value), draw()) });
+  const byPage = choice(pages, key, { onchange: () => (location.hash = `#rules/${byPage.value}`) });
+  const link = ([page, name]) => h("a", { href: `#rules/${page}`, "aria-current": page === key ? "page" : null }, name);
+  const tools = h("div", { class: "row picker" }, labelled("teach.rules.search", search), labelled("teach.rules.basis", byBasis), h("div", { class: "narrow-only" }, labelled("teach.rules.pages", byPage)));
+  fill(
+    root,
+    h(
+      "div",
+      { class: "book" },
+      h("nav", { class: "card", "aria-label": t("teach.rules.pages") }, Object.entries(pages).map(link)),
+      h("section", { class: "card" }, h("header", { class: "teach-head" }, title, tools), wanted && !named && notice("warning", t("teach.rules.unknown", { id: wanted })), count, list, extra),
+    ),
+  );
+  draw();
+  const opened = list.querySelector("[open]");
+  if (opened) opened.querySelector("summary").focus();
+  if (opened) opened.scrollIntoView({ block: "center" });
+  else scrollTo(0, 0);
+  try {
+    fill(extra, blocks(await get("page/rules/page", { key })));
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    fill(extra, notice("error", error.message));
+  }
+}
