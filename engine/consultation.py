@@ -29,7 +29,8 @@ def decide(
     measure, engine = rates.measuring(rank_by), matchers.choose(base, matcher)
     count = len(project.site.boreholes) or 1
     survey = Survey(base, project, measure) if count > 1 else None
-    catalogue = [variant for variant in base.variants.values() if only is None or variant.id in only]
+    catalogue = [variant for variant in base.variants.values() if variant.foundation.purpose == project.purpose]
+    catalogue = [variant for variant in catalogue if only is None or variant.id in only]
     tasks = [survey.tasks(variant) if survey else [Task(0, variant)] for variant in catalogue]
     sites, found = [], {}
     for index in range(count):

@@ -79,6 +79,7 @@ class CostItem(Entry):
 
 class Foundation(Entry):
     name: Text
+    purpose: Literal["new", "strengthening"] = "new"
     family: str
     sizer: str
     supports: tuple[str, ...]

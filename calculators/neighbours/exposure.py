@@ -177,6 +177,8 @@ class Exposure:
         trial, lever = self.trial, self.lever(reach_m)
         if not isinstance(trial, Footing) or trial.load.kind not in ("wall", "column") or not lever:
             return False
+        if trial.case.project.building.existing:
+            return False
         own_cm = trial.compression.settlement_cm + sum(max(0.0, part.value_cm) for part in trial.added.values())
         return not self.undercuts() and lever * own_cm <= settlement_limit_cm(trial)
 

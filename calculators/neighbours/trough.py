@@ -15,6 +15,7 @@ from calculators.formulas.stress import alpha
 from calculators.neighbours.surroundings import loaded_plan
 from calculators.records import Missing, Remark
 from calculators.shallow.footing import Footing
+from calculators.strengthening.old_base import added_share
 from kb.norm_tables import rows
 from kb.schema.neighbours import Neighbour
 
@@ -46,6 +47,9 @@ class Patch(NamedTuple):
 
 def pit_depth_m(trial: Trial) -> float:
     placement = trial.placement
+    foundation = placement.sizer.variant.foundation
+    if foundation.purpose == "strengthening" and not foundation.traits.get("strengthened"):
+        return 0.0
     treatment = getattr(placement, "treatment", None)
     if treatment is not None and treatment.replaces_soil:
         return float(treatment.bottom_m)
@@ -81,6 +85,9 @@ def patches(trial: Trial, neighbour: Neighbour, cantilever_m: float = 0.0, lever
         row_kn = sum(2 * (p.far_m - p.near_m) * (p.outer_m - p.inner_m) * p.pressure_kpa for p in found)
         rest_kpa = max(0.0, total_kn - row_kn) / (side_m * across_m)
         found.append(Patch(start_m, start_m + across_m, 0.0, side_m / 2, rest_kpa))
+    if case.project.building.existing:  # its old load is in the ground already, unless piles carry it deeper
+        share = added_share(case) if is_shallow else 1.0
+        return [patch._replace(pressure_kpa=share * patch.pressure_kpa) for patch in found]
     if case.basement_m and is_shallow:
         relief_kpa = min(case.ground.overburden_kpa(case.basement_m), total_kn / (side_m * across_m))
         found.append(Patch(0.0, across_m, 0.0, side_m / 2, -relief_kpa * (1 - 1 / RELOADING_RATIO)))

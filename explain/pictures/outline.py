@@ -17,11 +17,12 @@ class Outline:
     width_m: float
     levels_m: list[float]
     concrete: list[Shape] = field(default_factory=list)
+    existing: list[Shape] = field(default_factory=list)  # drawn over the concrete that is added
     treated: tuple[float, float, float] | None = None  # width, top, bottom
 
     @property
     def reach_m(self) -> float:
-        widest_m = 2 * max(abs(x) for shape in self.concrete for x, _ in shape)
+        widest_m = 2 * max(abs(x) for shape in self.concrete + self.existing for x, _ in shape)
         return max(widest_m, self.treated[0] if self.treated else 0.0)
 
     @property
@@ -37,6 +38,8 @@ def _box(width_m: float, top_m: float, bottom_m: float, axis_m: float = 0.0) -> 
 def outline(trial: Trial) -> Outline:
     sizes = trial.dimensions()
     drawn = _piles(trial, sizes) if "tip_depth_m" in sizes else _footing(trial, sizes)
+    if "old_b_m" in sizes:
+        _add_existing(trial, sizes, drawn)
     if treated_m := sizes.get("treated_m"):
         top_m = drawn.levels_m[0]
         base_m = sizes.get("b_m", drawn.width_m)
@@ -44,6 +47,24 @@ def outline(trial: Trial) -> Outline:
         drawn.treated = (drawn.width_m + margins_m, top_m, top_m + treated_m)
         drawn.levels_m.append(top_m + treated_m)
     return drawn
+
+
+def _add_existing(trial: Trial, sizes: dict[str, float], drawn: Outline) -> None:
+    """The old footing, with only its jacket, banquettes, underpinning or piles left as new concrete."""
+    old_m, has_piles = sizes["old_depth_m"], "tip_depth_m" in sizes
+    width_m = sizes.get("old_l_m", sizes["old_b_m"]) if has_piles else sizes["old_b_m"]
+    stem, base = drawn.existing = _body(trial, width_m, old_m, None)
+    top_m, bottom_m = base[0][1], drawn.levels_m[0]
+    drawn.concrete = drawn.concrete[:-2]
+    if has_piles:
+        drawn.concrete.append(_box(drawn.width_m, max(0.0, top_m - 0.3), bottom_m))
+    elif bottom_m > old_m:
+        drawn.concrete.append(_box(drawn.width_m, old_m, bottom_m))
+    elif drawn.width_m > width_m:
+        drawn.concrete.append(_box(drawn.width_m, max(0.0, top_m - 0.3), old_m))
+    if jacket_m := sizes.get("jacket_m"):
+        drawn.concrete.append(_box(2 * (stem[1][0] + jacket_m), 0.0, top_m))
+    drawn.levels_m.append(old_m)
 
 
 def _body(trial: Trial, width_m: float, depth_m: float, thickness_m: float | None) -> list[Shape]:

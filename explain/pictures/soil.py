@@ -23,6 +23,7 @@ _SOILS = {
 }  # fmt: skip
 _TREATED, _MARKED = "#2b7f86", "#a14e12"
 _LEFT, _TOP, _HEIGHT, _LABELS, _LINE = 46.0, 46.0, 380.0, 200.0, 14.0
+_CONCRETE, _EXISTING = "#aab1ba", "#b9785f"
 _MOST_FOUNDATIONS = 3
 _MOST_LABELS = 14
 
@@ -97,8 +98,9 @@ class _Column:
         if basement_m := trial.case.basement_m:
             reach = drawn.reach_m * scale / 2 + 22
             self._floor(axis - reach, axis + reach, min(self.y(basement_m), self.bottom))
-        for shape in drawn.concrete:
-            canvas.line([(axis + x * scale, self.y(depth)) for x, depth in [*shape, shape[0]]], fill="#aab1ba")
+        for shapes, fill in ((drawn.concrete, _CONCRETE), (drawn.existing, _EXISTING)):
+            for shape in shapes:
+                canvas.line([(axis + x * scale, self.y(depth)) for x, depth in [*shape, shape[0]]], fill=fill)
         half, y = drawn.width_m * scale / 2, _TOP - 8
         canvas.line([(axis - half, y), (axis + half, y)], GREY)
         for x in (axis - half, axis + half):
@@ -162,6 +164,12 @@ class _Column:
             y += 17
             self._treated(_LEFT, y - 10, _LEFT + 22, y + 1)
             canvas.text(_LEFT + 28, y, speak(treated[0].name).lower() if treated[0] else speak.say("figure.treated"))
+        if strengthened := [drawn for drawn in self.outlines.values() if drawn.existing]:
+            keys = [("existing", _EXISTING)] + [("added", _CONCRETE)] * any(drawn.concrete for drawn in strengthened)
+            for key, fill in keys:
+                y += 17
+                canvas.rect(_LEFT, y - 10, _LEFT + 22, y + 1, fill=fill, stroke=INK)
+                canvas.text(_LEFT + 28, y, speak.say(f"figure.{key}"))
         if self.depth_m < self.ground.bottom_m:
             y += 17
             canvas.text(_LEFT, y, speak.say("figure.continues", depth=self.ground.bottom_m), fill=GREY)

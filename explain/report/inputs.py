@@ -35,7 +35,9 @@ def input_data(decision: Decision, speak: Speaker) -> Section:
         given.append((speak.say("report.city"), speak(project.site.city)))
     rows = [(capitalised(label), value) for label, value in given]
     table = Table(speak.say("report.table.given"), prose.columns(speak, quantity=3, value=2), rows)
-    return Section(speak.say("report.input"), [*([table] if rows else []), *_loads(decision, speak)])
+    return Section(
+        speak.say("report.input"), [*([table] if rows else []), *_loads(decision, speak), *_existing(decision, speak)]
+    )
 
 
 def _stated(decision: Decision, prefix: str, model: Model, speak: Speaker) -> Iterator[tuple[str, str]]:
@@ -69,6 +71,27 @@ def _loads(decision: Decision, speak: Speaker) -> Iterator[Block]:
     meanings = [(head[2 + index].head[0], " — ", speak.say(f"report.load.{f[0]}")) for index, f in enumerate(forces)]
     per_metre = " " + speak.say("report.per_metre") if any(load.is_wall for load in loads) else ""
     yield Paragraph([*prose.joined(meanings, "; "), "." + per_metre], note=True)
+
+
+def _existing(decision: Decision, speak: Speaker) -> Iterator[Block]:
+    if (existing := decision.case.project.building.existing) is None:
+        return
+    new_kn = {load.names[0]: load.n_kn for load in decision.case.loads}
+    rows = [
+        (
+            speak(old.support),
+            " × ".join(speak(side_m) for side_m in (old.b_m, old.l_m) if side_m),
+            figure(old.n_kn, speak),
+            figure(new_kn[old.support], speak),
+            speak.number(100 * (new_kn[old.support] / old.n_kn - 1), "+.0f").replace("-", "−"),
+            "—" if old.settlement_cm is None else figure(old.settlement_cm, speak),
+        )
+        for old in existing.footings
+    ]
+    numbers = prose.number_columns(
+        speak, old_base=1.3, old_load=1.7, new_load=1.7, load_growth=1.1, past_settlement=1.5
+    )
+    yield Table(speak.say("report.table.existing"), [*prose.columns(speak, support=1.8), *numbers], rows)
 
 
 def _boreholes(decision: Decision) -> list[list[Stratum]]:

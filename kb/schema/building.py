@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 from pydantic import StrictBool
 
 from kb.schema import territory
-from kb.schema.base import Size, quantity
+from kb.schema.base import OrNone, Size, quantity
+from kb.schema.existing import Existing
 
 Structure = Literal[
     "rc_frame", "rc_frame_belted", "steel_frame", "steel_frame_belted", "hinged", "panel", "brick",
@@ -23,3 +24,4 @@ class Building(territory.BuildingKeys):
     floor: Literal["on_ground", "on_joists", "insulated"] = "on_ground"
     indoor_temperature_c: Annotated[float, quantity("°C", 0, 40)] = 0.0
     consequence_class: Literal["CC1", "CC2", "CC3"] = "CC2"
+    existing: OrNone[Existing] = None

@@ -1,0 +1,1 @@
+"""Keeping, or strengthening, the foundations of an existing building."""
