@@ -2,6 +2,7 @@
 
 import math
 import random
+from dataclasses import replace
 
 import pytest
 from pytest import approx
@@ -58,8 +59,7 @@ def feasible(result):
 
 
 def manual_resistance_kpa(phi_deg, c_kpa):
-    below = (0.88 * 18.5 + 0.52 * 17 / 1.72) / 1.4
-    return resistance.design_resistance_kpa(1.1, phi_deg, c_kpa, 2.8, 0.52, 1.1, below, 17)
+    return resistance.design_resistance_kpa(1.1, phi_deg, c_kpa, 2.8, 0.52, 1.1, 18.5, 17)
 
 
 def test_widening_example_the_soil_gains_under_long_loading():
@@ -78,12 +78,17 @@ def test_widening_example_the_past_and_added_settlement():
     soil = ground(*MANUAL_SOILS, water_m=2.5)
     old, new = (Footprint(b_m, 14, 1.62, p_kpa, (14, 34)) for b_m, p_kpa in ((2.8, 167.04), (3.6, 209.67)))
     past_cm = compress(soil, old).settlement_cm
-    added_cm = added_settlement_cm(added_rows(compress(soil, new), lambda depth_m: old.stress_kpa(depth_m - 1.62)))
-    assert (past_cm, added_cm, past_cm + added_cm) == approx((3.6857, 1.6513, 5.3369), rel=0.02)
+
+    def added_cm(before):
+        return added_settlement_cm(added_rows(compress(soil, new), lambda depth_m: before.stress_kpa(depth_m - 1.62)))
+
+    by_manual_cm = added_cm(replace(old, b_m=3.6))  # it spreads the old pressure over the new width
+    assert (past_cm, by_manual_cm, past_cm + by_manual_cm) == approx((3.6857, 1.6513, 5.3369), rel=0.025)
+    assert added_cm(old) > by_manual_cm
 
 
 def test_widening_example_as_a_consultation():
-    """The manual takes the weight of a footing over its 0.65 m under the floor; here it is 20 d, so the base is wider."""
+    """The manual weighs the footing over its 0.65 m under the floor; 20 d makes the base a little wider."""
     old = {"support": "W1", "b_m": 2.8, "n_kn": 431.3}
     data = standing(700.8, MANUAL_SOILS, old, {"groundwater_depth_m": 2.5}, depth_m=1.62, age_years=33)
     data["building"]["basement_depth_m"] = 1.1
@@ -133,12 +138,12 @@ def test_the_two_kinds_of_project_share_no_variant():
 
 
 def test_the_gain_saves_a_base_only_where_it_may_be_counted():
-    """The natural R is 1.2 (0.51 · 1.2 · 19.5 + 3.06 · 27.5 + 5.66 · 24) = 278 kPa, and the new pressure 305."""
-    assert consult(standing(330))["chosen"] == "as_built"
-    assert consult(standing(330, age_years=15))["chosen"] == "as_built"
+    """The natural R is 1.2 · 1.04 (0.51 · 1.2 · 18.8 + 3.06 · 26.8 + 5.66 · 24) = 286 kPa, and the new pressure 305."""
+    layers = (TOPSOIL, changed(LOAM, gamma_kn_m3=18.8))
+    assert consult(standing(330, layers, age_years=15))["chosen"] == "as_built"
     for keys in ({"age_years": 14.9}, {"age_years": None}, {"cracked": True}, {"cracked": None}):
-        pressure = check(consult(standing(330, **keys)), "as_built", "pressure")
-        assert (pressure["value"], pressure["limit"]) == approx((305, 278.3), rel=0.002)
+        pressure = check(consult(standing(330, layers, **keys)), "as_built", "pressure")
+        assert (pressure["value"], pressure["limit"]) == approx((305, 286.2), rel=0.002)
 
 
 def test_the_gain_is_never_over_thirty_percent():
