@@ -80,7 +80,8 @@ def main() -> None:
     times = f"{one.seconds:.1f} s / {two.seconds:.1f} s"
     print(f"| One worker / two | {one.seconds / two.seconds:.2f} ({times}) | ≥ 1.7 |")
     for label, peaks, target in (("A worker", one.worker_mb, "flat, < 250 MB"), ("The command", one.command_mb, "")):
-        print(f"| {label}: peak after a fifth, and at the end | {peaks[len(peaks) // 5]:.0f} MB, {peaks[-1]:.0f} MB | {target} |")
+        early, last = peaks[len(peaks) // 5], peaks[-1]
+        print(f"| {label}: peak after a fifth, and at the end | {early:.0f} MB, {last:.0f} MB | {target} |")
 
 
 if __name__ == "__main__":

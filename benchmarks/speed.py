@@ -1,18 +1,16 @@
 """Osnova's speed as ratios, measured in one run beside groundhog 0.15.
 
     pip install groundhog==0.15.0 numpy scipy pandas plotly matplotlib jinja2 pyproj requests
-    python benchmarks/speed.py [--batch N]
+    python benchmarks/speed.py
 
 groundhog is under the GPL; it is a yardstick here and never a dependency.
 """
 
 import argparse
 import copy
-import json
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
 import warnings
 from collections.abc import Callable
@@ -87,28 +85,9 @@ def multiplied(data: dict[str, Any], part: str, times: int) -> dict[str, Any]:
     return data
 
 
-def batch_run(data: dict[str, Any], count: int, workers: int) -> tuple[float, float]:
-    """Seconds, and the peak memory of the largest process in MB."""
-    measure = (
-        "import resource, sys; from osnova.cli import main; main(sys.argv[1:]); "
-        "print(max(resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)))"
-    )
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name) / "projects"
-        folder.mkdir()
-        for number in range(count):
-            varied = data | {"supports": [data["supports"][0] | {"n_kn": 800 + number % 800}]}
-            (folder / f"{number}.json").write_text(json.dumps(varied), encoding="utf-8")
-        arguments = ["batch", str(folder), "-o", f"{name}/results.jsonl", "--workers", str(workers)]
-        start = time.perf_counter()
-        done = subprocess.run([sys.executable, "-c", measure, *arguments], check=True, capture_output=True, cwd=ROOT)
-        return time.perf_counter() - start, int(done.stdout.split()[-1]) / 1024
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--batch", type=int, default=200, help="projects in the batch (default: 200)")
-    count = parser.parse_args().batch
+    parser.parse_args()
     warnings.simplefilter("ignore")
     data = parse_yaml(LOESS.read_text(encoding="utf-8"))
 
@@ -129,12 +108,6 @@ def main() -> None:
     for part in ("layers", "supports", "boreholes"):
         few, many = (seconds(consulting(multiplied(data, part, times)), 1) for times in (1, 10))
         show(f"Ten times the {part}", many, few, "≤ 12")
-    if count:
-        (one, _), (two, peak_mb), (_, early_mb) = (
-            batch_run(data, *run) for run in ((count, 1), (count, 2), (count // 5, 2))
-        )
-        show(f"A batch of {count}: one core / two", one, two, "≥ 1.7")
-        print(f"\nLargest process: {early_mb:.0f} MB after {count // 5} projects, {peak_mb:.0f} MB after {count}.")
 
 
 if __name__ == "__main__":

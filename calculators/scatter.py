@@ -38,7 +38,7 @@ class NoPossibleSoil(Exception):
 def value_at(data: Any, path: Sequence[str | int]) -> Any:
     """None where the file has nothing, or `none`."""
     for part in path:
-        data = data[part] if isinstance(data, list) else data.get(part) if isinstance(data, dict) else None
+        data = data[int(part)] if isinstance(data, list) else data.get(part) if isinstance(data, dict) else None
     return None if data == "none" else data
 
 

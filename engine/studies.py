@@ -11,7 +11,7 @@ from calculators.scatter import Range
 from engine.consultation import decide
 from engine.outcome import Decision, Status
 from engine.rates import RankBy, RateBook
-from kb.base import KnowledgeBase, Variant
+from kb.base import KnowledgeBase, Variant, knowledge
 from kb.schema.project import Project
 from kb.text import Phrase
 
@@ -41,13 +41,13 @@ class Rerun:
 
     rates: RateBook
     rank_by: RankBy
-    base: KnowledgeBase
+    base: KnowledgeBase | None  # None for the built-in one, which every process has
     watched: frozenset[str]  # the variants whose losses are explained
 
     @classmethod
     def of(cls, decision: Decision) -> "Rerun":
         feasible = frozenset(outcome.variant.id for outcome in decision.variants if outcome.is_feasible)
-        return cls(decision.rates, decision.rank_by, decision.base, feasible)
+        return cls(decision.rates, decision.rank_by, None if decision.base is knowledge() else decision.base, feasible)
 
     def __call__(self, project: Project) -> Verdicts:
         decision = decide(project, self.rates, "builtin", self.rank_by, base=self.base)

@@ -15,28 +15,38 @@ from osnova.api import consult
 from osnova.errors import InputError
 from osnova.readers.project import load
 from osnova.readers.rates import load_rates
+from osnova.readers.rules import load_rules
 from osnova.result import Result
 from osnova.what_if import change
 
 if TYPE_CHECKING:
+    from osnova.studies.batch import BatchSummary, batch
     from osnova.studies.robustness import Robustness
     from osnova.studies.sweep import Sweep
 
 __all__ = [
+    "BatchSummary",
     "InputError",
     "Project",
     "RateBook",
     "Result",
     "Robustness",
     "Sweep",
+    "batch",
     "change",
     "consult",
     "load",
     "load_rates",
+    "load_rules",
 ]
 
 # These load on first use, so that a plain consultation starts quickly.
-_LATE = {"Robustness": "studies.robustness", "Sweep": "studies.sweep"}
+_LATE = {
+    "BatchSummary": "studies.batch",
+    "batch": "studies.batch",
+    "Robustness": "studies.robustness",
+    "Sweep": "studies.sweep",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -37,7 +37,7 @@ messages:
   batch.column.chosen: {en: "Variant id", uk: "Код варіанта"}
   batch.column.sizes: {en: "Sizes", uk: "Розміри"}
   batch.column.cost: {en: "Cost", uk: "Вартість"}
-  batch.column.currency: {en: "Currency", uk: "Валюта"}
+  batch.column.currency: {en: "Unit of cost", uk: "Одиниця вартості"}
   batch.column.indicative: {en: "Cost is indicative", uk: "Вартість орієнтовна"}
   batch.column.concrete_m3: {en: "Concrete, m³", uk: "Бетон, м³"}
   batch.column.energy_mj: {en: "Embodied energy, MJ", uk: "Енергоємність, МДж"}

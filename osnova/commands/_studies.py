@@ -53,10 +53,11 @@ class Bar:
 
     def __init__(self, lang: Lang) -> None:
         self._speak, self._shown, self._drawn_at = Speaker(lang), 0, 0.0
+        self.done = self.total = 0
         self._recent: deque[tuple[float, int]] = deque(maxlen=100)
 
     def __call__(self, done: int, total: int) -> None:
-        now = time.monotonic()
+        now, self.done, self.total = time.monotonic(), done, total
         self._recent.append((now, done))
         start, before = self._recent[0]
         if not sys.stderr.isatty() or not total or (now - self._drawn_at < 0.1 and done < total):

@@ -1,6 +1,7 @@
 """`osnova batch`."""
 
 import argparse
+import json
 import sys
 from dataclasses import asdict
 
@@ -25,8 +26,6 @@ def register(subcommands: Subcommands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    import json
-
     from osnova.studies.batch import batch
 
     speak, rules = Speaker(options.lang), rules_from(options)

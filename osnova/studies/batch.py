@@ -127,7 +127,8 @@ def _project_files(folder: Path, skip: Collection[PathLike]) -> list[str]:
     """Relative paths, sorted. A subfolder that cannot be read is listed too, and so gets its row."""
     if not os.path.isdir(folder):  # noqa: PTH112 (Path.is_dir raises on some faults)
         raise refusal("batch.no_folder", path=str(folder))
-    skipped, found = {os.path.realpath(path) for path in skip}, []
+    skipped = {os.path.realpath(path) for path in skip}
+    found: list[Path] = []
 
     def wanted(path: Path) -> bool:
         return not path.name.startswith((".", "~$")) and not (skipped and os.path.realpath(path) in skipped)
@@ -135,7 +136,7 @@ def _project_files(folder: Path, skip: Collection[PathLike]) -> list[str]:
     for root, folders, names in os.walk(folder, onerror=lambda error: found.append(Path(error.filename))):
         folders[:] = [name for name in folders if wanted(Path(root, name))]
         paths = (Path(root, name) for name in names if name.lower().endswith(_PROJECT_ENDINGS))
-        found += [path for path in paths if wanted(path) and not _is_pipe(path)]
+        found.extend(path for path in paths if wanted(path) and not _is_pipe(path))
     if not found:
         raise refusal("batch.no_projects", path=str(folder))
     return sorted(path.relative_to(folder).as_posix() for path in found)

@@ -13,7 +13,7 @@ from explain.row import COLUMNS, Row
 # A spreadsheet set to Ukrainian splits a CSV line at semicolons, so a cell may start after one too.
 _FORMULA_START = re.compile(r"(?:^|(?<=;))(?=[\s\"]*[=+\-@＝＋－＠])")
 _SHEET_WIDTHS = {
-    "file": 24, "name": 32, "status": 14, "chosen_name": 48, "chosen": 22, "sizes": 48, "cost": 12, "currency": 10,
+    "file": 24, "name": 32, "status": 14, "chosen_name": 48, "chosen": 22, "sizes": 48, "cost": 12, "currency": 14,
     "indicative": 12, "concrete_m3": 11, "energy_mj": 15, "runner_up_name": 42, "runner_up_excess_percent": 13,
     "hazard_names": 42, "measure_names": 42, "feasible_count": 12, "undecided_count": 14, "assumption_count": 13,
     "questions": 48, "error": 60,
@@ -21,7 +21,7 @@ _SHEET_WIDTHS = {
 
 
 def _flat(value: object, speak: Speaker) -> str:
-    return speak("; ".join(value) if isinstance(value, list) else value)
+    return speak("; ".join(value).replace(".; ", ". ") if isinstance(value, list) else value)
 
 
 def _jsonl(rows: Iterable[Row], file: BinaryIO, speak: Speaker) -> None:
@@ -63,6 +63,8 @@ def _xlsx(rows: Iterable[Row], file: BinaryIO, speak: Speaker) -> None:
     sheet.append([cell(speak.say(f"batch.column.{key}"), head=True) for key in _SHEET_WIDTHS])
     for row in rows:
         worded = row | {"status": speak.say(f"batch.status.{row['status']}")}
+        if row["cost"] is not None and not row["currency"]:
+            worded["currency"] = speak.say("figure.relative_unit")
         sheet.append([cell(None if worded[key] == [] else worded[key]) for key in _SHEET_WIDTHS])
         count += 1
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(_SHEET_WIDTHS))}{count + 1}"
