@@ -43,7 +43,8 @@ def brief_report(decision: Decision, speak: Speaker) -> Document:
 
 def _document(decision: Decision, speak: Speaker, content: Sequence[Block | Section]) -> Document:
     name = speak(decision.case.project.name or "")
-    return Document(speak.lang, speak.say("report.title"), name, list(_numbered(content, speak, Counter())))
+    title = speak.say("report.title_strengthening" if decision.project.purpose == "strengthening" else "report.title")
+    return Document(speak.lang, title, name, list(_numbered(content, speak, Counter())))
 
 
 def _numbered(
