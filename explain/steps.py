@@ -10,6 +10,7 @@ from engine.outcome import Decision, VariantOutcome
 from explain.formula import describe, symbol
 from explain.labels import check_line, node_label
 from explain.language import Speaker, capitalised
+from explain.report.prose import support_name
 from explain.rulebook.rules import conclusions, condition_in_words
 
 _FOLDED = ("fact", "check", "measure", "question", "choice")  # told within the step that gives or uses them
@@ -123,9 +124,11 @@ class _Walk:
             step.workings.append(describe(working, speak) | {"inputs": None, "head": head, "rows": rows})
 
     def _tell_sizing(self, node: Node, step: Step) -> None:
-        trials = [design.trial for design in self.outcome.designs if design.trial.placement is node.record]
+        designs = [design for design in self.outcome.designs if design.trial.placement is node.record]
         if node.key == "size":
-            step.sections["sizes"] = [f"{self.speak(trial.load.names)}: {self.speak(trial.label)}" for trial in trials]
+            step.sections["sizes"] = [
+                f"{support_name(each, self.speak)}: {self.speak(each.trial.label)}" for each in designs
+            ]
         else:
             step.sections["gives"] = self._labels(self.effects[node.id], "fact")
 

@@ -76,13 +76,13 @@ messages:
   teach.mark.perfect: {en: "Your reasoning follows the rules throughout.", uk: "Ваші міркування в усьому збігаються з правилами."}
   teach.mark.parted_hazards:
     en: "You first parted from the rules in reading the site, at “{name}”. Your answer: {given}. By the rules: {expected}."
-    uk: "Перша розбіжність із правилами — в оцінці майданчика: «{name}». Ваша відповідь: {given}. За правилами: {expected}."
+    uk: "Перша розбіжність з правилами — в оцінці майданчика: «{name}». Ваша відповідь: {given}. За правилами: {expected}."
   teach.mark.parted_calculations:
     en: "You read the site correctly, and parted from the rules at the calculation “{name}”. Your answer: {given}. By the rules: {expected}."
-    uk: "Майданчик оцінено правильно; перша розбіжність із правилами — розрахунок «{name}». Ваша відповідь: {given}. За правилами: {expected}."
+    uk: "Майданчик оцінено правильно; перша розбіжність з правилами — розрахунок «{name}». Ваша відповідь: {given}. За правилами: {expected}."
   teach.mark.parted_verdicts:
     en: "The conditions and calculations are right. You parted from the rules at the variant “{name}”. Your answer: {given}. By the rules: {expected}."
-    uk: "Умови й розрахунки названо правильно; перша розбіжність із правилами — варіант «{name}». Ваша відповідь: {given}. За правилами: {expected}."
+    uk: "Умови й розрахунки названо правильно; перша розбіжність з правилами — варіант «{name}». Ваша відповідь: {given}. За правилами: {expected}."
   teach.mark.chosen: {en: "Of the whole catalogue the rules choose “{name}”.", uk: "З усього каталогу правила обирають варіант «{name}»."}
   teach.mark.present: {en: "present", uk: "є"}
   teach.mark.absent: {en: "absent", uk: "немає"}
@@ -94,7 +94,7 @@ messages:
   teach.mark.other_condition:
     en: "It belongs to the condition “{name}”, which this site does not have."
     uk: "Він стосується умови «{name}», якої на цьому майданчику немає."
-  teach.mark.instead: {en: "Your answer: {given}.", uk: "Ваша відповідь: {given}."}
+  teach.mark.instead: {en: "Your answer: {given}. By the rules: {expected}.", uk: "Ваша відповідь: {given}. За правилами: {expected}."}
   teach.mark.follows: {en: "This follows from your mistake about “{name}”.", uk: "Це наслідок помилки щодо умови «{name}»."}
   teach.mark.right: {en: "right", uk: "правильно"}
   teach.mark.wrong: {en: "wrong", uk: "неправильно"}
@@ -126,7 +126,7 @@ messages:
     uk: "--count і --format стосуються запису файлів. Укажіть для них теку через -o."
 
   teach.rules.search: {en: "Search all rules", uk: "Пошук у всіх правилах"}
-  teach.rules.search_hint: {en: "A word or a clause", uk: "Слово або пункт норм"}
+  teach.rules.search_hint: {en: "A word or a clause", uk: "Слово або пункт"}
   teach.rules.pages: {en: "Topic", uk: "Розділ"}
   teach.rules.basis: {en: "Basis", uk: "Підстава"}
   teach.rules.basis_any: {en: "Any", uk: "Будь-яка"}

@@ -7,6 +7,7 @@ from typing import Literal
 from engine.outcome import HazardFound, Reason, VariantOutcome
 from explain.labels import check_line, utilised_checks
 from explain.near_miss import why_not_found
+from explain.report.prose import support_name
 from kb.rule import Rule
 from kb.schema.base import Model
 from kb.text import Phrase
@@ -148,7 +149,7 @@ def _verdict(exercise: Exercise, outcome: VariantOutcome, answers: Answers, miss
     if outcome.is_feasible:
         arguments = [
             Argument(
-                f"{speak(design.trial.load.names)}: {speak(design.trial.label)}. "
+                f"{support_name(design, speak)}: {speak(design.trial.label)}. "
                 + " ".join(f"{check_line(check, speak)}." for check in utilised_checks(design))
             )
             for design in outcome.designs

@@ -115,8 +115,8 @@ def feedback(task: Exercise, marks: list[Mark], width: int) -> Iterator[str]:
             if each.correct:
                 yield f"  ✓ {each.name}: {each.expected}"
                 continue
-            lines = [speak.say("teach.mark.instead", given=each.given)]
+            lines = [speak.say("teach.mark.instead", given=each.given, expected=each.expected)]
             lines += [speak.say("teach.mark.follows", name=each.follows)] * bool(each.follows)
             lines += [argument.text + f" [{argument.source}]" * bool(argument.source) for argument in each.arguments]
-            yield f"  ✗ {each.name}: {each.expected}"
+            yield f"  ✗ {each.name}"
             yield from (textwrap.fill(line, width, initial_indent=" " * 4, subsequent_indent=" " * 4) for line in lines)

@@ -62,10 +62,10 @@ export function marks({ summary, marks: all }, follow) {
         "summary",
         {},
         h("b", { class: "sign", role: "img", "aria-label": t(correct ? "teach.mark.right" : "teach.mark.wrong") }, correct ? "✓" : "✕"),
-        ` ${name}: `,
-        h("strong", {}, expected),
+        " ",
+        correct ? `${name}: ${expected}` : h("strong", {}, name),
       ),
-      !correct && h("p", { class: "muted" }, t("teach.mark.instead", { given }), " ", follows && t("teach.mark.follows", { name: follows })),
+      !correct && h("p", {}, t("teach.mark.instead", { given, expected }), " ", follows && t("teach.mark.follows", { name: follows })),
       reasons.map(argument),
       part === "verdicts" && h("p", {}, h("button", { class: "link small", onclick: () => follow(id) }, t("teach.exercise.follow"))),
     );

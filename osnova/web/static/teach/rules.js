@@ -19,12 +19,14 @@ async function load() {
   return book;
 }
 
-function card({ id, basis: kind, lines: [[, ...says], ...rest] }, wanted) {
+function card({ id, basis: kind, lines: [says, ...rest] }, wanted) {
+  const wording = plain(says.slice(1));
   const lines = (list, attributes) => list.map((parts) => h("p", attributes, line(parts)));
   return h(
     "details",
     { class: "rule-card", open: id === wanted, "data-rule": id },
-    h("summary", {}, h("span", {}, line(says)), h("span", { class: `badge basis-${kind}` }, t(`teach.rules.basis_${kind}`))),
+    h("summary", {}, h("span", { class: `badge basis-${kind}` }, t(`teach.rules.basis_${kind}`)), wording.replace(/‹[^›]*›/g, "…")),
+    wording.includes("‹") && h("p", {}, line(says)),
     lines(rest.slice(0, -EXAMPLE_LINES), {}),
     lines(rest.slice(-EXAMPLE_LINES), { class: "muted small" }),
     h("p", {}, h("a", { class: "small", href: `#rules/${id}` }, id)),
