@@ -36,6 +36,12 @@ def _loaded(drawn: Data, building: Data, storeys: int, lang: Lang) -> Data:
     return support | {"count": rows * (round(length / spacing) + 1), "spacing_m": spacing}
 
 
+def draw_trials(dice: Dice, support: Data, count: int) -> Data:
+    data = templates("trials")
+    drawn = (dice.draw(dice.one_of(data["any"] + data[support["kind"]])) for _ in range(count))
+    return {variant: size for trial in drawn for variant, size in trial.items()}
+
+
 def seismic_loads(support: Data, share: float) -> Data:
     """The seismic combination, with a horizontal force that is `share` of the weight."""
     n_kn = support["n_kn"]

@@ -3,14 +3,14 @@
 # where in the plan it stands.
 
 choice:
-  one_of: [frame, frame, frame, house, house, house, block, mixed, shed, hall, high_rise, tower, {rare: 1, then: mast, else: frame}]
+  one_of: [frame, frame, frame, house, house, house, block, mixed, shed, hall, high_rise, tower, {rare: 1, then: {one_of: [mast, mast, hoppers]}, else: frame}]
 
 any:
   length_m: 18..60 by 6
   width_m: 12..18 by 6
   basement_depth_m: {chance: 0.35, then: 1.2..2.7 by 0.3, else: 0}
   heated: true
-  consequence_class: CC2
+  consequence_class: {rare: 0.05, then: CC3, else: CC2}
 
 kinds:
   frame:
@@ -56,6 +56,7 @@ kinds:
   shed:
     structure: steel_frame
     height_m: 5..8
+    width_m: {rare: 0.1, then: 6, else: 12..18 by 6}
     basement_depth_m: 0
     heated: false
     consequence_class: CC1
@@ -88,6 +89,15 @@ kinds:
     heated: false
     supports:
       - {name: {en: Shaft, uk: Стовбур}, kind: tower, storey_kn: 5000..24000 by 500, eccentricity_m: 0.3..1.3, shear: 0.01..0.03}
+  hoppers:
+    structure: silo
+    length_m: 18
+    width_m: 9
+    height_m: 20..30 by 5
+    basement_depth_m: 0
+    heated: false
+    supports:
+      - {name: {en: Bins, uk: Бункери}, kind: tower, rows: inner, spacing_m: 9, storey_kn: 2000..6000 by 500, eccentricity_m: 0.1..0.4}
   mast:
     structure: steel_frame
     length_m: 6

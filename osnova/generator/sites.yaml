@@ -17,6 +17,7 @@ ordinary:
   water_m: {one_of: [none, 1.5..4.0, 4.0..9.0, 6.0..14.0]}
   boreholes: {rare: 0.06, then: 2..3}
   exclude: {rare: 0.05, then: [{one_of: [driven_pile, raft, heavy_tamping]}]}
+  trials: {rare: 0.12, then: 6}  # how many of trials.yaml each support is given
   site:
     frost_depth_m: {rare: 0.02, then: 2.6..2.9, else: 0.6..1.2}
     city: {rare: 0.15, then: {one_of: [Київ, Львів, Харків, Одеса, Дніпро, Полтава]}}
@@ -29,7 +30,16 @@ ordinary:
     undermining: none
     karst: none
     slope: {rare: 0.04, then: {angle_deg: 2..4, height_m: 2..5, distance_m: 5..30, past_slides: false}, else: none}
-    neighbours: none
+    neighbours: {rare: 0.02, then: [{distance_m: 60..200 by 10, foundation_depth_m: 1.5, structure: brick}], else: none}
+    vibration: {rare: 0.04, then: {source: {one_of: [traffic, railway, metro, machines]}, creep_excluded: {one_of: [true, false]}}}
+    cpt_soundings: {rare: 0.08, then: 3..12}
+    pile_tests:
+      rare: 0.08
+      then:
+        - one_of:
+            - {variant: driven_pile, kind: static, width_m: 0.3, tip_depth_m: 7.1..12.1 by 1, ultimate_kn: 400..1400 by 50, soaked: {one_of: [true, false]}}
+            - {variant: driven_pile, kind: dynamic, width_m: 0.3, tip_depth_m: 7.1..12.1 by 1, set_mm: 3..12, energy_kj: 30..50, hammer_t: 3.5}
+            - {variant: bored_pile, kind: static, width_m: 0.5, tip_depth_m: 7.2..13.2 by 2, ultimate_kn: 500..1600 by 50}
 
 conditions:
   fill:
@@ -57,7 +67,7 @@ conditions:
     dry: true
     layers:
       - {chance: 0.4, then: {kind: loess_sandy_loam}}
-      - {kind: loess_loam, thickness_m: {rare: 0.08, then: 15.0..28.0}}
+      - {kind: loess_loam, thickness_m: {rare: 0.08, then: 15.0..34.0}}
 
   saline:
     dry: {rare: 0.3, then: false, else: true}
@@ -113,8 +123,8 @@ conditions:
         sinkhole_depth_m: {rare: 0.15, then: 8..24, else: 1.0..6.0}
         weak_rim_m: 0.3..1.0
         tilt_mm_m: {chance: 0.3, then: {rare: 0.3, then: 10..24, else: 1..10}}
-        top_m: 10..24
-        bottom_m: {rare: 0.1, then: 82..110, else: 25..45}
+        top_m: 6..14
+        bottom_m: {rare: 0.1, then: 82..110, else: 16..40}
 
   landslide:
     site:
@@ -133,6 +143,11 @@ conditions:
   neighbours:
     site:
       neighbours:
-        - distance_m: {one_of: [0.5..4.0, 3.0..20.0]}
-          foundation_depth_m: 1.2..3.0
+        - distance_m: {one_of: [0.3..3.0, 3.0..9.0]}
+          foundation_depth_m: {rare: 0.15, then: 3.0..6.0, else: 1.2..3.0}
           structure: {one_of: [brick, brick_reinforced, panel, rc_frame]}
+          state: {rare: 0.2, then: {one_of: [unfit, unfit, emergency, null]}, else: {one_of: [normal, satisfactory]}}
+          side: {one_of: [long, short]}
+          settlement_cm: {rare: 0.2, then: 2..11}
+        - rare: 0.25
+          then: {distance_m: 1.0..12.0, foundation_depth_m: 1.5..2.5, structure: panel, state: normal, tip_depth_m: 7..14, pile_width_m: 0.3, pile_reserve_kn: 10..150 by 10}

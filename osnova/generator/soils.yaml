@@ -33,6 +33,7 @@ coarse_sand:
   c_kpa: 0..1
   e_mpa: 30..42
   permeability_m_day: 20..75
+  q_c_mpa: {rare: 0.7, then: 10..20}
 
 medium_sand:
   name: {en: Medium sand, uk: Пісок середньої крупності}
@@ -45,6 +46,7 @@ medium_sand:
   c_kpa: 1..2
   e_mpa: 28..42
   permeability_m_day: 5..25
+  q_c_mpa: {rare: 0.7, then: 8..16}
 
 fine_sand:
   name: {en: Fine sand, uk: Пісок дрібний}
@@ -57,6 +59,7 @@ fine_sand:
   c_kpa: 0..3
   e_mpa: 20..32
   permeability_m_day: 1.0..8.0
+  q_c_mpa: {rare: 0.7, then: 5..11}
 
 silty_sand:
   name: {en: Silty sand, uk: Пісок пилуватий}
@@ -72,15 +75,15 @@ silty_sand:
 
 loose_sand:
   name: {en: Loose sand, uk: Пісок пухкий}
-  soil: {one_of: [fine_sand, medium_sand]}
+  soil: {one_of: [fine_sand, fine_sand, medium_sand, medium_sand, coarse_sand, silty_sand]}
   thickness_m: 2.0..8.0
   gamma_s_kn_m3: 26.5..26.7
-  void_ratio: 0.77..0.86
+  void_ratio: 0.82..0.90
   saturation: 0.30..0.60
   phi_deg: 25..28
   c_kpa: 0
   e_mpa: 7..13
-  permeability_m_day: 2.0..20.0
+  permeability_m_day: {rare: 0.4, then: {one_of: [0.2..0.6, 40..100]}, else: 2.0..20.0}
 
 sandy_loam:
   name: {en: Sandy loam, uk: Супісок}
@@ -111,6 +114,7 @@ firm_loam:
   c_kpa: 25..36
   e_mpa: 17..27
   boulders: {rare: 0.08, then: true}
+  q_c_mpa: {rare: 0.7, then: 2.5..5.0}
 
 stiff_loam:
   name: {en: Stiff loam, uk: Суглинок тугопластичний}
@@ -125,6 +129,7 @@ stiff_loam:
   phi_deg: 19..22
   c_kpa: 20..28
   e_mpa: 12..18
+  q_c_mpa: {rare: 0.7, then: 1.5..3.0}
 
 soft_loam:
   name: {en: Soft loam, uk: Суглинок м’якопластичний}
@@ -154,6 +159,7 @@ stiff_clay:
   phi_deg: 14..17
   c_kpa: 37..50
   e_mpa: 12..18
+  q_c_mpa: {rare: 0.7, then: 1.5..3.0}
 
 very_soft_clay:
   name: {en: Very soft clay, uk: Глина слабка}
@@ -194,7 +200,7 @@ rock:
 loess_loam:
   name: {en: Loess loam, uk: Суглинок лесовий}
   soil: loam
-  origin: {rare: 0.1, then: aeolian, else: loess}
+  origin: {rare: 0.25, then: aeolian, else: loess}
   thickness_m: 3.0..8.0
   gamma_s_kn_m3: 26.8..27.1
   void_ratio: 0.80..0.98
@@ -206,7 +212,7 @@ loess_loam:
   e_mpa: 10..17
   softening: 0.35..0.55
   permeability_m_day: 0.1..0.8
-  collapse: {rare: 0.06, then: {strain_at_300_kpa: 0.008..0.024, points: 3}, else: {strain_at_300_kpa: 0.022..0.055}}
+  collapse: {rare: 0.15, then: {one_of: [null, null, {strain_at_300_kpa: 0.008..0.018, points: 3}]}, else: {strain_at_300_kpa: 0.022..0.055}}
 
 loess_sandy_loam:
   name: {en: Loess sandy loam, uk: Супісок лесовий}
@@ -223,7 +229,7 @@ loess_sandy_loam:
   e_mpa: 9..14
   softening: 0.35..0.55
   permeability_m_day: 0.3..1.5
-  collapse: {rare: 0.06, then: {strain_at_300_kpa: 0.008..0.024, points: 3}, else: {strain_at_300_kpa: 0.035..0.085}}
+  collapse: {rare: 0.15, then: {one_of: [null, null, {strain_at_300_kpa: 0.008..0.018, points: 3}]}, else: {strain_at_300_kpa: 0.035..0.085}}
 
 swelling_clay:
   name: {en: Hard fat clay, uk: Глина тверда жирна}

@@ -12,9 +12,8 @@ _END_BEARING_KPA = 20_000
 
 def compare(project, column, variant, support, sized):
     design, kind = sized["design"], variant["foundation"]
-    if "count" not in design or "capacity_kn" not in design:  # a caisson is no pile
-        return
-    whole = kind in _CAPACITIES and not project["site"].get("pile_tests")
+    tested = project["site"].get("cpt_soundings") or project["site"].get("pile_tests")
+    whole = kind in _CAPACITIES and not tested
     on_slab, wall = kind == "piled_raft", "step_m" in design
     count = design["rows"] / design["step_m"] if wall else design["count"]
     if kind == "slot_wall":
@@ -25,15 +24,12 @@ def compare(project, column, variant, support, sized):
     cap = cap_b * cap_l * (25 * design["thickness_m"] if on_slab else 20 * design["cap_depth_m"])
     section = design.get("side_m", 0) ** 2 + math.pi / 4 * design.get("diameter_m", 0) ** 2
     weight = cap + (count * 24 * section * (design["tip_depth_m"] - design["cap_depth_m"]) if whole else 0)
-    moment = (
-        0 if on_slab else 1.2 * (abs(support.get("m_knm", 0)) + abs(support.get("h_kn", 0)) * design["cap_depth_m"])
-    )
-    # The least that a moment can add: as if every pile stood at the cap's edge.
-    force = (load + 1.1 * weight) / count + (
-        moment / (count * (cap_b if wall else max(cap_b, cap_l)) / 2) if moment else 0
-    )
+    force = (load + 1.1 * weight) / count
+    if not on_slab and design.get("rows", count) > 1:  # a lone pile takes its moment by bending
+        moment = 1.2 * (abs(support.get("m_knm", 0)) + abs(support.get("h_kn", 0)) * design["cap_depth_m"])
+        force += moment / (count * (cap_b if wall else max(cap_b, cap_l)) / 2)  # as if every pile stood at the edge
     capacity = _CAPACITIES[kind](column, design) if whole else design["capacity_kn"]
-    yield "pile_load", force, capacity / (1.2 if project["site"].get("pile_tests") else 1.4), whole
+    yield "pile_load", force, capacity / (1.2 if tested else 1.4), whole
     if kind != "slot_wall":
         total = _block_settlement_cm(column, design, service + weight, cap_b, STRIP if wall else cap_l)
         yield "settlement", total, limit_cm(project["building"], on_slab), True
@@ -106,9 +102,9 @@ def _driven(column, design, toe_factor=1.0):
     return toe_factor * toe * side**2 + 4 * side * _friction(column, design)
 
 
-def _bored(column, design):
-    """Formula (Н.3.1), for a dry or cased hole. A socket in rock is taken from the result."""
-    tip, d = design["tip_depth_m"], design["diameter_m"]
+def _bored(column, design, in_sand=0.7, in_loam=0.7, in_clay=0.6):
+    """Formula (Н.3.1); the factors of table Н.3.1 default to those of a dry hole. A socket in rock is taken from the result."""
+    tip, d = design["tip_depth_m"], design.get("base_diameter_m", design["diameter_m"])
     layer = column.at(tip)
     if layer["soil"] == "rock":
         return design["capacity_kn"]
@@ -122,13 +118,18 @@ def _bored(column, design):
         under = (column.weight(tip + 0.01) - column.weight(tip)) / 0.01
         depth_term = by_angle(tables.ALPHA_2) * _read(tables.ALPHA_3, tip / d, by_angle) * column.weight(tip)
         toe = 0.75 * _read(tables.ALPHA_4, d, by_angle) * (by_angle(tables.ALPHA_1) * under * d + depth_term)
-    friction = _friction(column, design, lambda layer: 0.6 if layer["soil"] == "clay" else 0.7)
-    return toe * math.pi * d**2 / 4 + math.pi * d * friction
+    factors = {"sandy_loam": in_loam, "loam": in_loam, "clay": in_clay}
+    friction = _friction(column, design, lambda layer: factors.get(layer["soil"], in_sand))
+    return toe * math.pi * d**2 / 4 + math.pi * design["diameter_m"] * friction
 
 
 _CAPACITIES = {
     "driven_pile": _driven,
     "jacked_pile": lambda column, design: _driven(column, design, toe_factor=1.1),
     "bored_pile": _bored,
+    "under_reamed_pile": _bored,
+    "soil_cement_pile": _bored,
+    "micropile": lambda column, design: _bored(column, design, 0.9, 0.8, 0.8),
+    "pile_column": _driven,
     "piled_raft": _bored,
 }
