@@ -103,7 +103,7 @@ def _driven(column, design, toe_factor=1.0):
 
 
 def _bored(column, design, in_sand=0.7, in_loam=0.7, in_clay=0.6):
-    """Formula (Н.3.1); the factors of table Н.3.1 default to those of a dry hole. A socket in rock is taken from the result."""
+    """Formula (Н.3.1), by default with the factors of a dry hole. A socket in rock is taken from the result."""
     tip, d = design["tip_depth_m"], design.get("base_diameter_m", design["diameter_m"])
     layer = column.at(tip)
     if layer["soil"] == "rock":
