@@ -21,6 +21,7 @@ from calculators.site.founding_depth import shallowest_m
 from calculators.strengthening.old_base import (
     OldBase,
     existing,
+    jacket_m,
     jacket_quantities,
     natural_resistance_kpa,
     old_base,
@@ -84,7 +85,8 @@ class Underpinning(PileGroup):
 
     def dimensions(self) -> dict[str, float]:
         share = self.load.n_kn / whole_load(self).n_kn
-        return super().dimensions() | self.old.dimensions() | {"load_share": round(min(1.0, share), 3)}
+        sizes = super().dimensions() | self.old.dimensions() | {"load_share": round(min(1.0, share), 3)}
+        return sizes | ({"jacket_m": jacket_m(whole_load(self))} if jacket_quantities(self.case, self.load) else {})
 
     def quantities(self) -> Quantities:
         (width_m, length_m), amount = self.cap_m, self.load.amount

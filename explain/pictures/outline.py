@@ -40,6 +40,8 @@ def outline(trial: Trial) -> Outline:
     drawn = _piles(trial, sizes) if "tip_depth_m" in sizes else _footing(trial, sizes)
     if "old_b_m" in sizes:
         _add_existing(trial, sizes, drawn)
+    elif "old_depth_m" in sizes:  # a slab between old walls
+        drawn.existing, drawn.concrete = drawn.concrete[:-1], drawn.concrete[-1:]
     if treated_m := sizes.get("treated_m"):
         top_m = drawn.levels_m[0]
         base_m = sizes.get("b_m", drawn.width_m)
@@ -105,6 +107,8 @@ def _piles(trial: Trial, sizes: dict[str, float]) -> Outline:
     extent_m = getattr(trial, "extent_m", (max(0.0, width_m - pile_m - 0.3),))[0]
     extent_m = min(extent_m, max(0.0, width_m - pile_m))
     gaps = min(_MOST_PILES, math.ceil(extent_m / spacing_m - 0.01))
+    if "old_b_m" in sizes:  # two rows, or the side of a ring, round an old footing
+        gaps = 1 if trial.load.is_wall else int(sizes["count"]) // 4
     shapes = []
     for index in range(gaps + 1):
         axis_m = extent_m * (index / gaps - 0.5) if gaps else 0.0

@@ -255,5 +255,5 @@ def test_the_example_is_sound_and_drawn(lang):
     assert_sound(result.to_dict())
     assert_worded(result.to_dict())
     assert result.chosen == "widening"
-    for key in feasible(result.to_dict()) - {"inserted_slab"}:
+    for key in feasible(result.to_dict()):
         assert knowledge().pack.messages["figure.existing"].of(lang) in result.figure("section", key)
