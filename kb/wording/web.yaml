@@ -23,6 +23,9 @@ messages:
   web.refused.not_a_project:
     en: "is not an Osnova project. To bring in a soil table, use “Import a table”."
     uk: "не є проєктом. Щоб завантажити таблицю ґрунтів, скористайтеся кнопкою «Імпорт таблиці»."
+  web.refused.too_many_points:
+    en: "The map has more than {bound} points. Take fewer, or draw it with “osnova sweep”."
+    uk: "Карта має понад {bound} точок. Задайте менше або побудуйте її командою «osnova sweep»."
   web.refused.parameter:
     en: "is missing or has a value that is not allowed. See /openapi.json."
     uk: "не задано або має недопустиме значення. Див. /openapi.json."

@@ -115,3 +115,27 @@ messages:
   web.graph.demanded: {en: Why it is needed, uk: Підстава}
   web.graph.working: {en: Working, uk: Хід розрахунку}
   web.graph.more: {en: "Steps not shown here: {count}.", uk: "Не показано кроків: {count}."}
+
+  web.study.title: {en: "How sure is the choice?", uk: "Наскільки стійкий вибір?"}
+  web.study.robustness: {en: Scatter of the soil values, uk: Розкид характеристик ґрунту}
+  web.study.robustness_about:
+    en: "Repeats the consultation on random soil values and water levels near those given."
+    uk: "Повторює розрахунок за випадкових характеристик ґрунту й рівнів води, близьких до заданих."
+  web.study.robustness_run: {en: Test the choice, uk: Перевірити вибір}
+  web.study.samples: {en: "{count} samples", uk: "{count} реалізацій"}
+  web.study.drivers: {en: "What decides for “{name}”", uk: "Від чого залежить варіант «{name}»"}
+  web.study.given: {en: Ranges from the project, uk: Діапазони з проєкту}
+  web.study.assumed: {en: Assumed ranges, uk: Прийняті діапазони}
+  web.study.sweep: {en: Map of the winners, uk: Карта найкращих варіантів}
+  web.study.sweep_about:
+    en: "Shows which variant wins as one or two values change."
+    uk: "Показує, який варіант найкращий, коли змінюються одна або дві величини."
+  web.study.sweep_run: {en: Draw the map, uk: Побудувати карту}
+  web.study.across: {en: First value, uk: Перша величина}
+  web.study.down: {en: Second value, uk: Друга величина}
+  web.study.from: {en: from, uk: від}
+  web.study.to: {en: to, uk: до}
+  web.study.stop: {en: Stop, uk: Зупинити}
+  web.study.in_report:
+    en: Add to the justification (it is worked out again)
+    uk: Додати до обґрунтування (розрахунок буде повторено)

@@ -4,8 +4,9 @@ import argparse
 from typing import TYPE_CHECKING
 
 from explain.language import Speaker
-from osnova.commands._options import Subcommands, add_command
+from osnova.commands._options import Subcommands, add_command, add_rules_option, rules_from
 from osnova.errors import refusal
+from osnova.readers.rates import load_rates
 
 if TYPE_CHECKING:
     import socket
@@ -20,6 +21,8 @@ def register(subcommands: Subcommands) -> None:
     parser.add_argument(
         "--allow-host", action="append", default=[], metavar="NAME", help="another name that browsers reach it by"
     )
+    parser.add_argument("--rates", metavar="FILE", help="rate book to use instead of the indicative rates")
+    add_rules_option(parser)
 
 
 def run(options: argparse.Namespace) -> None:
@@ -33,7 +36,8 @@ def run(options: argparse.Namespace) -> None:
 
     query = f"?lang={options.lang}" if options.lang else ""  # otherwise the page follows the browser
     options.lang = options.lang or "en"
-    speak, app = Speaker(options.lang), create_app([options.host, *options.allow_host])
+    speak, rates = Speaker(options.lang), load_rates(options.rates) if options.rates else None
+    app = create_app([options.host, *options.allow_host], rates, rules_from(options))
     with _listen(options.host, options.port) as listener:
         host = "localhost" if options.host in EVERY_ADDRESS else options.host
         url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/{query}"
@@ -42,7 +46,8 @@ def run(options: argparse.Namespace) -> None:
             print(speak.say("web.serving_openly"), flush=True)
         if not options.no_browser:
             threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False, ws="none")).run([listener])
+        config = uvicorn.Config(app, log_level="warning", server_header=False, ws="none", timeout_graceful_shutdown=2)
+        uvicorn.Server(config).run([listener])
 
 
 def _listen(host: str, port: int) -> "socket.socket":

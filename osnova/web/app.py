@@ -2,6 +2,7 @@
 
 import mimetypes
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -12,16 +13,18 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
+from engine.rates import RateBook
 from explain.result import FORMAT
-from kb.base import knowledge
+from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
 from kb.text import Lang
 from osnova.errors import InputError
-from osnova.web import consulting, projects
+from osnova.web import consulting, projects, studies
 from osnova.web.guards import Guards
 from osnova.web.problems import Refusal, on_bad_input
 
 STATIC = Path(__file__).parent / "static"
+_STUDIES_AT_ONCE = 2  # the others wait, so that consultations stay quick
 _PAGE_MESSAGES = ("web.", "teach.", "screen.", "graph.", "status.", "unit.", "word.")
 
 
@@ -43,7 +46,7 @@ def shell() -> FileResponse:
     return FileResponse(STATIC / "index.html")
 
 
-def create_app(hosts: Iterable[str] = ()) -> FastAPI:
+def create_app(hosts: Iterable[str] = (), rates: RateBook | None = None, rules: KnowledgeBase | None = None) -> FastAPI:
     """`hosts` are the names that requests may use beside loopback."""
     mimetypes.add_type("text/javascript", ".js")  # some Windows registries say text/plain, which browsers refuse
     app = _Application(
@@ -53,10 +56,12 @@ def create_app(hosts: Iterable[str] = ()) -> FastAPI:
         redoc_url=None,
         responses={422: {"model": Refusal, "description": "Bad input"}},
     )
+    app.state.rates, app.state.rules = rates, rules
+    app.state.study_threads = ThreadPoolExecutor(_STUDIES_AT_ONCE)
     app.add_middleware(Guards, hosts=tuple(hosts))
     app.add_exception_handler(InputError, on_bad_input)
     app.add_exception_handler(RequestValidationError, on_bad_input)
-    for module in (consulting, projects):
+    for module in (consulting, projects, studies):
         app.include_router(module.router)
     if find_spec("osnova.web.teaching"):
         app.include_router(import_module("osnova.web.teaching").router)

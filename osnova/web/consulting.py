@@ -7,6 +7,7 @@ from fastapi.responses import JSONResponse, Response
 
 from explain.language import Speaker
 from osnova.web.inputs import PROJECT_BODY, Consultation
+from osnova.web.studies import AskedStudies
 from osnova.web.view import view
 
 router = APIRouter(prefix="/api", tags=["consult"])
@@ -26,11 +27,15 @@ def consult(result: Consultation) -> JSONResponse:
 
 @router.post("/report", openapi_extra=PROJECT_BODY, response_class=Response)
 def report(
-    result: Consultation, format: Literal["docx", "pdf", "html", "md"] = "docx", brief: bool = False
+    result: Consultation,
+    asked: AskedStudies,
+    format: Literal["docx", "pdf", "html", "md"] = "docx",
+    brief: bool = False,
 ) -> Response:
     """The justification as a file; `brief` gives its one-page text."""
     headers = {"content-disposition": f'attachment; filename="report.{format}"'}
-    return Response(result.report(format, brief), media_type=_MEDIA_TYPES[format], headers=headers)
+    content = result.report(format, brief, robustness=asked.robustness(result), sweep=asked.sweep(result))
+    return Response(content, media_type=_MEDIA_TYPES[format], headers=headers)
 
 
 @router.post("/page/view", include_in_schema=False)

@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 from fastapi import Depends, Request
 
-from engine.rates import RankBy
+from engine.rates import RankBy, RateBook
+from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
 from kb.text import Lang, say
 from osnova.api import consult
@@ -66,8 +67,20 @@ def _project(data: MappingBody) -> Project:
 ProjectBody = Annotated[Project, Depends(_project)]
 
 
-def _consultation(project: ProjectBody, lang: Lang = "en", rank_by: RankBy = "cost") -> Result:
-    return consult(project, lang=lang, rank_by=rank_by)
+def _rules(request: Request) -> KnowledgeBase:
+    rules: KnowledgeBase | None = request.app.state.rules
+    return rules or knowledge()
+
+
+Rules = Annotated[KnowledgeBase, Depends(_rules)]
+
+
+def _consultation(
+    request: Request, project: ProjectBody, rules: Rules, lang: Lang = "en", rank_by: RankBy = "cost"
+) -> Result:
+    """The built-in matcher gives the same result as durable-rules, which serves only one thread at a time."""
+    rates: RateBook | None = request.app.state.rates
+    return consult(project, lang=lang, matcher="builtin", rates=rates, rank_by=rank_by, rules=rules)
 
 
 Consultation = Annotated[Result, Depends(_consultation)]

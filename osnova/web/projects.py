@@ -16,7 +16,7 @@ from osnova.readers.document import Document, parse_document, read_document
 from osnova.readers.schema import project_schema
 from osnova.readers.validation import validate
 from osnova.samples import examples
-from osnova.web.inputs import Content, MappingBody
+from osnova.web.inputs import Content, MappingBody, Rules
 from osnova.what_if import as_mapping
 
 router = APIRouter(prefix="/api", tags=["project"])
@@ -50,8 +50,7 @@ def _renamed(data: Any, names: dict[str, str]) -> Any:
 
 
 @router.get("/page/catalogue", include_in_schema=False)
-def catalogue(lang: Lang = "en") -> dict[str, dict[str, str]]:
-    base = knowledge()
+def catalogue(base: Rules, lang: Lang = "en") -> dict[str, dict[str, str]]:
     return {
         "variants": {key: variant.name.of(lang) for key, variant in base.variants.items()},
         "treatments": {key: treatment.name.of(lang) for key, treatment in base.pack.treatments.items()},

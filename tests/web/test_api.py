@@ -31,7 +31,7 @@ SMALL = {
         ],
     },
     "building": {"structure": "rc_frame"},
-    "supports": [{"name": "C1", "kind": "column", "n_kn": 800, "spacing_m": 6}],
+    "supports": [{"name": "C1", "kind": "column", "n_kn": 800, "count": 12, "spacing_m": 6}],
 }
 
 
@@ -118,6 +118,21 @@ def test_an_example_survives_saving_and_opening(client, name):
 def test_an_unfinished_project_is_saved_as_typed(client):
     unfinished = small(w="about a tenth")
     assert yaml.safe_load(client.post("/api/page/save", json=unfinished).text) == unfinished
+
+
+def test_a_study_streams_its_progress_and_then_what_the_library_finds(client):
+    answer = client.post("/api/page/study", params={"vary": "supports[0].n_kn=500:900:2"}, json=SMALL)
+    first, *_, last = map(json.loads, answer.text.splitlines())
+    assert first.keys() == {"done", "total"}
+    assert last["found"].pop("figure").startswith("<svg")
+    assert last["found"] == osnova.consult(osnova.load(SMALL)).sweep({"supports[0].n_kn": (500, 900, 2)}).to_dict()
+
+
+@pytest.mark.parametrize(
+    "query", [{"samples": 201}, {"vary": ["supports[0].n_kn=500:900:15", "site.layers[0].thickness_m=10:20:14"]}]
+)
+def test_a_study_past_the_cap_is_refused(client, query):
+    assert client.post("/api/report", params=query, json=SMALL).status_code == 422
 
 
 def test_openapi_is_whole(client):

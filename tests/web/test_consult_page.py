@@ -47,7 +47,7 @@ def test_from_an_example_through_an_edit_and_the_graph_to_a_report(page, tmp_pat
     expect(page.locator("h1")).to_have_text("Three-storey brick house on loam")
     settle(page)
     before = page.locator(".verdict h2").inner_text()
-    field(page, "site.layers[1].e_mpa").fill("2")
+    field(page, "site.layers[1].soil").select_option("peat")
     settle(page)
     result = osnova.consult(osnova.load(save(page, "Project file (YAML)", tmp_path))).to_dict()
     name = result["variants"][0]["name"]
@@ -164,3 +164,23 @@ def test_ukrainian_on_a_phone(house):
     field(house, "site.layers[1].w").press("F1")
     expect(house.locator(".bubble")).to_contain_text("Де взяти")
     assert house.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_map_is_drawn_goes_into_the_report_and_is_outdated_by_an_edit(house, tmp_path):
+    sweep = house.locator(".study.sweep")
+    sweep.get_by_label("First value", exact=True).select_option("building.height_m")
+    sweep.get_by_label("Second value", exact=True).select_option(label="none")
+    house.route("**/api/*/study*", fewer_points)
+    house.route("**/api/report*", fewer_points)
+    sweep.get_by_role("button", name="Draw the map").click()
+    expect(sweep.locator("figure")).to_contain_text("Strip footings")
+    sweep.get_by_role("checkbox").check()
+    mapped = save(house, "Markdown", tmp_path).read_text(encoding="utf-8")
+    field(house, "building.height_m").fill("11")
+    expect(sweep).to_contain_text("out of date")
+    plain = save(house, "Markdown", tmp_path).read_text(encoding="utf-8")
+    assert mapped.count("\n## ") == plain.count("\n## ") + 1
+
+
+def fewer_points(route):
+    route.continue_(url=route.request.url.replace("%3A15", "%3A2"))

@@ -1,5 +1,6 @@
 """The guards, and the command that starts the server."""
 
+import asyncio
 import socket
 import subprocess
 import sys
@@ -7,7 +8,6 @@ from pathlib import Path
 
 import httpx
 import pytest
-from starlette.testclient import TestClient
 
 from osnova.cli import main
 from osnova.web.app import create_app
@@ -31,7 +31,8 @@ MOST = MAX_BODY_MB * 2**20
     ],
 )
 def test_the_host_is_checked(allowed, header, status):
-    assert TestClient(create_app(allowed)).get("/", headers={"host": header}).status_code == status
+    in_process = httpx.AsyncClient(transport=httpx.ASGITransport(create_app(allowed)), base_url="http://localhost")
+    assert asyncio.run(in_process.get("/", headers={"host": header})).status_code == status
 
 
 def test_another_sites_page_is_refused(client, server):

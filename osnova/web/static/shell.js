@@ -1,5 +1,6 @@
 // The frame around the pages: tabs, language and footer.
 // A page is a module whose show(root, rest) fills an element; `rest` is the address after "#tab/".
+// The element gets a "leave" event before it is replaced.
 
 import { ApiError } from "./api.js";
 import { fill, h } from "./dom.js";
@@ -36,6 +37,7 @@ async function open() {
   const name = Object.hasOwn(PAGES, wanted) ? wanted : "consult";
   const root = h("div", { class: `page page-${name}` }); // a new one each time: a late answer lands in the old one
   drawFrame(name);
+  byId("page").firstElementChild?.dispatchEvent(new Event("leave"));
   fill(byId("page"), root);
   try {
     await (await import(PAGES[name])).show(root, rest.join("/"));

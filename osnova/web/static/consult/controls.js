@@ -5,7 +5,7 @@ import { lang, t } from "../i18n.js";
 import { isBlank, nameOf, reshape, type, valueAt } from "./draft.js";
 import { showHelp } from "./help.js";
 
-const written = (value) => (typeof value === "number" && lang === "uk" ? String(value).replace(".", ",") : String(value));
+export const written = (value) => (typeof value === "number" && lang === "uk" ? String(value).replace(".", ",") : String(value));
 
 /** Anything but a plain number goes to the server as typed: it reads units, and names what is ambiguous. */
 function readNumber(text) {

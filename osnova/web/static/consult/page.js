@@ -10,6 +10,7 @@ import { projectForm } from "./form.js";
 import { decisionGraph } from "./graph.js";
 import { ranking } from "./ranking.js";
 import { headline, remarksCard, summaryCard, variantCard } from "./results.js";
+import { studiesCard } from "./studies.js";
 import { toolbar } from "./toolbar.js";
 
 const PAUSE_MS = 350;
@@ -30,10 +31,12 @@ export async function show(root) {
   const query = () => ({ rank_by: rankBy });
   const status = h("div", { class: "status", role: "status" });
   const [alerts, staleness, cards] = [h("div", { class: "stack alerts" }), h("div"), h("div", { class: "stack result" })];
-  const bar = toolbar({ examples, attempt, query, status });
+  const studies = studiesCard(schema, query);
+  const reportQuery = (brief) => ({ ...query(), ...(!brief && studies.forReport()), brief });
+  const bar = toolbar({ examples, attempt, reportQuery, status });
   const form = projectForm(schema, catalogue);
   const graph = decisionGraph(select);
-  const below = h("div", { class: "stack result", hidden: true }, graph.element);
+  const below = h("div", { class: "stack result", hidden: true }, graph.element, studies.element);
   let view = null;
   let [edition, isAsking, timer] = [0, false, 0];
 
@@ -61,6 +64,7 @@ export async function show(root) {
     view = answer;
     fill(staleness);
     drawResult();
+    studies.update();
     setState("current");
   }
 
@@ -79,6 +83,7 @@ export async function show(root) {
     bar.title.textContent = project.name || t("screen.untitled");
     bar.undo.disabled = !canUndo();
     setState("working");
+    studies.outdate();
     clearTimeout(timer);
     timer = setTimeout(consult, pause);
   }
@@ -139,6 +144,7 @@ export async function show(root) {
     if (isNew) {
       [view, selected, below.hidden] = [null, null, true];
       for (const part of [cards, staleness]) fill(part);
+      studies.forget();
     }
     if (redraw) {
       form.mark([]);
@@ -148,6 +154,7 @@ export async function show(root) {
     refresh(redraw ? 0 : PAUSE_MS);
   };
 
+  root.addEventListener("leave", studies.outdate);
   form.draw();
   const answers = h("div", { class: "answers" }, staleness, cards);
   fill(root, bar.element, alerts, h("div", { class: "workspace" }, form.element, answers), below);

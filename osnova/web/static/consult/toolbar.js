@@ -38,12 +38,12 @@ addEventListener("click", (event) => {
   for (const open of document.querySelectorAll(".menu[open]")) if (!open.contains(event.target)) open.open = false;
 });
 
-/** `attempt(work)` runs a task and shows its failure; `query()` gives the options of the consultation. */
-export function toolbar({ examples, attempt, query, status }) {
+/** `attempt(work)` runs a task and shows its failure; `reportQuery(brief)` gives the options of a report. */
+export function toolbar({ examples, attempt, reportQuery, status }) {
   const item = (text, work) => h("button", { onclick: () => attempt(work) }, text);
   const upload = async ([chosen]) => chosen && replace(await post("page/open", chosen, { name: chosen.name }));
   const file = h("input", { type: "file", hidden: true, accept: ".yaml,.yml,.json", onchange: () => attempt(() => upload(file.files)) });
-  const report = (format, brief) => () => download(fileName(format), "report", { ...query(), format, brief }, project);
+  const report = (format, brief) => () => download(fileName(format), "report", { ...reportQuery(brief), format }, project);
   const start = menu(t("web.start.title"), null, [
     item(t("web.start.blank"), () => replace(BLANK)),
     h("button", { onclick: () => ((file.value = ""), file.click()) }, t("web.start.open")),
