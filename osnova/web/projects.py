@@ -14,9 +14,14 @@ from kb.text import Lang
 from osnova.errors import InputError, one_of, refusal
 from osnova.readers.document import Document, parse_document, read_document
 from osnova.readers.schema import project_schema
+from osnova.readers.shape import shape_of
+from osnova.readers.survey import read_survey
+from osnova.readers.template import template_xlsx
+from osnova.readers.text import decode
+from osnova.readers.typed import as_meant
 from osnova.readers.validation import validate
 from osnova.samples import examples
-from osnova.web.inputs import Content, MappingBody, Rules
+from osnova.web.inputs import FILE_BODY, Content, MappingBody, Rules
 from osnova.what_if import as_mapping
 
 router = APIRouter(prefix="/api", tags=["project"])
@@ -49,6 +54,17 @@ def _renamed(data: Any, names: dict[str, str]) -> Any:
     return [_renamed(item, names) for item in data] if isinstance(data, list) else data
 
 
+@router.post("/survey", openapi_extra=FILE_BODY)
+def survey(content: Content, name: str = "", lang: Lang = "en") -> dict[str, Any]:
+    """The boreholes in a workbook, a delimited table or an AGS4 file. `name` only labels messages."""
+    return read_survey(content, name).to_dict(lang)
+
+
+@router.get("/page/template", include_in_schema=False)
+def template(lang: Lang = "en") -> Response:
+    return Response(template_xlsx(lang), media_type="application/octet-stream")
+
+
 @router.get("/page/catalogue", include_in_schema=False)
 def catalogue(base: Rules, lang: Lang = "en") -> dict[str, dict[str, str]]:
     return {
@@ -60,10 +76,7 @@ def catalogue(base: Rules, lang: Lang = "en") -> dict[str, dict[str, str]]:
 @router.post("/page/open", include_in_schema=False)
 def open_project(content: Content, name: str = "") -> Any:
     """Its values are not checked here, so that a file with faults can be mended in the form."""
-    try:
-        data = parse_document(content.decode("utf-8-sig"), name).data
-    except UnicodeDecodeError:
-        raise refusal("input.not_utf8", name) from None
+    data = as_meant(shape_of(Project), parse_document(decode(content, name)[0], name))[0].data
     if not isinstance(data, dict) or data.keys().isdisjoint(Project.model_fields):
         raise refusal("web.refused.not_a_project", name)
     return json.loads(json.dumps(data, default=str), parse_constant=str)

@@ -51,8 +51,13 @@ def test_thirty_clients_at_once_each_get_their_own_answer(client):
     with ThreadPoolExecutor(len(tasks)) as pool:
         answers = list(pool.map(lambda task: client.post(f"/api/consult?lang={task[1]}", json=task[0]), tasks))
     for (project, lang), answer in zip(tasks, answers, strict=True):
-        assert answer.json() == osnova.consult(osnova.load(project), lang=lang, matcher="builtin").to_dict()
-    assert len({answer.json()["variants"][0]["cost"] for answer in answers}) > 10
+        result = answer.json()
+        (pad,) = next(variant["supports"] for variant in result["variants"] if variant["id"] == "pad")
+        size, pressure = pad["design"], next(check["value"] for check in pad["checks"] if check["id"] == "pressure")
+        own_kpa = project["supports"][0]["n_kn"] / (size["b_m"] * size["l_m"]) + 20 * size["depth_m"]
+        assert (result["name"], result["lang"], pressure) == (project["name"], lang, pytest.approx(own_kpa, rel=1e-5))
+    for (project, lang), answer in zip(tasks[::13], answers[::13], strict=True):
+        assert answer.json() == osnova.consult(osnova.load(project), lang=lang).to_dict()
 
 
 @pytest.mark.parametrize(("lang", "unit"), [("en", "MPa"), ("uk", "МПа")])

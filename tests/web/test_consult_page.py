@@ -67,7 +67,22 @@ def test_from_an_example_through_an_edit_and_the_graph_to_a_report(page, tmp_pat
     expect(aside).to_contain_text(reason.locator("span").text_content())
 
     report = docx.Document(save(page, "Word (DOCX)", tmp_path))
-    assert name in "".join(paragraph.text for paragraph in report.paragraphs)
+    assert f"Chosen: {name.lower()}" in "".join(paragraph.text for paragraph in report.paragraphs)
+
+
+def test_cells_pasted_from_a_spreadsheet_become_the_layers(house):
+    cells = "Ґрунт\tПотужність, м\tγ, кН/м³\tφ, °\tc, МПа\tE, МПа\r\nСуглинок\t3,5\t18,9\t21\t0,023\t14\r\n"
+    cells += "Глина\t11\t19,4\t18\t0,047\t20\r\n"
+    house.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    house.evaluate("text => navigator.clipboard.writeText(text)", cells)
+    field(house, "site.layers[0].name").press("ControlOrMeta+v")
+    expect(house.get_by_role("dialog")).to_contain_text("Read 2 layers")
+    house.get_by_role("button", name="Replace the layers").click()
+    for key, value in {"[0].soil": "loam", "[0].thickness_m": "3.5", "[1].c_kpa": "47"}.items():
+        expect(field(house, f"site.layers{key}")).to_have_value(value)
+    expect(house.locator(".column text").last).to_have_text("14.5")
+    settle(house)
+    expect(house.locator(".detail figure")).to_contain_text("0–3.5")
 
 
 def test_the_graph_is_dragged_and_zoomed(house):

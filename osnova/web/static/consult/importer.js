@@ -8,11 +8,23 @@ import { isMapping, reshape, valueAt } from "./draft.js";
 
 const PAUSE_MS = 300;
 
-function reading({ boreholes, columns, warnings }) {
+const known = (entries) => Object.fromEntries(Object.entries(entries).filter(([, value]) => value != null));
+
+/** One borehole gives the site its layers and water. */
+const siteOf = ([first, ...rest]) =>
+  rest.length ? { boreholes: [first, ...rest].map(known) } : known({ layers: first.layers, groundwater_depth_m: first.groundwater_depth_m });
+
+/** `onPick(boreholes)` is told which of them are ticked. */
+function reading({ boreholes, columns, warnings }, onPick) {
+  const onchange = () => onPick(boreholes.filter((_, index) => ticks[index].checked));
+  const ticks = boreholes.map(() => h("input", { type: "checkbox", checked: true, onchange }));
+  const tick = ({ name }, index) => h("label", {}, ticks[index], " ", name ?? t("web.borehole.numbered", { number: index + 1 }));
+  onchange();
   const count = boreholes.reduce((sum, borehole) => sum + borehole.layers.length, 0);
   const found = [t("web.import.layers", { count }), boreholes.length > 1 && t("web.import.boreholes", { count: boreholes.length })];
   return [
     h("h3", {}, found.filter(Boolean).join(", ")),
+    boreholes.length > 1 && h("div", { class: "row" }, boreholes.map(tick)),
     warnings.map((text) => notice("warning", text)),
     h("ul", { class: "small" }, columns.map((column) => h("li", { class: column.field ? null : "muted" }, column.text))),
   ];
@@ -23,31 +35,32 @@ export function openImporter(pasted) {
   const preview = h("div", { class: "stack preview", "aria-live": "polite" });
   const use = h("button", { class: "primary", disabled: true, onclick: apply }, t("web.import.use"));
   const complain = (error) => fill(preview, notice("error", error.message));
-  let survey, timer;
+  let picked, timer;
+
+  function pick(boreholes) {
+    picked = boreholes;
+    use.disabled = !picked.length;
+  }
 
   function read(content, name) {
     clearTimeout(timer);
-    use.disabled = true;
+    pick([]);
     fill(preview);
     const pause = new Promise((resume) => (timer = setTimeout(resume, name ? 0 : PAUSE_MS)));
     const answer = content.size ? pause.then(() => post("survey", content, { name })) : new Promise(() => {});
-    latest(answer).then((found) => {
-      survey = found;
-      use.disabled = false;
-      fill(preview, reading(survey));
-    }, complain);
+    latest(answer).then((survey) => fill(preview, reading(survey, pick)), complain);
   }
 
   function apply() {
     const { layers, boreholes, ...site } = isMapping(valueAt(["site"])) ? valueAt(["site"]) : {};
     dialog.close();
-    reshape(["site"], { ...site, ...survey.site });
+    reshape(["site"], { ...site, ...siteOf(picked) });
   }
 
   const oninput = () => read(new Blob([text.value]), "");
   const text = h("textarea", { rows: 7, wrap: "off", spellcheck: "false", "aria-label": t("web.import.paste"), oninput }, pasted);
   const file = h("input", { type: "file", hidden: true, onchange: () => file.files[0] && read(file.files[0], file.files[0].name) });
-  const template = () => download("soil.xlsx", "survey/template").catch(complain);
+  const template = () => download("soil.xlsx", "page/template").catch(complain);
   const dialog = h(
     "dialog",
     { "aria-label": t("web.import.title"), onclose: () => dialog.remove() },
