@@ -98,9 +98,10 @@ messages:
   input.not_utf8:
     en: "is not UTF-8 text. Save it as UTF-8."
     uk: "не є текстом у кодуванні UTF-8. Збережіть його в UTF-8."
+  input.empty_file: {en: "is empty. Check that it was saved.", uk: "порожній. Перевірте, чи його збережено."}
   input.not_text_file:
-    en: "is not text, or its encoding is damaged. Save it again as UTF-8."
-    uk: "не є текстовим або має пошкоджене кодування. Збережіть його знову в UTF-8."
+    en: "is not text, or its encoding is damaged or unknown. Save it again as UTF-8."
+    uk: "не є текстовим або має пошкоджене чи невідоме кодування. Збережіть його знову в UTF-8."
   input.not_a_project:
     en: "is a table or a survey, not YAML or JSON. Make a project from it with `osnova import`."
     uk: "є таблицею або даними вишукувань, а не YAML чи JSON. Створіть із нього проєкт командою «osnova import»."

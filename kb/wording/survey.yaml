@@ -21,7 +21,10 @@ messages:
   survey.at_pressure: {en: "{label} at {pressure} kPa", uk: "{label} при {pressure} кПа"}
   survey.read: {en: "{label}", uk: "{label}"}
   survey.read_in: {en: "{label}, {unit}", uk: "{label}, {unit}"}
-  survey.read_inferred: {en: "{label}, {unit} (the header gives no unit)", uk: "{label}, {unit} (одиницю в заголовку не вказано)"}
+  survey.read_density: {en: "{label}, from density in {unit}", uk: "{label}, за щільністю в {unit}"}
+  survey.field.CONS_INMV: {en: "Deformation modulus E, from compressibility", uk: "Модуль деформації E, за стисливістю"}
+  survey.field.GRAT_PERP: {en: "Kind of sand, from grading", uk: "Різновид піску, за гранулометричним складом"}
+  survey.read_inferred: {en: "{text} (the header gives no unit)", uk: "{text} (одиницю в заголовку не вказано)"}
   survey.read_as_tangent: {en: "{label}, from its tangent", uk: "{label}, за тангенсом"}
   survey.passed_over: {en: "not read: \"{other}\" is used instead", uk: "не використано: натомість узято «{other}»"}
   survey.not_needed: {en: "not needed", uk: "не потрібен для розрахунку"}
@@ -60,8 +63,8 @@ messages:
     en: "a quote that opens here is never closed. Close it or remove it."
     uk: "лапки, відкриті тут, не закрито. Закрийте або приберіть їх."
   survey.split_number:
-    en: "this value has no header, as when a decimal comma splits a number in a comma-separated file. Save the table with semicolons, or name the column."
-    uk: "це значення не має заголовка: схоже, десяткова кома розділила число у файлі з комами-роздільниками. Збережіть таблицю з крапкою з комою або назвіть стовпець."
+    en: "this row has more values than the header, as when a decimal comma splits a number in a comma-separated file. Save the table with semicolons, or name every column."
+    uk: "у цьому рядку більше значень, ніж заголовків: схоже, десяткова кома розділила число у файлі з комами-роздільниками. Збережіть таблицю з крапкою з комою або назвіть усі стовпці."
   survey.samples:
     en: "this table lists samples, not layers. Give one row for each layer, with its thickness or depths and its design values."
     uk: "це таблиця зразків, а не шарів. Задайте по одному рядку на шар із його товщиною або глибинами та розрахунковими значеннями."

@@ -8,8 +8,9 @@ from typing import Any
 from explain.language import Speaker
 from kb.schema.site import MAX_BOREHOLES, MAX_LAYERS
 from kb.text import Lang, Phrase, say
-from osnova.errors import Problem, refusal
+from osnova.errors import InputError, Problem, refusal
 from osnova.readers.text import fold
+from osnova.readers.units import Unit
 
 MAX_LOGS = 2000
 LayerData = dict[str, Any]
@@ -35,6 +36,13 @@ class Reading:
     unit: Phrase | None
     text: Phrase
 
+    @classmethod
+    def of(cls, header: str, field: str, label: object, unit: Unit | None, inferred: bool = False) -> "Reading":
+        shown = unit.label if unit else None
+        wording = "read" if unit is None else "read_density" if unit.name in ("t/m3", "kg/m3") else "read_in"
+        text = say(f"survey.{wording}", label=label, unit=shown)
+        return cls(header, field, shown, say("survey.read_inferred", text=text) if inferred else text)
+
 
 @dataclass
 class Log:
@@ -59,9 +67,13 @@ class Survey:
     columns: list[Reading] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
-    def check_limits(self) -> None:
-        if len(self.boreholes) > MAX_LOGS or any(len(log.layers) > MAX_LAYERS for log in self.boreholes):
-            raise refusal("survey.too_much", self.file, boreholes=MAX_LOGS, layers=MAX_LAYERS)
+    def add(self, log: Log) -> None:
+        self.boreholes.append(log)
+        if len(self.boreholes) > MAX_LOGS or len(log.layers) > MAX_LAYERS:
+            raise self.too_much()
+
+    def too_much(self) -> InputError:
+        return refusal("survey.too_much", self.file, boreholes=MAX_LOGS, layers=MAX_LAYERS)
 
     def pick(self, borehole: str | Sequence[str] | None = None) -> list[Log]:
         """The boreholes with these names; with none, all."""

@@ -1,7 +1,7 @@
 """What a soil's name or description says, in Ukrainian, Russian or English."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import get_args
 
 from kb.schema.soil_values import Soil
@@ -10,8 +10,8 @@ from osnova.readers.text import as_key, fold, folded_pattern
 
 SAND = "sand"  # of no stated size, which the norm cannot use
 _MAN_MADE = (
-    r"насип\w*|насыпн\w*|намивн\w*|намывн\w*|намит\w*|техноген\w*|асфальт\w*|бетон\w*|смітт\w*|мусор\w*"
-    r"|made ground|fill|backfill|tipped|hardcore|concrete|tarmac\w*|bitmac|asphalt|brick\w*|paving|sub-?base"
+    r"насип\w*|насыпн\w*|техноген\w*|асфальт\w*|бетон\w*|смітт\w*|мусор\w*"
+    r"|made ground|fill|backfill|tipped|hardcore|concrete|tarmac\w*|bitmac|asphalt|bricks?|brickwork|paving|sub-?base"
 )
 _NOUNS = {
     "fill": _MAN_MADE,
@@ -22,7 +22,7 @@ _NOUNS = {
     SAND: r"піс(ок|ки)|пес(ок|ки)|sands?",
     "coarse": r"гравій|гравійн\w+|галька|галечник\w*|щебінь|щебень|щебенев\w+|жорства|дресва|дресвяный ґрунт|валуни"
     r"|(велико|крупно)(уламков|обломочн)\w+|(щебенист|жорств'?ян|гальков|валунн)\w+ ґрунт"
-    r"|gravels?|cobbles|boulders|coarse soil",
+    r"|gravels?|cobbles|boulders?|coarse soil",
     "peat": r"торф|peat",
     "mud": r"мул|ил|mud|ooze",
     "sapropel": r"сапропель|sapropel|gyttja",
@@ -30,7 +30,7 @@ _NOUNS = {
     r"|вапняк|известняк|пісковик|песчаник|крейда"
     r"|мел|мергель|аргіліт|аргиллит|алевроліт|сланець|доломіт|кварцит|(bed)?rock|chalk|marl|shale|slate|granite|basalt"
     r"|gneiss|schist|dolerite|greywacke|coal|(lime|sand|silt|mud|clay)stone",
-    "loess": r"лес|лесс|loess",
+    "loess": r"лес|лесс|loess|brickearth",
 }
 _SAND_SIZES = {  # the finest that is named counts
     "silty_sand": r"пилуват\w+|пылеват\w+|(?<!slightly )(silty|clayey)",
@@ -41,8 +41,9 @@ _SAND_SIZES = {  # the finest that is named counts
     "gravelly_sand": r"граві(юват|ст)\w+|гравелист\w+|(?<!slightly )gravelly",
 }
 _ORIGINS = {  # those that bring a hazard come first
-    "loess": r"лесс?(ов\w+|оподібн\w+)?|loess\w*",
-    "biogenic": r"\w*заторфован\w+|торф'?янист\w+|біогенн\w+|\w*органі[чк]\w+|peaty|(?<!slightly )organic",
+    "loess": r"лесс?(ов\w+|оподібн\w+)?|loess\w*|brickearth",
+    "biogenic": r"\w*заторфован\w+|торф'?янист\w+|біогенн\w+|\w*органі[чк]\w+|мулист\w+|илист\w+"
+    r"|торф[ауо]м?|peaty|(of|with)( \w+){0,2} peat|(?<!slightly )organic",
     "eluvial": r"елюві\w+|(сильно ?)(вивітр|выветр)\w+|eluvi\w+|residual"
     r"|(highly|completely) weathered|structureless|putty",
     "alluvial": r"алл?юві\w+|alluvi\w+",
@@ -63,9 +64,11 @@ _HAZARDS = {
 }
 _DEGREE = r"(?:слабк?о|середньо|средне|сильно|багаторічно|многолетне|вічно|вечно)?"
 _NOT = r"не ?|non-?|not "
-_INCLUSIONS = r"(?<!\w)(?:з|із|зі|с|со|with|containing|overlying|and occasional)(?!\w)|[.;] "
-_CAPITALS = re.compile(r"\b[A-Z]{3,}(?: GROUND)?\b")
-_HYDRAULIC = r"нам(ив|ыв|ит)\w+|hydraulic"
+_INCLUSIONS = r"з|із|зі|с|со|with|containing|overlying|and occasional"
+_SENTENCE_END = re.compile(r"[.;] +(?=[A-ZА-ЯІЇЄҐ])")
+_MADE_GROUND = "made ground"
+_CAPITALS = re.compile(r"\b[A-Z]{3,}\b")  # a British log puts the principal soil in capitals
+_HYDRAULIC = r"нам(ив|ит)\w+|hydraulic fill"
 _BOULDERS = r"валун\w*|boulders?"
 
 
@@ -79,28 +82,28 @@ def _first_named(patterns: dict[str, str], text: str) -> str | None:
 
 
 def _noun(text: str) -> str | None:
-    """The first in the text; loess is a soil only where no other is named."""
+    """The first in the text, but topsoil and fill wherever they stand, and loess only where no other is named."""
     found = {soil: hit.start() for soil, pattern in _NOUNS.items() if (hit := _word(pattern).search(text))}
-    if "fill" in found:
-        return "fill"
-    return min(found, key=lambda soil: (soil == "loess", soil != "topsoil", found[soil]), default=None)
+    soil = min(found, key=lambda soil: (soil == "loess", soil != "fill", soil != "topsoil", found[soil]), default=None)
+    return "loam" if soil == "loess" else soil
 
 
+@lru_cache(maxsize=2048)
 def soil_of(text: str) -> str | None:
-    """A soil of the project file, or SAND."""
+    """A soil of the project file, or SAND. The first sentence that names one counts, up to its inclusions."""
     text = text[:1000]
     if (key := as_key(text)) in get_args(Soil):
         return key
-    principal = re.split(r"(?i)\bwith\b|[.;] ", text)[0]
-    main = folded_pattern(_INCLUSIONS).split(folded := fold(text))[0]
-    stressed = " ".join(_CAPITALS.findall(principal)).lower()  # a British log puts the principal soil in capitals
-    soil = _noun(stressed) or _noun(main)
-    if soil == "loess":
-        return "loam"
-    if soil != SAND:
-        return soil
-    said_later = re.search(r"sand is ([^.]*)", folded)
-    return _first_named(_SAND_SIZES, f"{main} {said_later[1] if said_later else ''}") or SAND
+    for sentence in _SENTENCE_END.split(text)[:3]:
+        main = _word(_INCLUSIONS).split(fold(sentence))[0]
+        stressed = " ".join(word for word in _CAPITALS.findall(sentence) if word.lower() in main)
+        soil = "fill" if _word(_MADE_GROUND).search(main) else _noun(stressed.lower()) or _noun(main)
+        if soil == SAND:
+            said_later = re.search(r"sand is ([^.]*)", fold(text))
+            return _first_named(_SAND_SIZES, f"{main} {said_later[1] if said_later else ''}") or SAND
+        if soil:
+            return soil
+    return "fill" if _word(_HYDRAULIC).search(fold(text)) else None
 
 
 def traits_of(text: str, soil: str | None) -> LayerData:
@@ -108,7 +111,7 @@ def traits_of(text: str, soil: str | None) -> LayerData:
     folded = fold(text[:1000])
     affirmed = _word(rf"(?:{_NOT}|без |no )\w+").sub("", folded)
     traits: LayerData = {}
-    if soil == "fill" and _word(_HYDRAULIC).search(folded):
+    if _word(_HYDRAULIC).search(folded):
         traits["fill"] = {"kind": "hydraulic"}
     elif soil not in ("fill", "topsoil") and (origin := _first_named(_ORIGINS, affirmed)):
         traits["origin"] = origin

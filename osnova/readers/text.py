@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from functools import lru_cache
 
 from osnova.errors import refusal
 
@@ -11,8 +12,12 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"), (codecs.BOM_UTF8, "utf-8"),
 )  # fmt: skip
 _CYRILLIC_PAGES = ("cp1251", "cp866", "koi8-u")
+_LONGEST = 2000
 _COMMONEST = frozenset("оаниівретсклу")
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad"))
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u00ad]")
+_FOREIGN = re.compile("[^А-яЁёІіЇїЄєҐґ№°«»–—’‘“”„…·±µ‰•\u00a0]")
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+_WIDE_DIGITS = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 _TO_CYRILLIC = str.maketrans("abcehikmoptxyï", "авсенікмортхуї")
 _TO_LATIN = str.maketrans("асеіиорхукмнт", "aceiiopxykmht")
 _ONE_SPELLING = str.maketrans("іїыйєэёґ", "ииииееег", "ъ'’ʼ`")
@@ -30,33 +35,46 @@ def decode(content: bytes, file: str) -> tuple[str, str]:
         text = content.decode(encoding)
     except UnicodeDecodeError:
         raise refusal("input.not_text_file", file) from None
-    text = text.rstrip("\x1a\0").translate(_INVISIBLE)
+    text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text.rstrip("\x1a\0")))
     if "\0" in text:
         raise refusal("input.not_text_file", file)
-    return re.sub("\r+\n|\r", "\n", text), encoding
+    if not text.strip():
+        raise refusal("input.empty_file", file)
+    text = re.sub("\r\r?\n?", "\n", text)
+    return (_FENCE.sub("", text) if text.lstrip().startswith("```") else text), encoding
 
 
 def _unmarked(content: bytes) -> str:
+    """UTF-8 where nothing else fits: decoding then refuses the file."""
     if content.rstrip(b"\0").count(0) > len(content) // 20:
         return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     loose = content.decode("utf-8", "replace")
-    broken = loose.count("\ufffd")
-    if not broken or len(re.findall("[а-яіїє]", loose)) > 2 * broken:  # damaged UTF-8 is refused, not reread
+    if len(re.findall("[À-ÿА-яіїє]", loose)) >= 2 * loose.count("\ufffd"):
         return "utf-8"
-    words = b" ".join(re.findall(rb"[\x80-\xff]{3,}", content[:200_000]))
-    if not words:  # accents and degree signs stand alone; Cyrillic letters come in runs
+    high = b"".join(re.findall(rb"[\x80-\xff]+", content))[:100_000]
+    accents = re.findall(rb"(?<=[A-Za-z])[\x80-\xff]|[\x80-\xff](?=[A-Za-z])", content)
+    if 2 * len(accents) > len(high) and not re.search(rb"[\x80-\xff]{4}", content):
         return "cp1252"
-    return max(_CYRILLIC_PAGES, key=lambda page: sum(letter in _COMMONEST for letter in words.decode(page, "replace")))
+    texts = {page: high.decode(page, "replace") for page in _CYRILLIC_PAGES}
+    best = max(texts, key=lambda page: _likeness(texts[page]))
+    return best if len(_FOREIGN.findall(texts[best])) <= len(high) // 20 else "utf-8"
+
+
+def _likeness(text: str) -> float:
+    """To Ukrainian or Russian. One page's capitals are another's small letters, so case counts for little."""
+    return sum(letter in _COMMONEST for letter in text.lower()) + 0.15 * sum(map(str.islower, text))
 
 
 def tidy(text: str) -> str:
-    """On one line, with single spaces."""
-    return " ".join(unicodedata.normalize("NFC", text).translate(_INVISIBLE).split())
+    """On one line, with single spaces and plain digits."""
+    text = text.translate(_WIDE_DIGITS)
+    return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 
+@lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """One spelling for comparison: lower case, no Latin letters in Cyrillic words, no і/и or ґ/г."""
-    text = unicodedata.normalize("NFKC", tidy(text).replace("º", "°").replace("˚", "°")).lower()
+    text = unicodedata.normalize("NFKC", tidy(text[:_LONGEST]).replace("º", "°").replace("˚", "°")).lower()
     return _MIXED_WORD.sub(lambda word: word[0].translate(_TO_CYRILLIC), text).translate(_ONE_SPELLING)
 
 
@@ -74,5 +92,6 @@ def as_key(text: str) -> str:
     return re.sub("[ -]", "_", latin(tidy(text).lower()))
 
 
+@lru_cache(maxsize=8192)
 def is_unknown(text: str) -> bool:
     return len(text) < 30 and bool(_UNKNOWN.fullmatch(fold(text)))

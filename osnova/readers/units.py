@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from calculators.formulas.indices import GRAVITY
 from kb.schema.base import Invalid
@@ -32,7 +32,7 @@ class Unit:
 UNITS = {
     unit.name: unit
     for unit in (
-        Unit("kN/m3", "weight", 1, rf"(kn|кн)[/_](m|м){_CUBED}"),
+        Unit("kN/m3", "weight", 1, rf"(k ?n|кн)[/_](m|м){_CUBED}"),
         Unit("tf/m3", "weight", GRAVITY, rf"(tf|тс)/(m|м){_CUBED}|(gf|гс)/(cm|см){_CUBED}"),
         Unit("kg/m3", "weight", GRAVITY / 1000, rf"(kgf?|кгс?)/(m|м){_CUBED}"),
         Unit(
@@ -42,9 +42,9 @@ UNITS = {
         Unit("1/MPa", "compressibility", 1, r"1/(mpa|мпа)|(mpa|мпа)\^?[-−]1"),
         Unit("kgf/cm2", "stress", 10 * TONNE_FORCE_KN, rf"(kgf?|кгс?)/(cm|см){_SQUARED}"),
         Unit("tf/m2", "stress", TONNE_FORCE_KN, rf"(tf?|тс?)/(m|м){_SQUARED}"),
-        Unit("kPa", "stress", 1, rf"kpa|кпа|кра|(kn|кн)/(m|м){_SQUARED}"),
-        Unit("MPa", "stress", 1000, rf"mpa|мпа|мра|(mn|мн)/(m|м){_SQUARED}|(n|н)/(mm|мм){_SQUARED}"),
-        Unit("GPa", "stress", 1e6, "gpa|гпа"),
+        Unit("kPa", "stress", 1, rf"k ?pa|к ?па|кра|(kn|кн)/(m|м){_SQUARED}"),
+        Unit("MPa", "stress", 1000, rf"m ?pa|м ?па|мра|(mn|мн)/(m|м){_SQUARED}|(n|н)/(mm|мм){_SQUARED}"),
+        Unit("GPa", "stress", 1e6, "g ?pa|гпа"),
         Unit("Pa", "stress", 0.001, "pa|па"),
         Unit("kN·m", "moment", 1, "(kn|кн)[·⋅∙*×. -]?(m|м)"),
         Unit("MN·m", "moment", 1000, "(mn|мн)[·⋅∙*×. -]?(m|м)"),
@@ -101,6 +101,7 @@ class Written:
         return (real or values)[0]
 
 
+@lru_cache(maxsize=8192)
 def read_number(text: str) -> Written | None:
     """A number with whatever follows it, which should be a unit."""
     found = _NUMBER.fullmatch(text := tidy(text)) if len(text) <= 80 else None
@@ -127,6 +128,7 @@ def unit_patterns() -> tuple[tuple[Unit, re.Pattern[str]], ...]:
     )
 
 
+@lru_cache(maxsize=1024)
 def unit_named(text: str) -> Unit | None:
     spelling = re.sub(" ?/ ?", "/", fold(text)).rstrip(".")
     return next((unit for unit, pattern in unit_patterns() if pattern.fullmatch(spelling)), None)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from calculators.formulas.indices import clayey_name
 from kb.base import knowledge
+from kb.schema.site import MAX_LAYERS
 from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import say
 from osnova.errors import Problem, refusal
 from osnova.readers.ags import laboratory
 from osnova.readers.ags.groups import Groups, Record, read_groups
-from osnova.readers.findings import LayerData, Log, Reading, Survey
+from osnova.readers.findings import MAX_LOGS, LayerData, Log, Reading, Survey
 from osnova.readers.layers import faults_of, in_order, layer_shape
 from osnova.readers.soil_names import SAND, soil_of, traits_of
 
@@ -21,6 +22,7 @@ _FIELDS = {
     "LOCA_LOCY": "y_m", **dict.fromkeys(_WATER, "groundwater_depth_m"),
     **{heading: key for heading, (key, _, _) in laboratory.HEADINGS.items()}, **laboratory.OTHER_HEADINGS,
 }  # fmt: skip
+_NATIONAL, _LOCAL = ("LOCA_NATE", "LOCA_NATN"), ("LOCA_LOCX", "LOCA_LOCY")
 _LEAST_M, _DEEPEST_M = 0.01, 300
 _NAME_LENGTH = 80
 _CAUTIONS = {"liquidity_index": "cone", "e_mpa": "oedometer_modulus", "phi_deg": "single_tests"}
@@ -38,14 +40,16 @@ class Stratum:
 def read_ags(text: str, file: str) -> Survey:
     survey = Survey(file)
     groups = read_groups(text, survey, _GROUPS)
-    for location, records in groups.records.get("GEOL", {}).items():
+    locations = groups.records.get("GEOL", {})
+    if len(locations) > MAX_LOGS or any(len(records) > MAX_LAYERS for records in locations.values()):
+        raise survey.too_much()
+    places = (record for records in groups.records.get("LOCA", {}).values() for record in records)
+    axes = _NATIONAL if any(record.text(_NATIONAL[0]) for record in places) else _LOCAL
+    for location, records in locations.items():
         for number, strata in enumerate(_logs(groups, records)):
             name = (location[:200] or "?") + (f" ({number + 1})" if number else "")
-            log = Log(name, [], _water_m(groups, location), *_coordinates(groups, location))
-            log.layers = [{}] * len(strata)
-            survey.boreholes.append(log)
-            survey.check_limits()
-            log.layers = _layers(groups, location, strata)
+            layers = _layers(groups, location, strata)
+            survey.add(Log(name, layers, _water_m(groups, location), *_coordinates(groups, location, axes)))
     if not survey.boreholes:
         raise refusal("survey.no_strata", file)
     if bare := tuple(name[:60] for name in groups.records.get("LOCA", {}) if not groups.at("GEOL", name)):
@@ -60,14 +64,13 @@ def read_ags(text: str, file: str) -> Survey:
 
 
 def _readings(groups: Groups) -> list[Reading]:
-    readings = [Reading("GEOL_DESC", "soil", None, say("survey.read", label=say("survey.field.description")))]
+    pack, readings = knowledge().pack, [Reading.of("GEOL_DESC", "soil", say("survey.field.description"), None)]
     for heading, key in _FIELDS.items():
         if heading in groups.units:
-            shape, unit = layer_shape(key), groups.units[heading]
-            label = knowledge().pack.fields[shape.help_key].label if shape else say(f"survey.field.{key}")
-            shown = unit.label if unit else None
+            shape, own = layer_shape(key), f"survey.field.{heading}"
+            label = pack.fields[shape.help_key].label if shape else say(f"survey.field.{key}")
             readings.append(
-                Reading(heading, key, shown, say("survey.read_in" if unit else "survey.read", label=label, unit=shown))
+                Reading.of(heading, key, say(own) if own in pack.messages else label, groups.units[heading])
             )
     return readings
 
@@ -128,7 +131,7 @@ def _described(groups: Groups, record: Record, results: list[laboratory.Result],
     layer: LayerData = {"name": _short(description)} if description else {}
     soil = soil_of(description)
     if soil is None:
-        groups.warn(record, "survey.ags_no_soil", name=description[:_NAME_LENGTH])
+        groups.warn(record, "survey.ags_no_soil", name=description[:_NAME_LENGTH] or "—")
         return layer
     if soil in (SAND, *SANDS):
         graded = [sand for sand in sands if sand in SANDS]
@@ -165,14 +168,9 @@ def _water_m(groups: Groups, location: str) -> float | None:
     return min((max(depth, 0.0) for depth in depths if depth is not None and depth <= _DEEPEST_M), default=None)
 
 
-def _coordinates(groups: Groups, location: str) -> tuple[float | None, float | None]:
-    """In the national grid, or the local one if the file has no other."""
-    every = [record for records in groups.records.get("LOCA", {}).values() for record in records]
-    national = any(record.values.get("LOCA_NATE") for record in every)
+def _coordinates(groups: Groups, location: str, axes: tuple[str, str]) -> tuple[float | None, float | None]:
     for record in groups.at("LOCA", location):
-        x_m, y_m = (
-            groups.number(record, f"LOCA_{axis}", "m") for axis in (("NATE", "NATN") if national else ("LOCX", "LOCY"))
-        )
+        x_m, y_m = (groups.number(record, axis, "m") for axis in axes)
         if x_m is not None and y_m is not None and max(abs(x_m), abs(y_m)) <= 1e8:
             return x_m, y_m
     return None, None

@@ -36,8 +36,7 @@ def read_tables(grids: list[Grid], file: str) -> Survey:
         for name, rows in _by_borehole(entries, entries[0].grid.sheet if len(logs) > 1 else None).items():
             if any(log.name == name for log in survey.boreholes):
                 name = f"{name} ({rows[0].grid.sheet})"
-            survey.boreholes.append(_log(name, rows, survey))
-            survey.check_limits()
+            survey.add(_log(name, rows, survey))
     return survey
 
 

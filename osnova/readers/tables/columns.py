@@ -90,7 +90,8 @@ class Column:
         if shape.kind == "number" and not (shape.takes_none and read_text(shape, text) == "none"):
             number = self._number(text)
             return round(math.degrees(math.atan(number)), 2) if self.key != self.field else number
-        return read_text(shape, text)
+        whole = self.field in ("element", "number", "borehole") and re.fullmatch(r"(\d+)[.,]0+", text)
+        return whole[1] if whole else read_text(shape, text)
 
     def _number(self, text: str) -> float:
         shape, written = self.shape, read_number(text)
@@ -116,9 +117,7 @@ class Column:
             label = say("survey.at_pressure", label=label, pressure=self.header.pressure_kpa)
         if self.key != self.field:
             return Reading(self.head.text, self.key, None, say("survey.read_as_tangent", label=label))
-        unit = self.unit.label if self.unit else None
-        wording = "survey.read" if unit is None else "survey.read_inferred" if self.inferred else "survey.read_in"
-        return Reading(self.head.text, self.field, unit, say(wording, label=label, unit=unit))
+        return Reading.of(self.head.text, self.key, label, self.unit, self.inferred)
 
 
 def is_error(text: str) -> bool:

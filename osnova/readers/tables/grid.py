@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 
 from kb.text import Phrase, say
@@ -47,7 +47,7 @@ class Grid:
     file: str
     rows: list[Row]
     sheet: str | None = None
-    by_commas: bool = False
+    commas: dict[int, int] = field(default_factory=dict)  # the fields in each row of a comma-separated file
 
     def problem(self, cell: Cell, cause: Phrase, subject: Phrase | None = None, field: str = "") -> Problem:
         place = say("survey.sheet_cell" if self.sheet else "survey.cell", sheet=self.sheet, cell=cell.address)
@@ -55,20 +55,21 @@ class Grid:
 
     def transposed(self) -> "Grid":
         rows = [list(column) for column in zip(*self.rows, strict=True) if any(cell.text for cell in column)]
-        return Grid(self.file, rows, self.sheet, self.by_commas)
+        return Grid(self.file, rows, self.sheet, self.commas)
 
 
 def too_large(file: str) -> InputError:
     return refusal("survey.too_many_cells", file, rows=MAX_ROWS, columns=MAX_COLUMNS, cells=MAX_CELLS)
 
 
-def grid_of(file: str, lines: Iterable[tuple[int, list[str]]]) -> Grid:
+def grid_of(file: str, lines: Iterable[tuple[int, list[str]]], by_commas: bool = False) -> Grid:
     """From each row's line number and texts."""
     kept: list[tuple[int, int, list[str]]] = []
-    width = 0
+    width, lengths = 0, {}
     for row, (line, texts) in enumerate(lines):
         if not "".join(texts).strip():
             continue
+        lengths[row] = len(texts)
         texts = texts[: 1 + max(at for at, text in enumerate(texts) if text.strip())]
         kept.append((row, line, texts))
         width = max(width, len(texts))
@@ -80,6 +81,7 @@ def grid_of(file: str, lines: Iterable[tuple[int, list[str]]]) -> Grid:
             [Cell(_plain(texts[at]) if at < len(texts) else "", row, at, line) for at in range(width)]
             for row, line, texts in kept
         ],
+        commas=lengths if by_commas else {},
     )
 
 
@@ -90,18 +92,14 @@ def _plain(text: str) -> str:
 
 
 def delimited(text: str, file: str) -> Grid:
-    declared = re.match(r'"?sep=([^\n"])"?[^\w\n]*\n', text, re.IGNORECASE)
+    declared = re.match(r'"?sep=([^\w\n" ])"?[^\w\n]*\n', text, re.IGNORECASE)
     if declared:
         text = text[declared.end() - 1 :]
     try:
         separator = declared[1] if declared else max(_SEPARATORS, key=lambda each: _headers_found(text, each))
-        grid = grid_of(file, _records(text, separator, file))
-    except (csv.Error, ValueError) as error:
-        if isinstance(error, InputError):
-            raise
+        return grid_of(file, _records(text, separator, file), separator == ",")
+    except csv.Error:
         raise refusal("survey.no_table", file) from None
-    grid.by_commas = separator == ","
-    return grid
 
 
 def _records(text: str, separator: str, file: str | None = None) -> Iterator[tuple[int, list[str]]]:

@@ -7,6 +7,7 @@ from typing import Any
 
 from calculators.formulas.indices import clayey_name
 from kb.schema.base import Invalid
+from kb.schema.site import MAX_LAYERS
 from kb.text import Phrase, say
 from osnova.errors import InputError, Problem
 from osnova.readers.findings import LayerData, Survey, put
@@ -65,9 +66,11 @@ def read_rows(layout: Layout, survey: Survey) -> list[Entry]:
         return []
     if any(column.field == "sample_depth" for column in columns) and not fields & set(_DEPTHS):
         raise InputError(grid.problem(filled(layout.heads)[0], say("survey.samples")))
+    if len(rows) > MAX_LAYERS and "borehole" not in fields and not any(boreholes):
+        raise survey.too_much()
     entries = [Entry(grid, filled(row)[0], name) for row, name in zip(rows, boreholes, strict=True)]
     soils = [_soil(_texts(row, used)) for row in rows]
-    problems = [*_strays(grid, columns, rows), *settle_units(grid, used, rows, soils)]
+    problems = list(_strays(layout, rows)) or list(settle_units(grid, used, rows, soils))
     if problems:
         raise InputError(*problems)
     for entry, row in zip(entries, rows, strict=True):
@@ -134,12 +137,19 @@ def _soil(texts: dict[str, str]) -> str | None:
     return found[0] if found else None
 
 
-def _strays(grid: Grid, columns: list[Column], rows: list[Row]) -> Iterator[Problem]:
-    """An unquoted decimal comma splits a number, and pushes the rest of its row past the header."""
-    last = max((column.at for column in columns if column.head.text), default=0)
-    for column in columns if grid.by_commas else ():
-        if column.at > last and column.field is None:
-            yield grid.problem(next(row[column.at] for row in rows if row[column.at].text), say("survey.split_number"))
+def _strays(layout: Layout, rows: list[Row]) -> Iterator[Problem]:
+    """An unquoted decimal comma splits a number, which makes its row longer than the header."""
+    grid = layout.grid
+    if not grid.commas:
+        return
+    across = len({cell.row for cell in rows[0]}) > 1
+    header = [min(cell.row for cell in filled(rows[0]))] if across else [row[0].row for row in layout.header_rows]
+    expected = max(grid.commas[row] for row in header)
+    cells = [cell for row in rows for cell in filled(row)]
+    shortest = min(grid.commas[cell.row] for cell in cells)
+    for cell in cells:
+        if cell.column >= expected or grid.commas[cell.row] > max(expected, shortest):
+            yield Problem(say("survey.split_number"), grid.file, cell.line)
             return
 
 
@@ -187,7 +197,7 @@ def _name(entry: Entry, survey: Survey) -> None:
     own, layer = entry.own, entry.layer
     words = [own[key] for key in ("name", "soil", "description") if key in own]
     soil, element = _soil(own), own.get("element", "")
-    shown = next((text for text in words if text != soil or text == own.get("name")), "")
+    shown = next((text for text in words if text != soil or soil == SAND or text == own.get("name")), "")
     if element and element[0].isdigit():
         element = f"{'EGE' if entry.cells['element'][1].head.text.isascii() else 'ІГЕ'}-{element}"
     if name := " ".join(filter(None, ("" if fold(element) in fold(shown) else element, shown))):
