@@ -1,7 +1,7 @@
 """What to find out next, the most decisive first."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from calculators.records import Remark
 from engine.graph import DecisionGraph
@@ -43,6 +43,14 @@ def gather(
         questions.append(max((need for need, _ in by_field[field]), key=_size_of_request))
         graph.add("question", field, questions[-1], "site", *(node for _, node in by_field[field]))
     return questions, decisive
+
+
+def widest(needs: Iterable[Remark]) -> list[Remark]:
+    """Of the requests that differ only in a number, the one that covers the others."""
+    alike: dict[object, list[Remark]] = {}
+    for need in needs:
+        alike.setdefault((need.field, need.text.wording), []).append(need)
+    return [max(group, key=_size_of_request) for group in alike.values()]
 
 
 def _size_of_request(need: Remark) -> float:

@@ -41,7 +41,8 @@ class Speaker:
 
         def put(found: re.Match[str]) -> str:
             value = values[found[1]]
-            return self._plural(value, found[3].split("|")[1:]) if found[3] else self(value, found[2])
+            spec = _apart(value, values.get("limit"), found[2]) if found[1] == "value" else found[2]
+            return self._plural(value, found[3].split("|")[1:]) if found[3] else self(value, spec)
 
         return _PLACEHOLDER.sub(put, wording.of(self.lang))
 
@@ -101,6 +102,14 @@ class Speaker:
         """What rests on judgement is always marked so."""
         cited = ", ".join(filter(None, (source.doc and self.say(f"source.{source.doc}"), source.clause)))
         return "; ".join(filter(None, (cited, self.say("source.practice") if source.basis == "practice" else "")))
+
+
+def _apart(value: object, limit: object, spec: str | None) -> str | None:
+    """A format with enough decimals that a value over its limit does not print as equal to it."""
+    if spec and spec[0] == "." and isinstance(value, float) and isinstance(limit, int | float) and value > limit:
+        places = int(spec[1:-1])
+        return next((f".{more}f" for more in range(places, places + 3) if round(value, more) > limit), spec)
+    return spec
 
 
 def capitalised(text: str) -> str:

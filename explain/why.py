@@ -1,14 +1,18 @@
 """Why a variant got its verdict: in a sentence, in a paragraph, or with the full working."""
 
+import re
 from collections.abc import Iterator, Sequence
-from typing import Literal
+from typing import Literal, cast
 
 from calculators.records import Working
 from engine.flips import Flip
 from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
+from engine.questions import contenders, widest
 from explain.formula import describe, symbol
 from explain.labels import check_line, hazard_title, utilised_checks
-from explain.language import Speaker
+from explain.language import Speaker, capitalised
+from explain.report.prose import lowered, support_name
+from kb.text import Phrase
 
 Length = Literal["sentence", "paragraph", "full"]
 LENGTHS: tuple[Length, ...] = ("sentence", "paragraph", "full")
@@ -16,30 +20,67 @@ _MOST_RESCUES = 2
 
 
 def why(decision: Decision, outcome: VariantOutcome, speak: Speaker, length: Length, flips: Sequence[Flip]) -> str:
+    """The verdict with its grounds; then what goes with the variant; then what would change the verdict."""
     verdict = speak.say(f"why.{outcome.status}", name=outcome.variant.name)
     if length == "sentence":
         return f"{verdict} {speak(outcome.reasons[0].text)}"
-    sentences = [verdict, *(_cited(reason, speak) for reason in outcome.reasons)]
+    grounds = [verdict, *_grounds([reason for reason in outcome.reasons if reason.kind != "advice"], speak)]
+    notes = list(_notes(decision, outcome, speak))
     if outcome.is_feasible:
-        sentences[2:2] = [_size_sentence(design, speak) for design in outcome.designs]
-    if outcome.measures:
-        names = tuple(speak(decision.base.pack.measures[key].name) for key in outcome.measures)
-        sentences.append(speak.say("why.measures", names="; ".join(name[0].lower() + name[1:] for name in names)))
-    sentences += map(speak, outcome.conflicts)
-    blocks = [" ".join(sentences), " ".join(_what_would_change(decision, outcome, speak, flips))]
+        grounds += [_size_sentence(design, speak) for design in outcome.designs]
+    blocks = [
+        " ".join(grounds),
+        " ".join(notes) if outcome.is_feasible else "",
+        " ".join(_what_would_change(decision, outcome, speak, flips)),
+    ]
     if length == "full":
+        blocks += [] if outcome.is_feasible else [_section(speak.say("why.notes"), notes)]
         blocks += _full_working(decision, outcome, speak)
     return "\n\n".join(filter(None, blocks))
 
 
-def _cited(reason: Reason, speak: Speaker) -> str:
-    text = speak(reason.text)
+def _cited(reason: Reason, speak: Speaker, text: str | None = None) -> str:
+    text = text or speak(reason.text)
     return text if reason.kind == "rank" else f"{text.removesuffix('.')} ({speak.source(reason.rule.source)})."
 
 
+def _grounds(reasons: Sequence[Reason], speak: Speaker) -> Iterator[str]:
+    """A borehole or an attempt is named once for the reasons that share it, and requests are left for the end."""
+    borehole_named, attempt_named = None, ""
+    for reason in reasons:
+        phrase, borehole = reason.text, None
+        if phrase.wording == "reason.at_borehole":
+            borehole, phrase = dict(phrase.values)["name"], cast(Phrase, dict(phrase.values)["text"])
+        values = dict(phrase.values)
+        text = speak(values["doubt"] if phrase.wording == "reason.undecided" else phrase)
+        attempt = f"{speak(values['attempt'])}: " if "attempt" in values else ""
+        if borehole != borehole_named and borehole is not None:
+            text = speak.say("reason.at_borehole", name=borehole, text=text)
+        elif attempt and attempt == attempt_named:
+            text = _sentence_case(text.removeprefix(attempt))
+        borehole_named, attempt_named = borehole, attempt
+        yield _cited(reason, speak, text)
+
+
+def _sentence_case(text: str) -> str:
+    """A symbol keeps its case."""
+    return capitalised(text) if re.match(r"[a-zа-яєії]+\b(?! [=≤<>])", text) else text
+
+
+def _notes(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[str]:
+    """Advice on the design comes before the textbook's general opinion of the variant."""
+    advice = [reason for reason in outcome.reasons if reason.kind == "advice"]
+    yield from (_cited(reason, speak) for reason in advice if not reason.rule.id.startswith("scheme."))
+    if outcome.measures:
+        names = (lowered(speak(decision.base.pack.measures[key].name)) for key in outcome.measures)
+        yield speak.say("why.measures", names="; ".join(names))
+    yield from map(speak, outcome.conflicts)
+    yield from (_cited(reason, speak) for reason in advice if reason.rule.id.startswith("scheme."))
+
+
 def _size_sentence(design: SupportDesign, speak: Speaker) -> str:
-    checks = "; ".join(check_line(check, speak) for check in utilised_checks(design))
-    return f"{speak(design.trial.load.names)}: {speak(design.trial.label)}. {checks}."
+    checks = "; ".join(lowered(check_line(check, speak)).replace(": ", " ") for check in utilised_checks(design))
+    return speak.say("why.size", support=support_name(design, speak), size=design.trial.label, checks=checks)
 
 
 def _what_would_change(
@@ -47,7 +88,14 @@ def _what_would_change(
 ) -> Iterator[str]:
     if flips:
         conditions = speak.say("why.separator").join(speak(flip.text) for flip in flips)
-        yield speak.say("why.would_fail" if outcome.is_feasible else "why.would_pass", conditions=conditions)
+        fails = "why.would_fail" if any(design.given for design in outcome.designs) else "why.would_fail_resized"
+        yield speak.say(fails if outcome.is_feasible else "why.would_pass", conditions=conditions)
+    if outcome.status == "undecided":
+        yield from dict.fromkeys(speak(need.text) for need in widest(n for r in outcome.reasons for n in r.needs))
+    if outcome.status == "undecided" and decision.chosen:
+        rivals = contenders(decision.variants, decision.rates.measuring(decision.rank_by))
+        could_win = any(rival is outcome for rival in rivals)
+        yield speak.say("why.could_win" if could_win else "why.cannot_win", name=decision.chosen.variant.name)
     if outcome.status != "rejected":
         return
     rescues = [
@@ -59,6 +107,8 @@ def _what_would_change(
         yield speak.say("why.see", name=other.variant.name, size=other.designs[0].trial.label)
     if not flips and not rescues:
         yield speak.say("why.nothing_helps")
+    if decision.chosen and not rescues:
+        yield speak.say("why.instead", name=decision.chosen.variant.name)
 
 
 def _section(title: str, lines: Sequence[str]) -> str:
@@ -74,7 +124,7 @@ def _full_working(decision: Decision, outcome: VariantOutcome, speak: Speaker) -
     lines = [f"{speak(firing.text).removesuffix('.')} ({speak.source(firing.rule.source)})." for firing in demanding]
     yield _section(speak.say("why.demanded"), list(dict.fromkeys(lines)))
     for design in outcome.designs:
-        title = f"{speak(design.trial.load.names)}: {speak(design.trial.label)}"
+        title = f"{support_name(design, speak)}: {speak(design.trial.label)}"
         yield _section(title, [line for working in design.workings for line in working_lines(working, speak)])
         yield _section(
             speak.say("why.checks"), [f"{'✓' if c.passed else '✗'} {check_line(c, speak)}" for c in design.checks]

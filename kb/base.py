@@ -12,6 +12,7 @@ from pydantic import ValidationError
 
 from kb.entries import Fact, Foundation, Pack, Scope, Treatment
 from kb.faults import MAX_FAULTS, Fault, broken_references
+from kb.pack_cache import parsed
 from kb.rule import Rule
 from kb.text import Text, say
 from kb.vocabulary import derived_facts, layer_marks, rule_of_check, scope_of
@@ -109,6 +110,14 @@ def merge(packs: Iterable[Pack]) -> tuple[Pack, list[Fault]]:
     return Pack.model_construct(rules=tuple(rules), **sections), repeats
 
 
+def built_in_packs() -> list[Pack]:
+    paths = pack_paths()
+    try:
+        return list(map(Pack.model_validate, parsed(paths)))
+    except (yaml.YAMLError, ValidationError):
+        return list(map(read_pack, paths))  # to name the file at fault
+
+
 def read_pack(path: Path) -> Pack:
     try:
         return Pack.model_validate(parse_yaml(path.read_text(encoding="utf-8")))
@@ -122,4 +131,4 @@ def pack_paths() -> list[Path]:
 
 @cache
 def knowledge() -> KnowledgeBase:
-    return KnowledgeBase(map(read_pack, pack_paths()))
+    return KnowledgeBase(built_in_packs())

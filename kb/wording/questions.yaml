@@ -17,11 +17,11 @@ messages:
     en: "Find the liquidity index of “{layer}” (water content, liquid and plastic limits)."
     uk: "Визначте показник текучості шару «{layer}» (вологість, межі текучості й розкочування)."
   need.plasticity_index:
-    en: "Find the liquid and plastic limits of “{layer}”."
-    uk: "Визначте межі текучості й розкочування шару «{layer}»."
+    en: "Find the liquid and plastic limits of “{layer}” (cone and thread-rolling tests)."
+    uk: "Визначте межі текучості й розкочування шару «{layer}» (балансирний конус і розкочування у джгут)."
   need.w_l:
-    en: "Find the liquid and plastic limits and the particle density of “{layer}”."
-    uk: "Визначте межі текучості й розкочування та щільність часток шару «{layer}»."
+    en: "Find the liquid and plastic limits and the particle density of “{layer}” (cone, thread rolling, pycnometer)."
+    uk: "Визначте межі текучості й розкочування та щільність часток шару «{layer}» (балансирний конус, розкочування у джгут, пікнометр)."
   need.phi_deg:
     en: "Test the friction angle of “{layer}” (direct shear)."
     uk: "Визначте кут внутрішнього тертя шару «{layer}» (випробування на зріз)."
@@ -32,8 +32,8 @@ messages:
     en: "Test the deformation modulus of “{layer}” (plate, oedometer or CPT)."
     uk: "Визначте модуль деформації шару «{layer}» (штамп, компресія або зондування)."
   need.poisson_ratio:
-    en: "Find Poisson's ratio of “{layer}”."
-    uk: "Визначте коефіцієнт поперечної деформації шару «{layer}»."
+    en: "Find Poisson's ratio of “{layer}” (triaxial test)."
+    uk: "Визначте коефіцієнт поперечної деформації шару «{layer}» (тривісний стиск)."
   need.r_c_mpa:
     en: "Test the uniaxial strength of “{layer}” at saturation."
     uk: "Визначте межу міцності шару «{layer}» на одновісний стиск у водонасиченому стані."
@@ -41,8 +41,8 @@ messages:
     en: "Find the permeability of “{layer}” (pumping or infiltration test)."
     uk: "Визначте коефіцієнт фільтрації шару «{layer}» (дослідне відкачування або наливання)."
   need.frost:
-    en: "Give the normative frost depth, or the nearest city."
-    uk: "Задайте нормативну глибину промерзання або найближче місто."
+    en: "Give the normative frost depth from the survey report, or the nearest city."
+    uk: "Задайте нормативну глибину промерзання зі звіту про вишукування або найближче місто."
   need.structure:
     en: "Give the building's structure: it sets the limit deformations."
     uk: "Задайте конструктивну схему будівлі: від неї залежать граничні деформації."

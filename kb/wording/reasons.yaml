@@ -5,10 +5,17 @@ messages:
   either: {en: "{items:or}", uk: "{items:or}"}
   or: {en: " or ", uk: " або "}
   and: {en: " and ", uk: " і "}
-  reason.undecided:
-    en: "{what}: data are lacking. {needs:sentences}"
-    uk: "{what}: бракує даних. {needs:sentences}"
-  reason.a_condition: {en: "A condition of use", uk: "Умова застосування"}
+  reason.undecided: {en: "{doubt} {needs:sentences}", uk: "{doubt} {needs:sentences}"}
+  reason.unchecked: {en: "{what} cannot be checked yet.", uk: "Перевірку «{what}» поки не можна завершити."}
+  reason.unfinished: {en: "{what} cannot be worked out yet.", uk: "Розрахунок «{what}» поки не можна завершити."}
+  reason.open_ban:
+    en: "A ban cannot be checked yet; it applies on this condition: {conditions}."
+    uk: "Поки не можна перевірити заборону, що діє за такої умови: {conditions}."
+  reason.open_condition:
+    en: "The design depends on a condition that cannot be checked yet: {conditions}."
+    uk: "Рішення залежить від умови, яку поки не можна перевірити: {conditions}."
+  reason.bound: {en: "{fact} {sign} {value}{unit}", uk: "{fact} {sign} {value}{unit}"}
+  reason.unit: {en: " {unit}", uk: " {unit}"}
   attempt.best:
     en: "{support}, at its best size ({size})"
     uk: "{support}, найкращий розмір ({size})"

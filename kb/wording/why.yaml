@@ -4,11 +4,23 @@ messages:
   why.chosen: {en: "“{name}” is the chosen variant.", uk: "Варіант «{name}» обрано."}
   why.feasible: {en: "“{name}” is feasible, but not chosen.", uk: "Варіант «{name}» придатний, але не обраний."}
   why.rejected: {en: "“{name}” is rejected.", uk: "Варіант «{name}» відхилено."}
-  why.undecided: {en: "“{name}” is undecided.", uk: "Варіант «{name}» поки не визначено."}
+  why.undecided: {en: "“{name}” is undecided: the data neither prove it nor rule it out.", uk: "Щодо варіанта «{name}» висновку поки немає: дані не підтверджують і не виключають його."}
   why.not_applicable: {en: "“{name}” does not apply here.", uk: "Варіант «{name}» тут не застосовний."}
   why.measures: {en: "It requires these measures: {names}.", uk: "Потрібні такі заходи: {names}."}
   why.would_pass: {en: "It would pass if {conditions}.", uk: "Він пройшов би, якби {conditions}."}
   why.would_fail: {en: "It would be rejected if {conditions}.", uk: "Його було б відхилено, якби {conditions}."}
+  why.would_fail_resized:
+    en: "Even resized, it would be rejected if {conditions}."
+    uk: "Навіть з іншими розмірами його було б відхилено, якби {conditions}."
+  why.size: {en: "{support}: {size} ({checks}).", uk: "{support}: {size} ({checks})."}
+  why.could_win:
+    en: "If it passes, it may rank above the chosen “{name}”."
+    uk: "Якщо він пройде, то може випередити обраний варіант «{name}»."
+  why.cannot_win:
+    en: "At its provisional size it would still rank below the chosen “{name}”."
+    uk: "За попередніх розмірів він усе одно поступався б обраному варіанту «{name}»."
+  why.instead: {en: "The chosen variant is “{name}”.", uk: "Обрано варіант «{name}»."}
+  why.notes: {en: If it passes, uk: Якщо варіант пройде}
   why.separator: {en: "; or if ", uk: "; або якби "}
   why.see: {en: "“{name}” does pass ({size}).", uk: "Натомість проходить варіант «{name}» ({size})."}
   why.nothing_helps:
@@ -18,11 +30,11 @@ messages:
   why.checks: {en: Checks, uk: Перевірки}
   why.execution: {en: Execution, uk: Виконання робіт}
   flip.lighter:
-    en: the loads were {change:.0f} % lower ({value} {unit} on {support})
-    uk: навантаження були на {change:.0f} % меншими ({value} {unit} на опору {support})
+    en: the loads were {change:.0f} % lower ({value} {unit} on “{support}”)
+    uk: навантаження були на {change:.0f} % меншими ({value} {unit} на опору «{support}»)
   flip.heavier:
-    en: the loads were {change:.0f} % higher ({value} {unit} on {support})
-    uk: навантаження були на {change:.0f} % більшими ({value} {unit} на опору {support})
+    en: the loads were {change:.0f} % higher ({value} {unit} on “{support}”)
+    uk: навантаження були на {change:.0f} % більшими ({value} {unit} на опору «{support}»)
   flip.stiffer: {en: "the tested moduli were {change:.0f} % higher", uk: "задані модулі деформації були на {change:.0f} % більшими"}
   flip.softer: {en: "the tested moduli were {change:.0f} % lower", uk: "задані модулі деформації були на {change:.0f} % меншими"}
   flip.drier: {en: "the groundwater lay at {value} m", uk: "підземні води залягали на глибині {value} м"}

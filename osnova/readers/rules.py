@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 
-from kb.base import KnowledgeBase, knowledge, merge, pack_paths
-from kb.base import read_pack as read_built_in
+from kb.base import KnowledgeBase, built_in_packs, knowledge, merge, pack_paths
 from kb.faults import MAX_FAULTS, Fault
 from kb.own import cautious
 from kb.text import say
@@ -59,7 +58,7 @@ def check_built_in() -> tuple[KnowledgeBase, list[Problem]]:
     """The base comes back even with faults, since it words them."""
     from engine.audit import audit
 
-    base = KnowledgeBase(map(read_built_in, pack_paths()), strict=False)
+    base = KnowledgeBase(built_in_packs(), strict=False)
     faults = audit(base, base.pack)
     return base, _located(faults, map(read_document, pack_paths())) if faults else []
 
