@@ -6,11 +6,15 @@ import io
 import os
 import pkgutil
 import sys
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Any
 
+from kb.text import Lang
 from osnova import commands
 from osnova.errors import InputError
+from osnova.readers.findings import InputWarning
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -36,17 +40,35 @@ def build_parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _print_warnings_in(lang: Lang) -> None:
+    """Each doubt about the input once, as a plain line."""
+    usual, seen = warnings.showwarning, set()
+
+    def show(message: Warning | str, *where: Any) -> None:
+        if not isinstance(message, InputWarning):
+            usual(message, *where)
+        elif message.problem not in seen:
+            seen.add(message.problem)
+            print(message.message(lang), file=sys.stderr)
+
+    warnings.simplefilter("always", InputWarning)
+    warnings.showwarning = show  # type: ignore[assignment]
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     gc.set_threshold(50_000)  # the usual 700 has the collector walk the knowledge base again and again
     options = build_parser().parse_args(arguments)
+    lang = getattr(options, "lang", "en")
     try:
-        status: int | None = options.run(options)
+        with warnings.catch_warnings():
+            _print_warnings_in(lang)
+            status: int | None = options.run(options)
         sys.stdout.flush()
     except InputError as error:
-        print(error.message(getattr(options, "lang", "en")), file=sys.stderr)
+        print(error.message(lang), file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED

@@ -103,6 +103,8 @@ def shaft_parts(pile: Pile, top_m: float, bottom_m: float) -> Iterator[Part]:
 
 def anchorage_kn(pile: Pile, top_m: float, sheet: Sheet) -> float:
     """F_du of the shaft below `top_m` (Н.2.5), by the smaller of the table and the formula."""
+    if not pile.anchors:
+        return 0.0
     top_m = max(top_m, pile.shaft_top_m)
     gamma_cf = _CAST_SHAFT_FACTOR if pile.sizer.variant.foundation.traits.get("cast") else 1.0
     by_table, by_formula = [], []

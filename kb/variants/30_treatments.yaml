@@ -215,7 +215,7 @@ treatments:
     name: {en: Silicatisation, uk: Силікатизація}
     phrase: {en: on silicate-grouted soil, uk: на силікатизованій основі}
     run: treatments.zones:Zones
-    foundations: *usual
+    foundations: &groutable [strip, pad, strip_and_pad, raft, as_built]
     traits: *quiet
     parameters:
       key: silicatisation
@@ -239,7 +239,7 @@ treatments:
     name: {en: Resin grouting, uk: Смолізація}
     phrase: {en: on resin-grouted sand, uk: на закріпленій смолою основі}
     run: treatments.zones:Zones
-    foundations: *usual
+    foundations: *groutable
     traits: *quiet
     parameters:
       key: resin_grouting
@@ -259,7 +259,7 @@ treatments:
     name: {en: Cement grouting, uk: Цементація}
     phrase: {en: on cement-grouted soil, uk: на зацементованій основі}
     run: treatments.zones:Zones
-    foundations: *usual
+    foundations: *groutable
     traits: *quiet
     parameters:
       key: cement_grouting
@@ -300,7 +300,7 @@ treatments:
     name: {en: Electrochemical fixing, uk: Електрохімічне закріплення}
     phrase: {en: on electrochemically fixed soil, uk: на електрохімічно закріпленій основі}
     run: treatments.zones:Zones
-    foundations: *usual
+    foundations: *groutable
     traits: *quiet
     parameters:
       key: electrochemical_fixing
