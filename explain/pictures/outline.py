@@ -112,7 +112,8 @@ def _piles(trial: Trial, sizes: dict[str, float]) -> Outline:
     shapes = []
     for index in range(gaps + 1):
         axis_m = extent_m * (index / gaps - 0.5) if gaps else 0.0
-        shapes.append(_box(pile_m, cap_m, tip_m, axis_m))
+        toe = _box(sizes.get("toe_width_m", pile_m), cap_m, tip_m, axis_m)[2:]
+        shapes.append([*_box(pile_m, cap_m, tip_m, axis_m)[:2], *toe])
         if (base_m := sizes.get("base_diameter_m", 0.0)) > pile_m:
             shapes.append(_box(base_m, tip_m - base_m / 3, tip_m, axis_m))
     return Outline(width_m, [cap_m, tip_m], shapes + _body(trial, width_m, cap_m, sizes.get("thickness_m")))

@@ -367,3 +367,71 @@ rules:
     examples:
       fires: {building.existing_data: given, hazard.karst: true}
       holds: [{hazard.karst: false}, {building.existing_data: missing}]
+
+  - id: strengthening.uneven-collapse
+    when: {building.existing_data: given, variant.uneven_collapse: {above: 1}}
+    then:
+      verdict: undecided
+      ask:
+        field: "building.existing"
+        text:
+          en: "Have the whole existing building analysed for uneven movement of its base, or choose a variant that removes it."
+          uk: "Замовте розрахунок усієї існуючої будівлі на нерівномірні деформації основи або оберіть варіант, що їх усуває."
+    source: {doc: dbn, clause: "11.4.6", basis: practice}
+    because:
+      en: "Collapse of the loess would be more uneven than the building tolerates without joints and belts, which it may lack."
+      uk: "Просідання лесового ґрунту було б нерівномірнішим, ніж будівля витримує без швів і поясів, яких вона може не мати."
+    examples:
+      fires: {building.existing_data: given, variant.uneven_collapse: 1.01}
+      holds: [{variant.uneven_collapse: 1}, {building.existing_data: missing}]
+
+  - id: strengthening.uneven-heave
+    when: {building.existing_data: given, variant.uneven_heave: {above: 1}}
+    then:
+      verdict: undecided
+      ask:
+        field: "building.existing"
+        text:
+          en: "Have the whole existing building analysed for uneven movement of its base, or choose a variant that removes it."
+          uk: "Замовте розрахунок усієї існуючої будівлі на нерівномірні деформації основи або оберіть варіант, що їх усуває."
+    source: {doc: dbn, clause: "11.4.6", basis: practice}
+    because:
+      en: "Heave of the clay would be more uneven than the building tolerates without joints and belts, which it may lack."
+      uk: "Підняття набрякливого ґрунту було б нерівномірнішим, ніж будівля витримує без швів і поясів, яких вона може не мати."
+    examples:
+      fires: {building.existing_data: given, variant.uneven_heave: 1.01}
+      holds: [{variant.uneven_heave: 1}, {building.existing_data: missing}]
+
+  - id: strengthening.uneven-suffusion
+    when: {building.existing_data: given, variant.uneven_suffusion: {above: 1}}
+    then:
+      verdict: undecided
+      ask:
+        field: "building.existing"
+        text:
+          en: "Have the whole existing building analysed for uneven movement of its base, or choose a variant that removes it."
+          uk: "Замовте розрахунок усієї існуючої будівлі на нерівномірні деформації основи або оберіть варіант, що їх усуває."
+    source: {doc: dbn, clause: "11.4.6", basis: practice}
+    because:
+      en: "Leaching of the salts would be more uneven than the building tolerates without joints and belts, which it may lack."
+      uk: "Суфозійне осідання було б нерівномірнішим, ніж будівля витримує без швів і поясів, яких вона може не мати."
+    examples:
+      fires: {building.existing_data: given, variant.uneven_suffusion: 1.01}
+      holds: [{variant.uneven_suffusion: 1}, {building.existing_data: missing}]
+
+  - id: strengthening.uneven-thaw
+    when: {building.existing_data: given, variant.uneven_thaw: {above: 1}}
+    then:
+      verdict: undecided
+      ask:
+        field: "building.existing"
+        text:
+          en: "Have the whole existing building analysed for uneven movement of its base, or choose a variant that removes it."
+          uk: "Замовте розрахунок усієї існуючої будівлі на нерівномірні деформації основи або оберіть варіант, що їх усуває."
+    source: {doc: dbn, clause: "11.4.6", basis: practice}
+    because:
+      en: "Thawing of the ground would be more uneven than the building tolerates without joints and belts, which it may lack."
+      uk: "Осідання від відтавання було б нерівномірнішим, ніж будівля витримує без швів і поясів, яких вона може не мати."
+    examples:
+      fires: {building.existing_data: given, variant.uneven_thaw: 1.01}
+      holds: [{variant.uneven_thaw: 1}, {building.existing_data: missing}]

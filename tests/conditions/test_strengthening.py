@@ -185,6 +185,7 @@ def test_a_light_building_gives_the_jack_no_reaction():
 def test_loess_collapses_under_an_old_base_and_piles_must_take_everything():
     result = consult(standing(300, (TOPSOIL, LOESS, SAND)))
     assert variant(result, "as_built")["status"] == "rejected"
+    assert "strengthening.uneven-collapse" in rules(result, "deepening")
     assert rules(result, "relieving_micropiles") == ["strengthening.unreliable-share"]
     assert design(result, "underpinning_micropiles")["tip_depth_m"] > 7
 
