@@ -3,6 +3,7 @@
     python benchmarks/batch.py [--count N] [--format jsonl|csv|xlsx]
 
 The projects are the loess example under different loads. Each run is the whole command, its start included.
+The last peak of the command includes loading the XLSX writer.
 """
 
 import argparse

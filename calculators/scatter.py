@@ -95,7 +95,7 @@ def usual_ranges(data: Data, settled: Collection[KeyPath]) -> Iterator[Range]:
         yield Range(tuple(levels), max(0.0, level - water_m), level + water_m)
     for soil in soils(data):
         layer = value_at(data, soil[0])
-        for key, row in rows.items():
+        for key, row in rows.items() if layer["soil"] != "topsoil" else ():
             twins, value = tuple((*path, *key.split(".")) for path in soil), _get(layer, key)
             leader = row["follows"] or _FROM_THE_CURVE.get(key)
             if value is None or twins[0] in settled or (leader and _get(layer, leader)):

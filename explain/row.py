@@ -13,7 +13,7 @@ Row = dict[str, Any]
 COLUMNS = (
     "file", "name", "status", "chosen", "chosen_name", "sizes", "cost", "currency", "indicative", "concrete_m3",
     "energy_mj", "runner_up", "runner_up_name", "runner_up_excess_percent", "hazards", "hazard_names", "measures",
-    "measure_names", "feasible_count", "undecided_count", "assumption_count", "questions", "error",
+    "measure_names", "feasible_count", "undecided_count", "assumption_count", "questions", "warnings", "error",
 )  # fmt: skip
 
 

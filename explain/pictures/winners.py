@@ -47,18 +47,23 @@ def winner_map(found: Swept, speak: Speaker) -> str:
     wide, tall = (right - left) / len(across.values), min(30.0, _TALLEST_MAP / len(rows)) if up else 44.0
     bottom, size = _TOP + tall * len(rows), min(12.0, wide * 0.6, tall * 0.85)
     grid = [[found.cells[x, *row] for x in across.values] for row in rows]
-    borders = []
+    borders, letters = [], []
     for row, cells in enumerate(grid):
         for column, cell in enumerate(cells):
             x, y, key = left + wide * column, _TOP + tall * row, winner(cell)
             canvas.rect(x, y, x + wide, y + tall, fill=colours[key], stroke="#fff", stroke_width="0.5")
-            canvas.text(x + wide / 2, y + tall / 2 + size / 3, mark(cell, entries), "middle", font_size=size)
+            letters.append((x + wide / 2, y + tall / 2 + size / 3, mark(cell, entries)))
             if column and winner(cells[column - 1]) != key:
                 borders.append([(x, y), (x, y + tall)])
             if row and winner(grid[row - 1][column]) != key:
                 borders.append([(x, y), (x + wide, y)])
     for border in borders:
         canvas.line(border, stroke_width="1.4", stroke_linecap="square")
+    at_x, at_y = _place(across), _place(up) if up else 0.5
+    if at_x is not None and at_y is not None:
+        _ring(canvas, left + wide * at_x, bottom - tall * at_y)
+    for x, y, letter in letters:
+        canvas.text(x, y, letter, "middle", font_size=size)
     canvas.rect(left, _TOP, right, bottom, fill="none", stroke=INK)
     if up:
         canvas.text(4, 16, _fitted(axis_title(up, speak)))
@@ -75,9 +80,7 @@ def winner_map(found: Swept, speak: Speaker) -> str:
         canvas.text(left + 12, y + 15, "*", "middle")
         canvas.text(left + 32, y + 13, speak.say("sweep.close_short", value=CLOSE_PER_CENT), fill=GREY)
         y += 21
-    at_x, at_y = _place(across), _place(up) if up else 0.5
     if at_x is not None and at_y is not None:
-        _ring(canvas, left + wide * at_x, bottom - tall * at_y)
         _ring(canvas, left + 12, y + 10)
         canvas.text(left + 32, y + 14, speak.say("sweep.stated_short"), fill=GREY)
         y += 22
@@ -100,7 +103,7 @@ def _legend(canvas: Canvas, entries: dict[str, Entry], colours: dict[str, str], 
 
 
 def _ring(canvas: Canvas, x: float, y: float) -> None:
-    canvas.add("circle", cx=x, cy=y, r=10, fill="none", stroke=INK, stroke_width="1.6")
+    canvas.add("circle", cx=x, cy=y, r=8, fill="#fff", stroke=GREY, stroke_width="0.8")
 
 
 def _place(axis: Axis) -> float | None:

@@ -49,4 +49,5 @@ messages:
   batch.column.undecided_count: {en: "Undecided variants", uk: "Невизначених варіантів"}
   batch.column.assumption_count: {en: "Assumptions", uk: "Припущень"}
   batch.column.questions: {en: "Find out next", uk: "Що з’ясувати далі"}
+  batch.column.warnings: {en: "Warnings", uk: "Попередження"}
   batch.column.error: {en: "Error", uk: "Помилка"}

@@ -24,7 +24,7 @@ messages:
     uk: "Діапазони в розділі `scatter` не дають жодного коректного проєкту. В одній із реалізацій:"
   robustness.title: {en: "Robustness of the choice", uk: "Стійкість вибору"}
   robustness.heading: {en: "{name}: robustness of the choice", uk: "{name}: стійкість вибору"}
-  robustness.stated: {en: "The stated values choose {name}.", uk: "За заданих значень обрано: {name}."}
+  robustness.stated: {en: "Chosen at the stated values: {name}.", uk: "За заданих значень обрано: {name}."}
   robustness.none_stated:
     en: "No variant is proved feasible at the stated values."
     uk: "За заданих значень придатність жодного варіанта не підтверджено."

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import secrets
+import warnings
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import closing, suppress
@@ -17,6 +18,7 @@ from kb.base import KnowledgeBase, knowledge
 from kb.text import LANGUAGES, Lang
 from osnova.errors import InputError, one_of, refusal
 from osnova.files import PathLike, file_format
+from osnova.readers.findings import InputWarning
 from osnova.readers.project import load
 from osnova.studies.journal import Journal
 from osnova.studies.tables import WRITERS
@@ -57,14 +59,16 @@ class _Job:
         """
         (file, earlier), speak = item, Speaker(self.lang, self.rules or knowledge())
         try:
-            project = load(self.folder / file)
-            digest = hashlib.sha256(f"{self.terms}{as_mapping(project)!a}".encode()).hexdigest()[:32]
+            with warnings.catch_warnings(record=True, action="always") as caught:
+                project = load(self.folder / file)
+            doubts = [each.message.message(self.lang) for each in caught if isinstance(each.message, InputWarning)]
+            digest = hashlib.sha256(f"{self.terms}{as_mapping(project)!a}{doubts!a}".encode()).hexdigest()[:32]
             if digest == earlier:
                 return digest, None
             decision = decide(project, self.rates, "builtin", self.rank_by, base=self.rules)
         except InputError as error:
             return "", error_row(file, error.message(self.lang), speak)
-        return digest, decision_row(file, decision, speak)
+        return digest, decision_row(file, decision, speak) | {"warnings": doubts}
 
 
 def journal_path(output: PathLike) -> Path:

@@ -16,7 +16,7 @@ _SHEET_WIDTHS = {
     "file": 24, "name": 32, "status": 14, "chosen_name": 48, "chosen": 22, "sizes": 48, "cost": 12, "currency": 14,
     "indicative": 12, "concrete_m3": 11, "energy_mj": 15, "runner_up_name": 42, "runner_up_excess_percent": 13,
     "hazard_names": 42, "measure_names": 42, "feasible_count": 12, "undecided_count": 14, "assumption_count": 13,
-    "questions": 48, "error": 60,
+    "questions": 48, "warnings": 48, "error": 60,
 }  # fmt: skip
 
 

@@ -69,6 +69,20 @@ def test_an_interrupted_run_keeps_its_rows_and_redoes_only_what_changed(folder, 
     ]  # fmt: skip
 
 
+def test_a_changed_table_of_layers_is_noticed_and_its_warnings_are_kept(folder, tmp_path):
+    data, output = small(), tmp_path / "results.jsonl"
+    data["site"]["layers"] = "soils.csv"
+    write_project(folder, data, "0.yaml")
+    table = "thickness_m,gamma_kn_m3,gamma_s_kn_m3,w,w_l,w_p,phi_deg,c_kpa,e_mpa\n30,19.5,27,0.22,0.31,0.18,20,{},40\n"
+    (folder / "soils.csv").write_text(table.format(24))
+    with pytest.raises(KeyboardInterrupt):
+        osnova.batch(folder, output, workers=1, progress=stop_at(1))
+    assert rows(output)[0]["chosen"] == "pad" and "soils.csv" in rows(output)[0]["warnings"][0]
+    (folder / "soils.csv").write_text(table.format(2))
+    assert osnova.batch(folder, output, workers=1).resumed == 0
+    assert rows(output)[0]["status"] == "rejected"
+
+
 def test_rows_made_with_other_options_are_not_resumed(folder, tmp_path):
     output = tmp_path / "results.jsonl"
     with pytest.raises(KeyboardInterrupt):
