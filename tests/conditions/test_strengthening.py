@@ -211,6 +211,14 @@ def test_special_ground_is_never_skipped(name):
         assert not {"relieving_micropiles", "relieving_jacked_piles"} & feasible(result)
 
 
+def test_grouting_saves_an_old_base_on_loess_that_takes_the_grout():
+    tight, open_ = (
+        consult(standing(300, (TOPSOIL, changed(LOESS, permeability_m_day=value), SAND))) for value in (0.2, 0.8)
+    )
+    assert "as_built+silicatisation" in feasible(open_) - feasible(tight)
+    assert design(open_, "as_built+silicatisation")["treated_m"] == approx(7 - 1.5)
+
+
 def test_more_load_never_makes_a_narrower_base_or_saves_the_old_one():
     chance = random.Random(8)
     for _ in range(4):
