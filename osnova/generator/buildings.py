@@ -1,5 +1,7 @@
 """A building with loads that follow from its storeys and its grid."""
 
+import math
+
 from kb.text import Lang
 from osnova.generator.dice import Data, Dice, templates
 
@@ -34,6 +36,18 @@ def _loaded(drawn: Data, building: Data, storeys: int, lang: Lang) -> Data:
         ends = 0 if drawn["rows"] == "inner" else 2 * width
         return support | {"length_m": rows * length + ends, "count": 1, "spacing_m": spacing}
     return support | {"count": rows * (round(length / spacing) + 1), "spacing_m": spacing}
+
+
+def old_foundations(drawn: Data, building: Data, supports: list[Data]) -> Data:
+    """The `existing` key of a building whose loads are about to grow."""
+    footings = []
+    for support in supports:
+        n_kn = round(support["n_kn"] * drawn["carried"])
+        area_m2 = n_kn / drawn["pressure_kpa"]
+        keys, side_m = (["b_m"], area_m2) if support["kind"] == "wall" else (["b_m", "l_m"], math.sqrt(area_m2))
+        footings.append({"support": support["name"], **dict.fromkeys(keys, max(0.5, round(side_m, 1))), "n_kn": n_kn})
+    described: Data = {key: drawn[key] for key in ("age_years", "state", "cracked") if key in drawn}
+    return {"depth_m": round(building["basement_depth_m"] + drawn["depth_m"], 1), **described, "footings": footings}
 
 
 def draw_trials(dice: Dice, support: Data, count: int) -> Data:

@@ -6,12 +6,31 @@ from itertools import accumulate, combinations
 
 from kb.text import Lang
 from osnova.errors import one_of
-from osnova.generator.buildings import draw_building, draw_trials, seismic_loads
+from osnova.generator.buildings import draw_building, draw_trials, old_foundations, seismic_loads
 from osnova.generator.dice import Data, Dice, templates
 from osnova.generator.layers import draw_layer, finish_layer
 
-_REQUIRED = {"name", "soil", "thickness_m", "layers", "boreholes", "kind", "n_kn", "distance_m", "tip_depth_m"}
-_WHOLE = {"wetted_area", "leached", "seismic", "trial", "pile_tests", "vibration"}  # their keys need one another
+_REQUIRED = {
+    "name",
+    "soil",
+    "thickness_m",
+    "layers",
+    "boreholes",
+    "kind",
+    "n_kn",
+    "distance_m",
+    "tip_depth_m",
+    "existing",
+}
+_WHOLE = {
+    "wetted_area",
+    "leached",
+    "seismic",
+    "trial",
+    "pile_tests",
+    "vibration",
+    "existing",
+}  # their keys need one another
 
 
 def conditions() -> tuple[str, ...]:
@@ -46,7 +65,9 @@ def generate(seed: int, wanted: Sequence[str] | None = None, *, plain: bool = Fa
     building, supports = draw_building(Dice(seed, "building", plain), whole.get("buildings"), lang)
     if "seismic_share" in whole:
         supports = [support | {"seismic": seismic_loads(support, whole["seismic_share"])} for support in supports]
-    if "trials" in whole:
+    if "existing" in whole:
+        building["existing"] = old_foundations(whole["existing"], building, supports)
+    elif "trials" in whole:
         dice = Dice(seed, "trials")
         supports = [support | {"trial": draw_trials(dice, support, whole["trials"])} for support in supports]
     site = whole["site"] | _ground(Dice(seed, "ground", plain), whole, recipes, lang)

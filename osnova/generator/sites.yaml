@@ -17,6 +17,15 @@ ordinary:
   water_m: {one_of: [none, 1.5..4.0, 4.0..9.0, 6.0..14.0]}
   boreholes: {rare: 0.06, then: 2..3}
   exclude: {rare: 0.05, then: [{one_of: [driven_pile, raft, heavy_tamping]}]}
+  existing:  # the building stands already, and has carried `carried` of its new loads at about `pressure_kpa`
+    rare: 0.1
+    then:
+      depth_m: 0.9..2.0  # under the basement floor, if there is one
+      age_years: {one_of: [2..14, 15..90, 15..90, null]}
+      state: {one_of: [sound, sound, sound, sound, weakened, weakened, ruined, {rare: 0.3, then: null, else: sound}]}
+      cracked: {one_of: [false, false, false, true, null]}
+      carried: 0.55..0.95
+      pressure_kpa: 110..240 by 10
   trials: {rare: 0.12, then: 6}  # how many of trials.yaml each support is given
   site:
     frost_depth_m: {rare: 0.02, then: 2.6..2.9, else: 0.6..1.2}

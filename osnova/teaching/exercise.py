@@ -50,11 +50,17 @@ def topics() -> tuple[str, ...]:
     return (ORDINARY, *conditions())
 
 
+def topic_of(seed: int) -> str:
+    """Consecutive numbers go round all the topics, in a new order each round."""
+    turn, place = divmod(seed - 1, len(topics()))
+    return _shuffled(Dice(turn, "topics"), topics())[place]
+
+
 def exercise(seed: int, topic: str | None = None, lang: Lang = "en", rules: KnowledgeBase | None = None) -> Exercise:
-    """Without a topic, consecutive numbers go round all of them. A site where nothing is feasible is drawn again."""
+    """A site where nothing is feasible, or that is ordinary only in name, is drawn again."""
     if not 1 <= seed <= LARGEST_SEED:
         raise refusal("teach.refused.seed", most=LARGEST_SEED)
-    topic = topic or topics()[seed * 7 % len(topics())]
+    topic = topic or topic_of(seed)
     one_of(topic, topics(), "--condition")
     base = rules or knowledge()
     speak, wanted = Speaker(lang, base), [] if topic == ORDINARY else [topic]

@@ -20,9 +20,9 @@ _MOST_REASONS = 3
 
 
 class Answers(Model):
-    """`hazards` maps each hazard that the student names to its class, or to an empty string."""
+    """`hazards` maps each hazard that the student names to its class, if one is given."""
 
-    hazards: dict[str, str] = {}  # noqa: RUF012
+    hazards: dict[str, str | None] = {}  # noqa: RUF012
     calculations: tuple[str, ...] = ()
     verdicts: dict[str, Verdict] = {}  # noqa: RUF012
 
@@ -114,7 +114,7 @@ def _hazards(exercise: Exercise, answers: Answers) -> Iterator[Mark]:
 
 def _class(exercise: Exercise, hazard: HazardFound, answers: Answers) -> Mark:
     speak, entry = exercise.speak, exercise.decision.base.pack.hazards[hazard.id]
-    given = entry.classes.get(answers.hazards.get(hazard.id, ""))
+    given = entry.classes.get(answers.hazards.get(hazard.id) or "")
     return Mark(
         "hazards",
         f"{hazard.id}.class",

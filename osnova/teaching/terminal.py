@@ -64,13 +64,15 @@ class Interview:
 
     def answers(self) -> Answers | None:
         """Nothing if there was no input at all."""
-        names, hazards, verdicts = choices(self.task), {}, {}
+        names = choices(self.task)
+        hazards: dict[str, str | None] = {}
+        verdicts: dict[str, str] = {}
         self._heading("hazards")
         for key in self._pick(names["hazards"], several=True):
             known = classes(self.task, key)
             if known:
                 print(self.speak.say("teach.mark.class", name=names["hazards"][key]))
-            hazards[key] = "".join(self._pick(known)) if known else ""
+            hazards[key] = next(iter(self._pick(known)), None) if known else None
         self._heading("calculations")
         calculations = self._pick(names["calculations"], several=True)
         self._heading("verdicts")
@@ -78,7 +80,8 @@ class Interview:
         print("  " + "   ".join(f"{number} {name}" for number, name in enumerate(statuses.values(), 1)))
         for key, name in names["verdicts"].items():
             print(name)
-            verdicts |= dict.fromkeys([key], "".join(picked)) if (picked := self._read(list(statuses), False)) else {}
+            if picked := self._read(list(statuses), several=False):
+                verdicts[key] = picked[0]
         found = {"hazards": hazards, "calculations": calculations, "verdicts": verdicts}
         return Answers.model_validate(found) if self.heard else None
 

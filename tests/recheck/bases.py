@@ -9,6 +9,8 @@ from tests.recheck.soil import CLAYEY, SANDS, Layer, between, density
 _SAND = {"soil": "medium_sand", "gamma_kn_m3": 17.7, "gamma_s_kn_m3": 26.5, "w": 0.1, "phi_deg": 35, "c_kpa": 1}
 _LOAM = {"soil": "loam", "gamma_kn_m3": 19.3, "gamma_s_kn_m3": 27, "w": 0.18, "phi_deg": 22, "c_kpa": 25}
 _CUSHIONS = {"sand_cushion": _SAND | {"e_mpa": 30}, "soil_cushion": _LOAM | {"liquidity_index": 0.5, "e_mpa": 15}}
+_SLABS = ("raft", "inserted_slab")
+_LONG_LOADED = 1.3  # the most that R gains under an old base
 _RIGID = ("panel", "brick_reinforced", "monolithic", "silo", "chimney", "tower")
 
 
@@ -25,14 +27,16 @@ def compare(project, column, variant, support, sized):
         column = column.replaced(depth, bottom, lambda layer: layer | {"treated": True})
     reported = {check["id"]: check["limit"] for check in sized["checks"]}
     if column.at(depth)["soil"] != "rock":
-        yield "pressure", pressure, resistance(column, building, b, depth) if whole else reported["pressure"], whole
+        gain = _LONG_LOADED if variant["foundation"] in ("as_built", "jacket") else 1
+        limit = gain * resistance(column, building, b, depth) if whole else reported["pressure"]
+        yield "pressure", pressure, limit, whole
 
     def stress(z):
         return pressure * share(z)
 
     pit = sorted((Layer(building)["width_m"], Layer(building)["length_m"]))
     total = settlement_cm(column, depth, b, stress, pit) + collapse_cm(column, depth, b, pressure, stress)
-    yield "settlement", total, limit_cm(building, variant["foundation"] == "raft"), whole
+    yield "settlement", total, limit_cm(building, variant["foundation"] in _SLABS), whole
 
 
 def building_load(project, key="n_kn"):
@@ -47,7 +51,7 @@ def building_load(project, key="n_kn"):
 
 def _base(project, foundation, support, design):
     """The width, the area, the load on it, and the share of the pressure that reaches a depth."""
-    b, load = design["b_m"], building_load(project) if foundation == "raft" else support["n_kn"]
+    b, load = design["b_m"], building_load(project) if foundation in _SLABS else support["n_kn"]
     if foundation == "ring":
         outer, inner = design["outer_m"] / 2, max(0.0, design["outer_m"] / 2 - b)
         area = math.pi * (outer**2 - inner**2)

@@ -13,7 +13,7 @@ _END_BEARING_KPA = 20_000
 def compare(project, column, variant, support, sized):
     design, kind = sized["design"], variant["foundation"]
     tested = project["site"].get("cpt_soundings") or project["site"].get("pile_tests")
-    whole = kind in _CAPACITIES and not tested
+    whole, reliability = kind in _CAPACITIES and not tested, 1.2 if tested else 1.4
     on_slab, wall = kind == "piled_raft", "step_m" in design
     count = design["rows"] / design["step_m"] if wall else design["count"]
     if kind == "slot_wall":
@@ -21,6 +21,11 @@ def compare(project, column, variant, support, sized):
     cap_b, cap_l = design.get("cap_b_m", 0), 1 if wall else design.get("cap_l_m", 0)
     service = building_load(project) if on_slab else support["n_kn"]
     load = building_load(project, "n_uls_kn") if on_slab else support.get("n_uls_kn", 1.2 * service)
+    if kind.startswith("relieving_"):  # the old base keeps the load that it has carried, and the cap with it
+        old = next(old for old in project["building"]["existing"]["footings"] if old["support"] == support["name"])
+        service, load = service - old["n_kn"], load * (1 - old["n_kn"] / service)
+        yield "pile_load", load / count, _capacity(kind, column, design, whole) / reliability, whole
+        return
     cap = cap_b * cap_l * (25 * design["thickness_m"] if on_slab else 20 * design["cap_depth_m"])
     section = design.get("side_m", 0) ** 2 + math.pi / 4 * design.get("diameter_m", 0) ** 2
     weight = cap + (count * 24 * section * (design["tip_depth_m"] - design["cap_depth_m"]) if whole else 0)
@@ -28,11 +33,14 @@ def compare(project, column, variant, support, sized):
     if not on_slab and design.get("rows", count) > 1:  # a lone pile takes its moment by bending
         moment = 1.2 * (abs(support.get("m_knm", 0)) + abs(support.get("h_kn", 0)) * design["cap_depth_m"])
         force += moment / (count * (cap_b if wall else max(cap_b, cap_l)) / 2)  # as if every pile stood at the edge
-    capacity = _CAPACITIES[kind](column, design) if whole else design["capacity_kn"]
-    yield "pile_load", force, capacity / (1.2 if tested else 1.4), whole
+    yield "pile_load", force, _capacity(kind, column, design, whole) / reliability, whole
     if kind != "slot_wall":
         total = _block_settlement_cm(column, design, service + weight, cap_b, STRIP if wall else cap_l)
         yield "settlement", total, limit_cm(project["building"], on_slab), True
+
+
+def _capacity(kind, column, design, whole):
+    return _CAPACITIES[kind](column, design) if whole else design["capacity_kn"]
 
 
 def _block_settlement_cm(column, design, load, cap_b, cap_l):
@@ -133,3 +141,5 @@ _CAPACITIES = {
     "pile_column": _driven,
     "piled_raft": _bored,
 }
+for _use in ("relieving", "underpinning"):
+    _CAPACITIES |= {f"{_use}_micropiles": _CAPACITIES["micropile"], f"{_use}_jacked_piles": _CAPACITIES["jacked_pile"]}

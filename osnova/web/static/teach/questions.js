@@ -16,7 +16,7 @@ export const NO_ANSWERS = { hazards: {}, calculations: [], verdicts: {} };
 export function answersOf(form) {
   const data = new FormData(form);
   return {
-    hazards: Object.fromEntries(data.getAll("hazard").map((id) => [id, data.get(`class:${id}`) ?? ""])),
+    hazards: Object.fromEntries(data.getAll("hazard").map((id) => [id, data.get(`class:${id}`) || null])),
     calculations: data.getAll("calculation"),
     verdicts: Object.fromEntries([...data].filter(([name]) => name.startsWith("verdict:")).map(([name, value]) => [name.split(":")[1], value])),
   };
