@@ -57,3 +57,24 @@ def unit_response(length: float) -> tuple[float, float, float, Profile]:
 
     depths = (length * i / _POINTS for i in range(_POINTS))
     return by_force[0], by_moment[0], -by_moment[1], tuple((moment(by_force, z), moment(by_moment, z)) for z in depths)
+
+
+def free_head_capacity_kn(length_m: float, arm_m: float, yield_knm: float, uniform: float, growth: float) -> float:
+    """Of a pile pushed `arm_m` above soil that resists with `uniform + growth z` kN/m: it hinges or turns (Broms)."""
+
+    def force_kn(z_m: float) -> float:
+        return uniform * z_m + growth * z_m**2 / 2
+
+    def moment_knm(z_m: float) -> float:
+        """About the point of the push."""
+        return force_kn(z_m) * arm_m + uniform * z_m**2 / 2 + growth * z_m**3 / 3
+
+    def depth_m(target_knm: float) -> float:
+        low_m, high_m = 0.0, length_m
+        for _ in range(20):
+            z_m = (low_m + high_m) / 2
+            low_m, high_m = (low_m, z_m) if moment_knm(z_m) > target_knm else (z_m, high_m)
+        return low_m
+
+    turning_kn = 2 * force_kn(depth_m(moment_knm(length_m) / 2)) - force_kn(length_m)
+    return max(0.0, min(force_kn(depth_m(yield_knm)), turning_kn))

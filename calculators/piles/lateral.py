@@ -70,6 +70,12 @@ def _head_moment_knm(group: PileGroup) -> float:
     return math.hypot(max(0.0, load.moment_at_knm(pile.cap_depth_m) - load.n_kn * pile.console_m), load.m_cross_knm)
 
 
+def bending_share(pile: Pile, force_kn: float, pull_kn: float) -> float:
+    """What a pull, or a push of over half the shaft's strength, leaves of its strength in bending (practice)."""
+    pulled = 1 - pull_kn / (pile.tension_strength_kn or 1.0)
+    return max(0.0, min(pulled, 2 * (1 - force_kn / pile.strength_kn(BLANK))))
+
+
 def _checks(group: PileGroup, bed: Bed, fixed: bool, sheet: Sheet) -> Iterator[Check]:
     pile, load, free_m = group.pile, group.load, bed.free_m
     k, ei = bed.k_kn_m4 * (_GROUP_FACTOR if group.total_count > 2 else 1.0), pile.stiffness_knm2
@@ -98,10 +104,10 @@ def _checks(group: PileGroup, bed: Bed, fixed: bool, sheet: Sheet) -> Iterator[C
     mean_kn, bending_kn = pile_forces_kn(group)
     bending_kn += load.uls_factor * abs(head_knm) * group.count * group.levers[0] * fixed
     force_kn, pull_kn = importance_factor(pile) * (mean_kn + bending_kn), max(0.0, pile_pull_kn(group, bending_kn))
-    share = min(1 - pull_kn / (pile.tension_strength_kn or 1.0), 2 * (1 - force_kn / pile.strength_kn(BLANK)))
+    share = bending_share(pile, force_kn, pull_kn)
     largest_knm = max(abs(head_knm), *(abs(h_kn / alpha * by_h + m_knm * by_m) for by_h, by_m in profile))
-    limit_knm = max(0.0, share) * pile.bending_strength_knm
-    sheet.note("pile_bending_strength", limit_knm, eta=max(0.0, share), M_0=pile.bending_strength_knm)
+    limit_knm = share * pile.bending_strength_knm
+    sheet.note("pile_bending_strength", limit_knm, eta=share, M_0=pile.bending_strength_knm)
     yield Check("pile_bending", sheet.note("pile_moment", design * largest_knm), limit_knm)
     if fixed:
         gamma_k = reliability_factor(group, force_kn, pile.rated.method)

@@ -32,6 +32,13 @@ class Drag:
     factor: float
 
 
+def _stated_tips_m(sizer: Sizer) -> set[float | None]:
+    """The depths that the project itself names for this kind of pile, as a trial size or a field test."""
+    project, key = sizer.case.project, sizer.variant.id
+    tried = {support.trial[key].tip_depth_m for support in project.supports if key in support.trial}
+    return tried | {test.tip_depth_m for test in project.site.pile_tests if test.variant == key}
+
+
 class Pile(Placement):
     """Calculators of the `placement` stage adjust these before the capacity is read:
 
@@ -181,6 +188,7 @@ class Pile(Placement):
     def facts(self) -> Facts:
         facts = super().facts() | route_facts(self, self.cap_depth_m) | evidence_facts(self)
         facts["variant.pile_length_m"], facts["variant.pile_width_m"] = self.length_m, self.width_m
+        facts["variant.size_stated"] = self.level_m in self.case.once(_stated_tips_m, self.sizer)
         if rig := self.sizer.parameters.get("rig_limits_m"):
             facts["variant.past_rig_m"] = round(max(self.width_m - rig[0], self.length_m - rig[1]), 6)
         try:

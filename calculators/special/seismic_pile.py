@@ -1,12 +1,14 @@
 """Piles under the seismic combination (DBN V.2.1-10-2009, 8.5.6.22-26 and Н.7)."""
 
 import copy
+import math
 from collections.abc import Iterator
 
-from calculators.formulas import seismic
+from calculators.formulas import lateral, seismic
 from calculators.formulas.numeric import round_up, tan_deg
 from calculators.piles.checks import reliability_factor
-from calculators.piles.group import PileGroup, importance_factor
+from calculators.piles.group import PileGroup, Rows, importance_factor
+from calculators.piles.lateral import bed_of, bending_share
 from calculators.piles.pile import Pile
 from calculators.records import BLANK, Check
 from calculators.shallow.stability import strength
@@ -15,14 +17,13 @@ from calculators.stratum import Stratum
 
 _LONGEST_CAST_PILE = 25.0  # in diameters
 _PULL_FACTOR = 0.8  # gamma_c of a pulled pile at least 4 m long
-_SUBGRADE_KN_M4 = 12_000.0  # mid-table K; the depth hangs only on its fifth root
-_CONCRETE_KPA = 27e6
-_YIELD_KPA = 1000.0  # yield moment over area times width, with about 1 % of steel (practice)
+_SOFTEST_KN_M4 = 4000.0  # the least K of table Н.8.1
 _LATERAL_REACH_WIDTHS = 6.0
 
 
 def _is_cast(pile: Pile) -> bool:
-    return bool(pile.sizer.variant.foundation.traits.get("cast"))
+    """Table Н.7.1 has no row for screw piles; they take the lower one."""
+    return not pile.sizer.variant.foundation.traits.get("driven")
 
 
 def slenderness(group: PileGroup) -> Iterator[Check]:
@@ -60,7 +61,8 @@ def capacity_kn(pile: Pile, idle_to_m: float) -> tuple[float, float]:
         whole_kn = shaken.capacity(BLANK)
         shaken.shaft_factors = [lambda _: 0.0]
         toe_kn = shaken.capacity(BLANK)
-        pile.case.memo[key] = toe_kn, whole_kn - toe_kn
+        share = min(1.0, pile.rated.over_calculated)  # 8.5.6.24
+        pile.case.memo[key] = share * toe_kn, share * (whole_kn - toe_kn)
     parts: tuple[float, float] = pile.case.memo[key]
     return parts
 
@@ -75,29 +77,37 @@ def _shaken_strength(pile: Pile, stratum: Stratum) -> tuple[float, float]:
     return seismic.shaken_friction_deg(phi_deg, design_intensity(pile.case)), c_kpa
 
 
-def _lateral_kn(group: PileGroup) -> float:
-    """Three times the passive pressure, averaged over the top of the pile; the cap's own resistance is a reserve."""
+def _lateral_kn(group: PileGroup, share: float, arm_m: float | None) -> float:
+    """Three times the passive pressure, averaged over the top of the pile; the cap's own resistance is a reserve.
+
+    The head is fixed, or else free and pushed `arm_m` above the soil.
+    """
     pile, ground = group.pile, group.ground
     reach_m = min(_LATERAL_REACH_WIDTHS * pile.width_m, pile.length_m)
+    face_m = min(3 * pile.width_m, group.step_m if isinstance(group, Rows) else math.inf)
     uniform_kn_m = growth_kn_m2 = 0.0
     for top_m, bottom_m, stratum in ground.between(pile.cap_depth_m, pile.cap_depth_m + reach_m):
         phi_deg, c_kpa = _shaken_strength(pile, stratum)
         if (phi_deg or c_kpa) and LIQUEFIABLE not in stratum.marks:
-            root, width_m = tan_deg(45 + phi_deg / 2), 3 * pile.width_m * (bottom_m - top_m) / reach_m
+            root, width_m = tan_deg(45 + phi_deg / 2), face_m * (bottom_m - top_m) / reach_m
             uniform_kn_m += width_m * 2 * c_kpa * root
             growth_kn_m2 += width_m * ground.mean_unit_weight(top_m, bottom_m) * root**2
-    yield_knm = _YIELD_KPA * pile.area_m2 * pile.width_m
-    value = seismic.lateral_capacity_kn(pile.length_m, yield_knm, uniform_kn_m, growth_kn_m2)
-    return group.sheet.note(
-        "seismic_pile_shear", value, L=pile.length_m, M_y=yield_knm, p_0=uniform_kn_m, k=growth_kn_m2
-    )
+    yield_knm = share * pile.bending_strength_knm
+    inputs = {"L": pile.shaft_m, "M_y": yield_knm, "p_0": uniform_kn_m, "k": growth_kn_m2}
+    if arm_m is None:
+        value = (
+            seismic.lateral_capacity_kn(pile.shaft_m, yield_knm, uniform_kn_m, growth_kn_m2) if pile.shaft_m else 0.0
+        )
+        return group.sheet.note("seismic_pile_shear", value, (), None, **inputs)
+    value = lateral.free_head_capacity_kn(pile.shaft_m, arm_m, yield_knm, uniform_kn_m, growth_kn_m2)
+    return group.sheet.note("free_head_shear", value, (), None, e=arm_m, **inputs)
 
 
 def _idle_to_m(group: PileGroup, h_kn: float) -> float:
     """Formula (Н.7.1) below the cap, or the bottom of any soil that may liquefy."""
     pile, ground = group.pile, group.ground
-    width_m = pile.width_m + 1 if pile.width_m >= 0.8 else 1.5 * pile.width_m + 0.5
-    alpha = (_SUBGRADE_KN_M4 * width_m / (3 * _CONCRETE_KPA * pile.area_m2**2 / 12)) ** 0.2
+    width_m, bed = pile.facing_m, bed_of(pile)
+    alpha = lateral.deformation_factor(bed.k_kn_m4 if bed else _SOFTEST_KN_M4, width_m, pile.stiffness_knm2)
     reach_m = min(pile.cap_depth_m + 3 / alpha, pile.level_m)
     gamma, found = ground.mean_unit_weight(pile.cap_depth_m, reach_m), []
     for _, _, stratum in ground.between(pile.cap_depth_m, reach_m):
@@ -116,8 +126,9 @@ def pile_load(group: PileGroup) -> Iterator[Check]:
     pile, sheet = group.pile, group.sheet
     loads, gamma_n = shaking(group, sheet), importance_factor(pile)
     moment_knm = loads.m_knm + loads.h_kn * pile.cap_depth_m
-    # Piles in one line leave the moment across it to the ties; a tower has none.
-    if moment_knm and not all(group.levers) and group.load.kind == "tower":
+    # A cap on piles in one line is free to turn about it, and they take the moment in bending.
+    can_turn = not (all(group.levers) if loads.any_way and not group.load.is_wall else group.levers[0])
+    if moment_knm and can_turn and (group.load.kind == "tower" or not loads.h_kn):
         yield Check("pile_layout", moment_knm, 0.0)
     bending_kn = moment_knm * (max(group.levers) if loads.any_way else group.levers[0])
     weight_kn = group.cap_weight_kn + group.count * group.pile_weight_kn
@@ -129,9 +140,12 @@ def pile_load(group: PileGroup) -> Iterator[Check]:
     toe_kn, shaft_kn = capacity_kn(pile, idle_to_m)
     sheet.note("seismic_pile_capacity", toe_kn + shaft_kn, F_R=toe_kn, F_f=shaft_kn, z=idle_to_m)
     gamma_k = reliability_factor(group, force_kn)
-    yield Check("seismic_pile_load", force_kn, (toe_kn + shaft_kn) / gamma_k)
+    yield Check("seismic_pile_load", force_kn, min((toe_kn + shaft_kn) / gamma_k, pile.strength_kn(BLANK)))
+    pull_kn = gamma_n * max(0.0, bending_kn - (loads.n_min_kn + 0.9 * group.holding_weight_kn) / group.count)
     if loads.h_kn:
-        allowed_kn = _lateral_kn(group) / pile.settings["pile_reliability"]
+        share, arm_m = bending_share(pile, force_kn, pull_kn), moment_knm / loads.h_kn if can_turn else None
+        allowed_kn = _lateral_kn(group, share, arm_m) / pile.settings["pile_reliability"]
         yield Check("seismic_pile_shear", gamma_n * loads.h_kn / group.count, allowed_kn)
-    if (pull_kn := bending_kn - (loads.n_min_kn + 0.9 * weight_kn) / group.count) > 0:
-        yield Check("seismic_pile_pull", gamma_n * pull_kn, _PULL_FACTOR * shaft_kn / max(gamma_k, 1.75))
+    if pull_kn:
+        held_kn = min(_PULL_FACTOR * shaft_kn / max(gamma_k, 1.75), pile.tension_strength_kn) if pile.anchors else 0.0
+        yield Check("seismic_pile_pull", pull_kn, held_kn)

@@ -66,7 +66,8 @@ def _by_table_cm(pile: Pile, around: _Field, load_kn: float, sheet: Sheet) -> fl
 def _as_footing(pile: Pile, load_kn: float, sheet: Sheet) -> Movement:
     """8.5.5.30, with no credit for the soil above an enlarged base."""
     net_kn = max(0.0, load_kn - _uplift_kn(pile, pile.level_m, sheet))
-    toe = Footprint(pile.width_m, pile.width_m, pile.level_m, net_kn / pile.area_m2, circular=True)
+    width_m = max(pile.width_m, pile.base_m)
+    toe = Footprint(width_m, width_m, pile.level_m, net_kn / max(pile.area_m2, pile.base_area_m2), circular=True)
     result, cause = heave_below(pile, pile.level_m, total_stress(pile, toe))
     sheet.note("heave", result.value_cm, result.rows, say(cause))
     return result
@@ -94,14 +95,19 @@ def pile_heave(group: PileGroup) -> Iterator[Check]:
     anchored = not moves_cap
     if moves_cap and cuts_through:
         uplift_kn = _uplift_kn(pile, surface.bottom_m, sheet)
-        anchor_kn, gamma_k = anchorage_kn(pile, surface.bottom_m, sheet), pile.settings["pile_reliability"]
+        anchor_kn, gamma_k = (
+            anchorage_kn(pile, surface.bottom_m, sheet) * pile.anchors,
+            pile.settings["pile_reliability"],
+        )
         held_kn = sheet.note("holding_force", load_kn + anchor_kn / gamma_k, N=load_kn, F_du=anchor_kn, gamma_k=gamma_k)
         check = Check("anchoring", uplift_kn, held_kn, {"load": load_kn}, needs)
         anchored = check.passed
         group.facts["variant.anchored"] = Unknown(needs) if needs else anchored
         yield check
+        if uplift_kn > load_kn:
+            yield Check("pile_tension_strength", uplift_kn - load_kn, pile.tension_strength_kn)
     heave_cm = 0.0 if anchored else _by_table_cm(pile, around, load_kn, sheet)
-    if not cuts_through and pile.width_m > _WIDE_PILE_M:
+    if not cuts_through and (pile.width_m > _WIDE_PILE_M or pile.base_m > pile.width_m):
         heave_cm = max(heave_cm, _as_footing(pile, load_kn, sheet).value_cm)
     if not cuts_through and MARK not in pile.ground.at(pile.level_m).marks:
         heave_cm = max(heave_cm, _as_block(group).value_cm)

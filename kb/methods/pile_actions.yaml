@@ -60,6 +60,12 @@ formulas:
     expression: eta*M_0
     units: {M_0: kN·m}
     source: {basis: practice}
+  free_head_shear:
+    name: {en: "Ultimate shear on a pile whose cap can turn, by Broms's method", uk: Граничне горизонтальне навантаження на палю з вільною головою за методом Бромса}
+    symbol: H_u
+    unit: kN
+    units: {L: m, e: m, M_y: kN·m, p_0: kN/m, k: kPa}
+    source: {doc: dbn, clause: "8.5.6.22", basis: practice}
   pile_pull:
     name: {en: "Pull on a pile, less the weight that holds it", uk: "Висмикувальне зусилля в палі з урахуванням утримувальної ваги"}
     symbol: N_t

@@ -11,6 +11,7 @@ facts:
   variant.pile_in_unstable_soil: {design: true, type: flag, label: {en: 'loose, very soft or organic soil along the shaft', uk: 'пухкий, текучопластичний або біогенний ґрунт уздовж стовбура'}}
   variant.hole_stands_open: {design: true, type: flag, label: {en: a dry hole needs no casing, uk: суха свердловина стійка без обсадки}}
   variant.driving_effort: {design: true, label: {en: firm soil crossed over what a hammer can cross, uk: 'відношення пройденого міцного ґрунту до того, який долає молот'}}
+  variant.size_stated: {design: true, type: flag, label: {en: the project names this pile, uk: розмір палі задано в проєкті}}
   variant.toe_under_water_m: {design: true, unit: m, label: {en: depth of the toe below the groundwater, uk: заглиблення п’яти нижче рівня підземних вод}}
   variant.past_rig_m: {design: true, unit: m, label: {en: excess over the rig's size or reach, uk: перевищення можливостей обладнання}}
   variant.rigid_pile_head: {design: true, type: flag, label: {en: the heads must be fixed in the cap, uk: голови паль мають бути закладені жорстко}}
@@ -83,16 +84,36 @@ rules:
     examples: {fires: {variant.driven: true, variant.crosses_rock: true}, holds: {variant.crosses_rock: false}}
 
   - id: pile.refusal
-    when: {variant.driven: true, variant.driving_effort: {above: 1}}
+    when: {variant.driven: true, variant.size_stated: false, variant.driving_effort: {above: 1}}
     then: reject
     source: {doc: shvets, clause: "5.1", basis: practice}
     note:
       en: A hammer is taken to drive a pile 2 m into dense sand or coarse soil, 5 m into gravelly, coarse or medium sand of medium density, and 6 m into finer sand or hard clayey soil. The shares of the layers add up.
       uk: Прийнято, що молот занурює палю на 2 м у щільний пісок або великоуламковий ґрунт, на 5 м у гравіюватий, крупний чи середньої крупності пісок середньої щільності й на 6 м у дрібніший пісок або твердий глинистий ґрунт. Частки шарів підсумовують.
-    because:
+    because: &refusal
       en: The pile would meet refusal before {variant.level_m} m, since it must cross {variant.driving_effort:.2f} times as much firm soil as it can without jetting or pilot holes.
       uk: Паля дійшла б до відмови вище глибини {variant.level_m} м, бо міцного ґрунту на її шляху в {variant.driving_effort:.2f} раза більше, ніж вона проходить без підмиву чи лідерних свердловин.
-    examples: {fires: {variant.driven: true, variant.driving_effort: 1.01}, holds: [{variant.driving_effort: 1}, {variant.driven: false}]}
+    examples:
+      fires: {variant.driven: true, variant.size_stated: false, variant.driving_effort: 1.01}
+      holds: [{variant.driving_effort: 1}, {variant.driven: false}, {variant.size_stated: true}]
+
+  - id: pile.stated-refusal
+    when: {variant.driven: true, variant.size_stated: true, variant.driving_effort: {above: 2}}
+    then: reject
+    source: {doc: shvets, clause: "5.1", basis: practice}
+    because: *refusal
+    examples: {fires: {variant.driven: true, variant.size_stated: true, variant.driving_effort: 2.01}, holds: {variant.driving_effort: 2}}
+
+  - id: pile.hard-driving
+    when: {variant.driven: true, variant.size_stated: true, variant.driving_effort: {above: 1, at_most: 2}}
+    then: {advise: true, measures: [trial_driving]}
+    source: {doc: dbn, clause: "Н.2.3", basis: practice}
+    because:
+      en: The given pile may meet refusal before {variant.level_m} m, so trial piles must prove that depth. Jetting would leave 0.9 of the friction and pilot holes 0.5 to 0.6, and the piles would have to be checked again.
+      uk: Задана паля може дійти до відмови вище глибини {variant.level_m} м, тому цю глибину підтверджують пробним зануренням. Підмив залишив би 0,9 опору на бічній поверхні, лідерні свердловини — 0,5–0,6, і палі довелося б перевірити знову.
+    examples:
+      fires: {variant.driven: true, variant.size_stated: true, variant.driving_effort: 1.01}
+      holds: [{variant.driving_effort: 1}, {variant.driving_effort: 2.01}, {variant.size_stated: false}]
 
   - id: pile.boulders
     when: {variant.driven: true, variant.pile_meets_boulders: true}
@@ -174,6 +195,11 @@ rules:
       en: The soundings are not used. That takes at least six, and a cone resistance for each layer down to four widths below the toe.
       uk: Дані зондування не використано. Для цього потрібно щонайменше шість точок і опір конусу для кожного шару до глибини чотирьох сторін палі нижче вістря.
     examples: {fires: {variant.soundings_unused: true}, holds: {variant.soundings_unused: false}}
+
+measures:
+  trial_driving:
+    name: {en: Trial piles taken to the design depth, uk: Пробне занурення паль до проєктної глибини}
+    cost: {protection: 0.02}
 
 checks:
   pile_load:

@@ -24,7 +24,7 @@ class PileTest(Model):
     soaked: StrictBool = False
     ultimate_kn: Annotated[float, quantity("kN", 1, 100_000)] | None = None
     set_mm: Annotated[float, quantity("mm", 2, 200)] | None = None
-    energy_kj: Annotated[float, quantity("", 1, 500)] | None = None
+    energy_kj: Annotated[float, quantity("kJ", 1, 500)] | None = None
     hammer_t: Annotated[float, quantity("t", 0.1, 30)] | None = None
 
     @model_validator(mode="after")

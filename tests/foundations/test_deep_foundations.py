@@ -75,7 +75,7 @@ def test_water_lifts_an_empty_caisson():
 def test_a_barrette_has_the_section_of_its_trench():
     size = {"b_m": 0.8, "l_m": 2.5, "cap_depth_m": 1.5, "tip_depth_m": 15}
     inputs = working(
-        consult(project([LOAM], [changed(HEAVY, trial={"barrette": size})])), "barrette", "trench_capacity"
+        consult(project([LOAM], [changed(HEAVY, trial={"barrette": size})])), "barrette", "bored_pile_capacity"
     )["inputs"]
     assert (inputs["A"], inputs["u"]) == (approx(2.0), approx(6.6))
     assert inputs["R"] == approx(1300 - 200 * (0.04 / 0.13 - 0.3) * 10, rel=0.01)  # table Н.3.3 at 15 m
@@ -87,6 +87,17 @@ def test_the_piles_of_a_raft_carry_the_whole_building():
     assert count * check(result, "piled_raft", "pile_load")["value"] > 1.2 * 8000 * 15
 
 
-def test_none_passes_under_uplift():
-    result = consult(heavy(changed(HEAVY, uplift_kn=500)))
-    assert [name for name in ("piled_raft", "barrette", "open_caisson") if statuses(result)[name] in PASSING] == []
+def test_a_cap_covers_its_barrette():
+    size = {"b_m": 0.8, "l_m": 2.5, "cap_depth_m": 1.5, "tip_depth_m": 15, "count": 1}
+    found = design(consult(heavy(changed(HEAVY, trial={"barrette": size}))), "barrette")
+    assert (found["cap_b_m"], found["cap_l_m"]) == (approx(1.1), approx(2.8))
+
+
+def test_a_caisson_holds_uplift_by_its_weight_and_a_barrette_by_friction():
+    result = consult(heavy(changed(HEAVY, uplift_kn=3000)))
+    assert "deep.uplift-not-assessed" in rules(result, "piled_raft")
+    assert check(result, "barrette", "pile_uplift")["passed"]
+    size = {"diameter_m": 7, "cap_depth_m": 1.5, "tip_depth_m": 16}
+    pulled = consult(heavy(changed(HEAVY, uplift_kn=9000, trial={"open_caisson": size})))
+    assert check(pulled, "open_caisson", "pile_uplift")["limit"] == 0
+    assert "check.pile_uplift" in rules(pulled, "open_caisson")
