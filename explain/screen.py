@@ -28,12 +28,18 @@ def screen(decision: Decision, speak: Speaker, width: int = 110, everything: boo
         (speak.say("screen.next"), _shortened(_questions(decision, speak, everything), speak, everything)),
     )
     for heading, entries in sections:
-        wrapped = [textwrap.fill(entry, width, initial_indent="  ", subsequent_indent="    ") for entry in entries]
+        wrapped = [_wrapped(entry, width) for entry in entries]
         if wrapped:
             lines += ["", heading, *wrapped]
     footer = speak.say("screen.footer", count=len(decision.assumptions))
     footer = f"{speak.say('screen.indicative')} {footer}" if decision.rates.indicative else footer
     return "\n".join([*lines, "", textwrap.fill(footer, width), ""])
+
+
+def _wrapped(entry: str, width: int) -> str:
+    """A per cent sign stays on the line of its number."""
+    tied = entry.replace(" %", "\u00a0%")
+    return textwrap.fill(tied, width, initial_indent="  ", subsequent_indent="    ").replace("\u00a0%", " %")
 
 
 def _hazards(decision: Decision, speak: Speaker) -> Iterator[str]:

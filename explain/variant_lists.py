@@ -49,9 +49,8 @@ def grouped_others(decision: Decision, speak: Speaker) -> Iterator[str]:
     feasible, measure = _rest(decision, "feasible"), speak.say(f"word.by_{decision.rank_by}")
     if plain := [outcome for outcome in feasible if not outcome.last_resort]:
         low, high = excess(decision, plain[0]), excess(decision, plain[-1])
-        span = speak.say(
-            "screen.range" if len(plain) > 1 else "screen.excess", measure=measure, low=low, high=high, value=low
-        )
+        wording = "screen.excess" if round(low) == round(high) else "screen.range"
+        span = speak.say(wording, measure=measure, low=low, high=high, value=low)
         yield f"{MARKS['feasible']} {speak.say('screen.also_feasible', excess=span)}: {_names(plain, speak)}."
     if last := [outcome for outcome in feasible if outcome.last_resort]:
         yield f"{MARKS['feasible']} {speak.say('screen.feasible_last')}: {_names(last, speak)}."
