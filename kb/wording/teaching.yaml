@@ -51,6 +51,13 @@ messages:
   teach.exercise.again: {en: "Change my answers", uk: "Змінити відповіді"}
   teach.exercise.follow: {en: "Follow it step by step", uk: "Розібрати крок за кроком"}
   teach.exercise.class: {en: "Which one?", uk: "Уточніть"}
+  teach.given.building: {en: "The building", uk: "Будівля"}
+  teach.given.site: {en: "The site", uk: "Майданчик"}
+  teach.given.loads:
+    en: "The loads act at the top of the foundation; those of a wall are per metre."
+    uk: "Навантаження прикладено на рівні обрізу фундаменту; для стін їх наведено на 1 м довжини."
+  teach.given.layers: {en: "Layers from the surface down", uk: "Шари від поверхні вниз"}
+  teach.given.layer: {en: "Layer", uk: "Шар"}
   teach.part.hazards: {en: "Special conditions", uk: "Особливі умови"}
   teach.part.calculations: {en: "Calculations", uk: "Розрахунки"}
   teach.part.verdicts: {en: "Verdicts", uk: "Висновки"}

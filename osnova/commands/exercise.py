@@ -26,6 +26,7 @@ def register(subcommands: Subcommands) -> None:
 def run(options: argparse.Namespace) -> None:
     from osnova.teaching import marking, sheets, terminal
     from osnova.teaching.exercise import exercise
+    from osnova.teaching.statement import statement
 
     if options.output is not None:
         return _export(options)
@@ -38,7 +39,7 @@ def run(options: argparse.Namespace) -> None:
         return print(yaml.safe_dump(task.project, allow_unicode=True, sort_keys=False, default_flow_style=None), end="")
     if options.key:
         return print(*terminal.as_text(sheets.solution(task), width), sep="\n")
-    print(task.title, "=" * len(task.title), *terminal.as_text(sheets.given(task), width), sep="\n")
+    print(task.title, "=" * len(task.title), *terminal.as_text(statement(task), width), sep="\n")
     if answers := terminal.Interview(task, width).answers():
         print(*terminal.feedback(task, marking.mark(task, answers), width), sep="\n")
     return None

@@ -89,7 +89,10 @@ def _variants(decision: Decision, dice: Dice) -> list[VariantOutcome]:
     forbidden = [key for key in rejected if any(r.rule.id.partition(".")[0] in hazards for r in suited[key].reasons)]
     chosen = [decision.chosen.variant.id] if decision.chosen else []
     ranked = [*usual, *chosen, *forbidden[:1], *rejected[:1], *_shuffled(dice, sorted(suited))]
-    asked = list(dict.fromkeys(ranked))[:_VARIANTS_ASKED]
+    unlike: dict[str, str] = {}  # a treatment is asked about once
+    for key in ranked:
+        unlike.setdefault(suited[key].variant.treatment_id or key, key)
+    asked = list(unlike.values())[:_VARIANTS_ASKED]
     return [suited[key] for key in decision.base.variants if key in asked]
 
 

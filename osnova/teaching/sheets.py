@@ -1,24 +1,18 @@
 """An exercise on paper: the student's sheet and the teacher's key."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from calculators.records import Sheet
-from calculators.site.facts import open_case
 from explain.labels import hazard_title
 from explain.language import Speaker
-from explain.pictures.soil import soil_column
-from explain.report import inputs, writers
+from explain.report import writers
 from explain.report.model import (
     Block,
     Bullets,
     Column,
     Document,
-    Figure,
     Heading,
     Line,
     Paragraph,
-    Section,
     Strong,
     Table,
 )
@@ -27,19 +21,10 @@ from kb.text import Lang
 from osnova.errors import one_of, refusal
 from osnova.teaching.exercise import LARGEST_SEED, Exercise, exercise
 from osnova.teaching.marking import PARTS, Answers, Mark, mark
+from osnova.teaching.statement import statement
 
 LARGEST_CLASS = 200
 Blocks = list[Block | Heading]
-
-
-def given(task: Exercise) -> Blocks:
-    """The site as its survey describes it, with nothing that the rules have found."""
-    speak, decision = task.speak, task.decision
-    surveyed = replace(decision, case=open_case(decision.project, Sheet()))
-    blocks: Blocks = []
-    for section in (inputs.input_data(surveyed, speak), inputs.soils(surveyed, speak)):
-        blocks += [Heading(section.title, 1), *(block for block in section.blocks if not isinstance(block, Section))]
-    return [*blocks, Figure(speak.say("report.figure.column"), soil_column(surveyed.case.ground, speak))]
 
 
 def choices(task: Exercise) -> dict[str, dict[str, str]]:
@@ -57,7 +42,7 @@ def classes(task: Exercise, hazard: str) -> dict[str, str]:
 
 
 def student_sheet(task: Exercise) -> Document:
-    speak, blocks = task.speak, given(task)
+    speak, blocks = task.speak, statement(task)
     for number, (part, names) in enumerate(choices(task).items(), 1):
         blocks += [
             Heading(f"{number}. {speak.say(f'teach.part.{part}')}", 1),

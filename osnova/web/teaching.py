@@ -16,21 +16,21 @@ from explain.result import rounded
 from explain.rulebook import pages
 from explain.rulebook.rules import rule_blocks
 from explain.steps import steps
-from kb.base import knowledge
 from kb.text import Lang
 from osnova.errors import one_of
 from osnova.readers.document import Document
 from osnova.readers.validation import validate
 from osnova.teaching import marking, sheets
 from osnova.teaching.exercise import ORDINARY, Exercise, exercise, topics
-from osnova.web.inputs import Consultation, MappingBody
+from osnova.teaching.statement import statement
+from osnova.web.inputs import Consultation, MappingBody, Rules
 from osnova.web.teaching_blocks import blocks_data, line_data
 
 router = APIRouter(prefix="/api/page", include_in_schema=False)
 
 
-def _speaker(lang: Lang = "en") -> Speaker:
-    return Speaker(lang, knowledge())
+def _speaker(base: Rules, lang: Lang = "en") -> Speaker:
+    return Speaker(lang, base)
 
 
 Speak = Annotated[Speaker, Depends(_speaker)]
@@ -68,7 +68,7 @@ def set_exercise(task: Task) -> JSONResponse:
     data = {
         "title": task.title,
         "project": task.project,
-        "given": blocks_data(sheets.given(task)),
+        "given": blocks_data(statement(task)),
         "choices": choices,
         "classes": {key: sheets.classes(task, key) for key in choices["hazards"]},
         "topics": {key: names[key] for key in topics()},

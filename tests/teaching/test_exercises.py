@@ -1,6 +1,8 @@
 """Exercises: what is asked, how answers are marked, and the set for a class."""
 
 import io
+import re
+from dataclasses import replace
 
 import docx
 import pytest
@@ -13,7 +15,7 @@ from osnova.cli import main
 from osnova.generator import generate
 from osnova.teaching.exercise import exercise, syllabus, topic_of, topics
 from osnova.teaching.marking import Answers, mark, summary
-from osnova.teaching.sheets import given
+from osnova.teaching.statement import statement
 from osnova.teaching.terminal import as_text
 from tests.support import consult, statuses
 
@@ -94,10 +96,20 @@ def test_every_hazard_can_be_denied_in_words(loess, lang):
         assert "?" not in text and "_" not in text
 
 
-def test_the_sheet_gives_the_water_as_surveyed_and_not_as_the_rules_raised_it():
-    task = exercise(2, "flooding")
-    text = " ".join(as_text(given(task), 500))
-    assert f"stands at a depth of {task.project['site']['groundwater_depth_m']:g} m" in text
+def numbers_in(data):
+    if isinstance(data, dict | list):
+        return {number for part in (data.values() if isinstance(data, dict) else data) for number in numbers_in(part)}
+    return set() if isinstance(data, str | bool) else {data}
+
+
+@pytest.mark.parametrize("lang", ["en", "uk"])
+def test_the_statement_gives_every_number_that_the_rules_read(loess, lang):
+    for seed, topic in enumerate(topics()[1:] * 3):
+        project = generate(seed, [topic], plain=True, lang=lang)
+        text = " ".join(as_text(statement(replace(loess, project=project, speak=Speaker(lang))), 900))
+        shown = {float(number.replace(",", ".")) for number in re.findall(r"\d+(?:[.,]\d+)?", text)}
+        assert numbers_in([project[part] for part in ("site", "building", "supports")]) <= shown, topic
+        assert not re.search(r"[a-z]{2,}_[a-z]{2}" if lang == "en" else "[a-z]{4}", text), text
 
 
 def run(capsys, monkeypatch, *arguments, typed=""):
