@@ -33,6 +33,14 @@ def shallow_toe_kpa(stratum: Stratum) -> float:
     return 0.0
 
 
+def cast_strength_kn(pile: Pile, casting: float, sheet: Sheet) -> float:
+    """8.5.2.22."""
+    f_cd: float = pile.sizer.parameters["concrete_mpa"]
+    value = 1000 * _CAST_CONCRETE * casting * f_cd * pile.area_m2
+    inputs = {"gamma_cb": _CAST_CONCRETE, "gamma_cb_prime": casting, "f_cd": f_cd, "A": pile.area_m2}
+    return sheet.note("cast_pile_strength", value, (), None, **inputs)
+
+
 class BoredPile(Pile):
     """Drilled dry, or in a casing that is drawn out; below the groundwater it is concreted under water."""
 
@@ -106,12 +114,7 @@ class BoredPile(Pile):
         return 0.8 if self.is_wet else 0.9 if self.is_cased else 1.0
 
     def strength_kn(self, sheet: Sheet) -> float:
-        f_cd: float = self.sizer.parameters["concrete_mpa"]
-        casting = self.casting_factor()
-        value = 1000 * _CAST_CONCRETE * casting * f_cd * self.area_m2
-        return sheet.note(
-            "cast_pile_strength", value, gamma_cb=_CAST_CONCRETE, gamma_cb_prime=casting, f_cd=f_cd, A=self.area_m2
-        )
+        return cast_strength_kn(self, self.casting_factor(), sheet)
 
     def least_embedment_m(self, stratum: Stratum) -> float:
         """Н.1.2, and the note to Н.3.2."""

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from calculators.compression import Footprint
@@ -12,10 +12,11 @@ from calculators.earthworks import pit_quantities
 from calculators.formulas import piles
 from calculators.formulas.bearing import IMPORTANCE_FACTORS
 from calculators.formulas.indices import GAMMA_WATER
-from calculators.formulas.numeric import round_up, steps
+from calculators.formulas.numeric import round_up
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.loads import Load
 from calculators.records import Missing
+from calculators.shallow.sizers import is_lone_tower
 from kb.schema.support import TrialSize
 from kb.text import Phrase, say
 
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 CONCRETE_UNIT_WEIGHT = 25.0
 _CAP_OVERHANG_M = 0.15
 _WIDEST_STEP_M = 3.0
+_PITCH_GROWTH = 1.1
 _COUNTS = (1, 2, 3, 4, 5, 6, 8, 9, *(n * m for n in range(3, 21) for m in (n, n + 1) if n * m > 9))
 
 
@@ -133,12 +135,21 @@ class PileGroup(Trial):
 
 
 class Cluster(PileGroup):
+    """Under a tower the wind may blow from any side, and the piles spread to stand under its wall."""
+
     def __init__(self, pile: "Pile", load: Load, count: int) -> None:
         super().__init__(pile, load)
-        self.count = count
-        self.extent_m = (piles.extent(count)[0] * pile.spacing_m, piles.extent(count)[1] * pile.spacing_m)
+        self.count, self.spacing_m, extent = count, pile.spacing_m, piles.extent(count)
         along, across = piles.lever_factors(count)
-        self.levers = (along / pile.spacing_m, across / pile.spacing_m)
+        if load.kind == "tower":
+            along = math.hypot(along, across) if across else 0.0
+            if across and (shaft_m := _tower_shaft_m(pile)):
+                self.spacing_m = max(self.spacing_m, round_up(shaft_m / min(extent), 0.05))
+        self.extent_m = (extent[0] * self.spacing_m, extent[1] * self.spacing_m)
+        self.levers = (along / self.spacing_m, across / self.spacing_m)
+
+    def dimensions(self) -> dict[str, float]:
+        return super().dimensions() | ({"spacing_m": self.spacing_m} if self.spacing_m > self.pile.spacing_m else {})
 
     @property
     def label(self) -> Phrase:
@@ -178,10 +189,35 @@ class Rows(PileGroup):
         return super().dimensions() | {"rows": self.rows, "step_m": self.step_m}
 
 
+def _tower_shaft_m(pile: "Pile") -> float:
+    """The plan of a building that is one tower; else 0."""
+    case = pile.case
+    return case.plan_m[0] if case.plan_m and is_lone_tower(case) else 0.0
+
+
 def importance_factor(pile: "Pile") -> float:
     """gamma_n on the loads (8.5.2.17), unless a rule waives it."""
     factor = IMPORTANCE_FACTORS[pile.case.project.building.consequence_class]
     return min(factor, pile.settings["largest_importance_factor"])
+
+
+@lru_cache(maxsize=256)
+def _row_plans(spacing_m: float, room_m: float, least: int) -> tuple[tuple[int, float], ...]:
+    """Rows and their pitch, fewest piles first. A row is added only when the pitch can close no further."""
+    pitches = [round_up(spacing_m, 0.05)]
+    while (pitch_m := round_up(pitches[-1] * _PITCH_GROWTH, 0.05)) <= _WIDEST_STEP_M:
+        pitches.append(pitch_m)
+    plans = [(least, pitch_m) for pitch_m in reversed(pitches)]
+    for rows in range(least + 1, 5):
+        if rows <= 2 or (rows - 1) * spacing_m <= room_m:
+            densest = (rows - 1) / pitches[0]
+            plans += [(rows, pitch_m) for pitch_m in reversed(pitches[::2]) if rows / pitch_m > densest]
+    return tuple(plans)
+
+
+@lru_cache(maxsize=256)
+def _counts(spacing_m: float, room_m: float, least: int) -> tuple[int, ...]:
+    return tuple(n for n in _COUNTS if n == least or (n > least and piles.extent(n)[0] * spacing_m <= room_m))
 
 
 def groups(pile: "Pile", load: Load, given: TrialSize | None) -> Iterator[PileGroup]:
@@ -203,16 +239,13 @@ def groups(pile: "Pile", load: Load, given: TrialSize | None) -> Iterator[PileGr
     fewest = load.n_uls_kn / allowed_kn if allowed_kn > 0 else math.inf
     room_m = load.spacing_m - pile.spacing_m + 1e-6
     if load.is_wall:
-        pitches = steps(round_up(pile.spacing_m, 0.05), max(_WIDEST_STEP_M, pile.spacing_m + 0.05), 0.15)
-        plans = [
-            (rows, step_m)
-            for rows in range(2 if load.m_knm or load.h_kn else 1, 5)
-            for step_m in pitches
-            if rows <= 2 or (rows - 1) * pile.spacing_m <= room_m
-        ]
-        plans.sort(key=lambda plan: (round(plan[0] / plan[1], 6), plan[0]))
+        plans = _row_plans(pile.spacing_m, room_m, 2 if load.m_knm or load.h_kn else 1)
         yield from (Rows(pile, load, *plan) for plan in [p for p in plans if p[0] / p[1] >= fewest] or plans[-1:])
         return
     least = 3 if load.m_cross_knm else 2 if load.m_knm or load.h_kn else 1
-    counts = [n for n in _COUNTS if n == least or (n > least and piles.extent(n)[0] * pile.spacing_m <= room_m)]
+    if load.kind == "tower" and (least > 1 or _tower_shaft_m(pile)):
+        least = 4
+    counts = _counts(pile.spacing_m, room_m, least)
+    if most := pile.sizer.parameters.get("most_piles"):
+        counts = tuple(n for n in counts if n <= most or load.kind == "tower")
     yield from (Cluster(pile, load, count) for count in [n for n in counts if n >= fewest] or counts[-1:])

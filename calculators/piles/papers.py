@@ -15,7 +15,7 @@ _LEAST_GROUP = 4
 
 
 def advice(group: PileGroup) -> Iterator[Check]:
-    if group.sheet.recording and not group.load.is_wall and group.count >= _LEAST_GROUP:
+    if group.sheet.recording and group.load.kind in ("column", "thrust") and group.count >= _LEAST_GROUP:
         _driving(group)
         with suppress(Missing):
             _gain(group)

@@ -4,7 +4,7 @@ import math
 
 from calculators.design import Quantities
 from calculators.formulas import lateral, pile_types
-from calculators.piles.bored import shallow_toe_kpa
+from calculators.piles.bored import cast_strength_kn, shallow_toe_kpa
 from calculators.piles.driven import DrivenPile
 from calculators.piles.soil import is_end_bearing, product, shaft_rows, toe_kpa, total
 from calculators.records import Sheet
@@ -79,6 +79,9 @@ class ConicalPile(PyramidalPile):
     """Cast in a stamped hole, and designed as a driven pile with sloping faces (8.5.5.8)."""
 
     is_round = True
+
+    def strength_kn(self, sheet: Sheet) -> float:
+        return cast_strength_kn(self, 1.0, sheet)
 
     def pile_quantities(self) -> Quantities:
         volume_m3 = self.area_m2 * self.length_m

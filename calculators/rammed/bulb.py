@@ -12,6 +12,7 @@ from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import split, steps
 from calculators.ground import Ground
 from calculators.loads import Load
+from calculators.piles.bored import cast_strength_kn
 from calculators.piles.driven import DrivenPiles
 from calculators.piles.group import Cluster, PileGroup, Rows
 from calculators.piles.pile import Pile
@@ -89,6 +90,9 @@ class BulbPile(Pile):
     def anchors(self) -> bool:
         """A tapered shaft leaves the soil as it rises."""
         return self.bottom_width_m == self.width_m
+
+    def strength_kn(self, sheet: Sheet) -> float:
+        return cast_strength_kn(self, 1.0, sheet)
 
     def pull_friction_kn_m(self) -> float:
         """The shaft alone, as a cast pile's: nothing ties it to the stone."""

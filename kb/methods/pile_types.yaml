@@ -50,7 +50,7 @@ formulas:
     units: {R: kPa, A: m2, u: m, T: kN/m}
     source: {doc: dbn, clause: "Н.3.1", basis: norm}
   cast_pile_strength:
-    name: {en: "Strength of a cast shaft", uk: "Міцність стовбура бурової палі"}
+    name: {en: "Strength of a cast shaft", uk: "Міцність стовбура набивної або бурової палі"}
     symbol: N_R
     unit: kN
     expression: 1000*gamma_cb*gamma_cb_prime*f_cd*A

@@ -48,6 +48,17 @@ rules:
       uk: Стовбур над розширенням має бути не коротшим за дві ширини й не довшим, ніж дає змогу базова машина.
     examples: {fires: {variant.rammed: true, variant.family: pile}, holds: {variant.family: shallow}}
 
+  - id: rammed.bulb-test
+    when: {variant.rammed: true, variant.family: pile}
+    then: {measures: [pile_tests]}
+    source: {basis: practice}
+    because:
+      en: The soil round the bulb is rated by the driven piles' table, so a load test must confirm the capacity.
+      uk: Опір ґрунту навколо розширення прийнято за таблицею для забивних паль, тому несучу здатність підтверджують статичним випробуванням.
+    examples:
+      fires: {variant.rammed: true, variant.family: pile}
+      holds: {variant.family: shallow}
+
   - id: rammed.walls-cave
     when: {variant.rammed_walls_stand: false}
     then: reject

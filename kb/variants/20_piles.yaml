@@ -50,7 +50,7 @@ foundations:
     traits: {cast: true, bored: true}
     parameters:
       pile: piles.bored:BoredPile
-      sections: [[0.5, 4, 12], [0.8, 8, 20], [1.2, 22, 30]]
+      sections: [[0.5, 4, 12], [0.8, 10, 22], [1.2, 26, 30]]
       step_m: 2
       socket_m: 0.5
       rig_limits_m: [2.0, 40]
@@ -110,7 +110,8 @@ foundations:
     parameters:
       pile: piles.bored:Micropile
       sections: [[0.25, 6, 18]]
-      step_m: 3
+      step_m: 4
+      most_piles: 16
       socket_m: 0.5
       rig_limits_m: [0.25, 25]
       concrete_mpa: 14.5
@@ -152,6 +153,7 @@ foundations:
       pile: piles.screw:ScrewPile
       sections: [[0.159, 3, 7], [0.273, 5.5, 9.5]]
       step_m: 2
+      most_piles: 16
       base_ratio: 3
       concrete_mpa: 11.5
       least_depth_m: *caps
@@ -173,6 +175,7 @@ foundations:
       sections: [[0.46, 3.5, 8]]
       step_m: 1.5
       toe_width_m: 0.2
+      most_piles: 12
       rig_limits_m: [0.8, 8]
       concrete_mpa: 14.5
       least_depth_m: *caps
@@ -234,7 +237,7 @@ foundations:
       step_m: 1.5
       rig_limits_m: [0.9, 8]
       concrete_mpa: 14.5
-      steel_ratio: 0.015
+      steel_ratio: 0.02
       least_depth_m: *shallow_caps
       label: size.t_section_pile
     execution:
