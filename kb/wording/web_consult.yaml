@@ -66,6 +66,9 @@ messages:
   web.import.boreholes:
     en: "{count} {count|borehole|boreholes}"
     uk: "{count} {count|свердловину|свердловини|свердловин}"
+  web.import.rest_stays:
+    en: "The rest of the project stays, and so does its groundwater depth unless the table gives one."
+    uk: "Решта проєкту не зміниться; глибина підземних вод теж, якщо її немає в таблиці."
   web.import.use: {en: Replace the layers, uk: Замінити шари}
 
   web.result.stale: {en: The result below is out of date, uk: Результат нижче застарів}

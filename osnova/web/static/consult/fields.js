@@ -11,6 +11,7 @@ const EMPTY = { object: () => ({}), row: (node) => node.prefixItems.map(() => nu
 
 /** The names of the fields whose folded part is open. */
 export const unfolded = new Set();
+const promoted = new Map(); // the keys brought to the front; none moves while its fold is open
 
 export const titled = (node) => [node.title, node["x-unit"]].filter(Boolean).join(", ");
 export const faultSlot = (path) => h("div", { class: "fault", id: `fault-${nameOf(path)}`, "data-fault": nameOf(path) });
@@ -40,7 +41,8 @@ export function field(node, path, required = false) {
   }
   if (node["x-kind"] === "row") return labelled(node, path, parts(node, path));
   const isGiven = !isBlank(value) && value !== "none";
-  const head = labelled(node, path, required ? null : presence(node, path, isGiven));
+  const isPlainList = isGiven && node["x-kind"] === "list" && !node["x-none"]; // it goes with its last entry
+  const head = labelled(node, path, required || isPlainList ? null : presence(node, path, isGiven));
   return isGiven || required ? h("div", { class: "nested wide" }, head, parts(node, path)) : head;
 }
 
@@ -114,12 +116,13 @@ export const grid = (node, path, keys) =>
   h("div", { class: "fields" }, keys.map((key) => field(nodeOf(node, key), [...path, key], node.required.includes(key))));
 
 /** The `common` keys and those with a value come first; the rest are folded. */
-export function foldedGrid(node, path, common, skipped = [], summary = t("web.field.more")) {
-  const [keys, name] = [keysOf(node, path, skipped), nameOf(path)];
-  const filled = unfolded.has(name) ? [] : keys.filter((key) => !isBlank(valueAt([...path, key])));
+export function foldedGrid(node, path, common, skipped = []) {
+  const [keys, name] = [keysOf(node, path, skipped), `${nameOf(path)}/fold`];
+  if (!unfolded.has(name)) promoted.set(name, keys.filter((key) => !isBlank(valueAt([...path, key]))));
+  const filled = promoted.get(name).filter((key) => keys.includes(key));
   const front = [...new Set([...common.filter((key) => keys.includes(key)), ...filled])];
   const rest = keys.filter((key) => !front.includes(key));
   const ontoggle = ({ target }) => (target.open ? unfolded.add(name) : unfolded.delete(name));
-  const fold = h("details", { class: "fold", open: unfolded.has(name), ontoggle }, h("summary", {}, summary), grid(node, path, rest));
+  const fold = h("details", { class: "fold", open: unfolded.has(name), ontoggle }, h("summary", {}, t("web.field.more")), grid(node, path, rest));
   return [grid(node, path, front), rest.length > 0 && fold];
 }

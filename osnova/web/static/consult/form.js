@@ -10,7 +10,8 @@ import { editableTable } from "./table.js";
 const LOADS = { n_kn: "N", m_knm: "M", h_kn: "H", count: "n", spacing_m: "a", length_m: "L" };
 const COMMON = {
   site: ["groundwater_depth_m", "frost_depth_m", "city", "wetting", "seismic_intensity", "undermining", "karst", "slope", "neighbours"],
-  building: ["structure", "length_m", "width_m", "height_m", "basement_depth_m", "heated", "consequence_class"],
+  building: ["structure", "length_m", "width_m", "height_m", "basement_depth_m", "heated", "consequence_class", "existing"],
+  support: ["n_uls_kn", "m_cross_knm", "uplift_kn", "trial"],
 };
 const OWN_CARDS = ["format", "site", "building", "supports"];
 
@@ -39,7 +40,7 @@ export function projectForm(plainSchema, catalogue) {
 
   function draw() {
     const { site, supports } = schema.properties;
-    const loads = { kindKey: "kind", symbols: LOADS, noun: "support", fresh: { kind: "column" } };
+    const loads = { kindKey: "kind", symbols: LOADS, common: COMMON.support, noun: "support", fresh: { kind: "column" } };
     keepingFocus(element, () =>
       fill(
         element,
@@ -47,7 +48,7 @@ export function projectForm(plainSchema, catalogue) {
         card(supports.title, editableTable(supports, ["supports"], loads), h("p", { class: "muted small" }, t("web.support.hint"))),
         part("site", ["layers", "boreholes"]),
         part("building"),
-        card(t("web.form.project"), foldedGrid(schema, [], ["name", "existing"], OWN_CARDS)),
+        card(t("web.form.project"), foldedGrid(schema, [], ["name"], OWN_CARDS)),
       ),
     );
     mark(problems);
@@ -74,7 +75,7 @@ export function projectForm(plainSchema, catalogue) {
       for (const row of lineage(name).filter((holder) => holder.endsWith("]"))) unfolded.add(row);
       draw();
     }
-    const inside = (holder) => element.querySelector(`[data-key^="${CSS.escape(holder)}."]`);
+    const inside = (holder) => element.querySelector([".", "["].map((sign) => `[data-key^="${CSS.escape(holder + sign)}"]`).join());
     const input = lineage(name).map((holder) => find("data-key", holder) ?? inside(holder)).find(Boolean);
     if (input?.closest("details")) input.closest("details").open = true;
     input?.focus({ preventScroll: true });

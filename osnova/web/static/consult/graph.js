@@ -6,6 +6,7 @@ import { panZoom } from "../panzoom.js";
 import { MARKS, badge, source, working } from "../widgets.js";
 import { assemble, curve, routed, stacked } from "./layout.js";
 
+const [TALLEST_PX, MARGIN_PX] = [900, 24];
 const COLUMNS = ["data", "conditions", "calculations", "rules", "variants"];
 
 function explanation({ detail, owner, column }) {
@@ -66,7 +67,10 @@ export function decisionGraph(select) {
       return members.length > 0 && h("div", { class: `lane ${COLUMNS[column]}` }, h("h4", {}, t(`web.graph.${COLUMNS[column]}`)), body);
     };
     const lines = s("svg", { "aria-hidden": true });
-    keepingFocus(element, () => frame.show(h("div", { class: "lanes" }, lines, stacked(places, routes).map(lane)), { keepView: true }));
+    const lanes = h("div", { class: "lanes" }, lines, stacked(places, routes).map(lane));
+    keepingFocus(element, () => frame.show(lanes, { keepView: true }));
+    const scale = Math.min(1, frame.element.clientWidth / lanes.offsetWidth);
+    frame.element.style.height = `${Math.min(TALLEST_PX, lanes.offsetHeight * scale + MARGIN_PX)}px`;
     const line = ({ stops, lit }) => s("path", { class: lit ? "lit" : null, d: curve(stops.map((id) => buttons.get(id))) });
     fill(lines, routes.reverse().map(line));
     inspect(places.find((box) => box.id === inspected));

@@ -12,6 +12,7 @@ import { editableTable } from "./table.js";
 const SYMBOLS = { thickness_m: "h", gamma_kn_m3: "γ", gamma_s_kn_m3: "γ_s", w: "w", w_l: "w_L", w_p: "w_P" };
 const INDICES = { void_ratio: "e", liquidity_index: "I_L" };
 const STRENGTH = { phi_deg: "φ", c_kpa: "c", e_mpa: "E" };
+const COMMON = ["origin", "void_ratio", "liquidity_index", "saturated", "collapse", "swelling"];
 const BOREHOLES = ["site", "boreholes"];
 const column = h("div", { class: "column" });
 let shown = 0;
@@ -72,7 +73,7 @@ export function groundCard(site, redraw) {
   const path = [...owner(), "layers"];
   const used = Object.entries(INDICES).filter(([key]) => listAt(path).some((layer) => isMapping(layer) && !isBlank(layer[key])));
   const symbols = { ...SYMBOLS, ...Object.fromEntries(used), ...STRENGTH };
-  const table = (where) => editableTable(site.properties.layers, where, { kindKey: "soil", symbols, noun: "layer", fresh: {} });
+  const table = (where) => editableTable(site.properties.layers, where, { kindKey: "soil", symbols, common: COMMON, noun: "layer", fresh: {} });
   const isSurveyed = owner().length > 1;
   const isUnreadable = !isSurveyed && !isBlank(valueAt(BOREHOLES));
   drawColumn();

@@ -77,6 +77,7 @@ export function openImporter(pasted) {
         file,
       ),
       preview,
+      h("span", { class: "muted small" }, t("web.import.rest_stays")),
       h("div", { class: "row end" }, h("button", { onclick: () => dialog.close() }, t("web.cancel")), use),
     ),
   );

@@ -26,7 +26,8 @@ export function assemble(view, selected) {
   return { boxes: [...boxes.values()], arrows: [...arrows.values()] };
 }
 
-/** An arrow crosses a column through a gap between its boxes. Arrows from one datum, or to one box, share the gap. */
+/** An arrow crosses a column through a gap between its boxes. The data share one gap; so do the arrows from one
+ * condition, and those to one variant. */
 export function routed({ boxes, arrows }) {
   const columnOf = new Map(boxes.map((box) => [box.id, box.column]));
   const used = [...new Set(columnOf.values())].sort();
@@ -34,7 +35,7 @@ export function routed({ boxes, arrows }) {
   const routes = arrows.map(({ from, to, lit }) => {
     const crossed = used.filter((column) => column > columnOf.get(from) && column < columnOf.get(to));
     const ids = crossed.map((column) => {
-      const id = `${column} ${column < 2 ? from : to}`;
+      const id = `${column} ${column === 3 ? to : columnOf.get(from) ? from : "data"}`;
       if (!gaps.has(id)) gaps.set(id, { id, column, isGap: true });
       return id;
     });

@@ -5,16 +5,18 @@ import { t } from "../i18n.js";
 import { maths } from "../widgets.js";
 import { control } from "./controls.js";
 import { editList, isBlank, isMapping, nameOf, valueAt } from "./draft.js";
-import { action, faultSlot, field, fits, grid, keysOf, nodeOf, removeButton, titled, unfolded } from "./fields.js";
+import { action, faultSlot, field, fits, foldedGrid, keysOf, nodeOf, removeButton, titled, unfolded } from "./fields.js";
 import { helpButton } from "./help.js";
 
-/** `kindKey` is the choice shown under the name; `symbols` head the columns; `fresh` is a new row. */
-export function editableTable(list, path, { kindKey, symbols, noun, fresh }) {
+/** `kindKey` is the choice shown under the name; `symbols` head the columns; `common` keys come first in a row's fold;
+ * `fresh` is a new row. */
+export function editableTable(list, path, { kindKey, symbols, common, noun, fresh }) {
   const [node, rows] = [list.items, valueAt(path) ?? []];
   if (!fits(list, rows) || !Array.isArray(rows) || !rows.every(isMapping)) {
     return h("div", { class: "fields" }, field({ ...list, "x-kind": "any" }, path));
   }
   const columns = Object.keys(symbols);
+  const shown = ["name", kindKey, ...columns];
   const heading = (key) => [h("i", {}, maths(symbols[key])), h("small", {}, node.properties[key]["x-unit"] ?? "\u00a0")];
   const explained = (key, text) => helpButton(node.properties[key], text, "heading") ?? text;
 
@@ -26,7 +28,7 @@ export function editableTable(list, path, { kindKey, symbols, noun, fresh }) {
       return control(node.properties[key], [...here, key], options);
     };
     const cell = (key) => h("td", {}, h("div", { class: "narrow-only" }, explained(key, heading(key))), input(key, "–"));
-    const [name, rest] = [nameOf(here), keysOf(node, here, ["name", kindKey, ...columns])];
+    const [name, rest] = [nameOf(here), keysOf(node, here, shown)];
     const filled = rest.filter((key) => !isBlank(valueAt([...here, key])));
     const panel = h("div", { class: "rest" });
     const toggle = action(`${name}/more`, null, () => {
@@ -38,7 +40,7 @@ export function editableTable(list, path, { kindKey, symbols, noun, fresh }) {
       const titles = filled.map((key) => nodeOf(node, key).title).join(" · ");
       fill(toggle, t("web.table.more"), titles && h("span", { class: "muted" }, `: ${titles}`));
       toggle.ariaExpanded = unfolded.has(name);
-      fill(panel, unfolded.has(name) && grid(node, here, rest));
+      fill(panel, unfolded.has(name) && foldedGrid(node, here, common, shown));
     }
     drawRest();
 
