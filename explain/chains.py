@@ -160,13 +160,12 @@ class Chains:
     def _rule(self, nodes: list[Node]) -> Data:
         rules, verdicts = self._rules(nodes), {node.record.verdict for node in nodes}
         measures = [self._decision.base.pack.measures[key].name for key in nodes[0].record.rule.then.measures]
-        facts = self._linked(nodes, self._causes, "fact")
-        failed = self._linked(facts, self._causes, "check") if nodes[0].key.startswith("check.") else []
+        failed = [node for node in self._linked(nodes, self._causes, "check") if not node.record.passed]
         return {
-            "title": self._labels(failed)[0] if failed else rules[0]["text"],
+            "title": self._labels(failed)[0] if failed and "reject" in verdicts else rules[0]["text"],
             "status": "rejected" if "reject" in verdicts else "undecided" if "undecided" in verdicts else None,
             "rules": rules,
-            "facts": self._labels(facts)[:_MOST_ENTRIES],
+            "facts": self._labels(self._linked(nodes, self._causes, "fact"))[:_MOST_ENTRIES],
             "measures": list(map(self._speak, measures)),
         }
 

@@ -82,3 +82,10 @@ messages:
     uk: "Неопалюваний склад на здимальному суглинку"
   example.walls: {en: "Walls", uk: "Стіни"}
   example.weathered_granite: {en: "Weathered granite", uk: "Граніт вивітрілий"}
+  example.infill_house:
+    en: "Infill frame beside a brick house"
+    uk: "Каркасний будинок-вставка поруч із цегляним будинком"
+  example.school: {en: "School", uk: "Школа"}
+  example.added_storeys:
+    en: "Three storeys added to a brick building"
+    uk: "Надбудова цегляного будинку на три поверхи"

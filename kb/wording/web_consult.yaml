@@ -24,6 +24,7 @@ messages:
   web.status.failed: {en: No answer from the server, uk: Немає відповіді сервера}
 
   web.form.project: {en: Project, uk: Проєкт}
+  web.field.fault: {en: "{name} {cause}", uk: "Параметр «{name}» {cause}"}
   web.field.default: {en: "{value} (assumed)", uk: "{value} (прийнято)"}
   web.field.choose: {en: "choose…", uk: "оберіть…"}
   web.field.given: {en: "yes, with values", uk: "є, задати дані"}
@@ -43,13 +44,13 @@ messages:
   web.layer.add: {en: "+ Add a layer", uk: "+ Додати шар"}
   web.layer.column: {en: "Soil column, depths in metres", uk: "Геологічна колонка, глибини в метрах"}
   web.layer.hint:
-    en: "From the surface down. Leave empty whatever you do not know. For help, click a heading or press F1 in a field."
+    en: "From the surface down. Leave empty what you do not know. Help: click a heading, or F1."
     uk: "Від поверхні вниз. Невідомі значення залиште порожніми. Довідка: клацніть заголовок або натисніть F1 у полі."
   web.support.heading: {en: Name and kind, uk: Назва і тип}
   web.support.numbered: {en: "Support {number}", uk: "Опора {number}"}
   web.support.add: {en: "+ Add a support", uk: "+ Додати опору"}
   web.support.hint:
-    en: "Service loads at the top of the foundation; for a wall, per metre. n is the count, a the spacing, L a wall's length."
+    en: "Service loads on the foundation, per metre for a wall. n: count, a: spacing, L: wall length."
     uk: "Експлуатаційні навантаження на обрізі фундаменту; для стіни — на 1 м. n — кількість, a — крок, L — довжина стіни."
   web.borehole.numbered: {en: "Borehole {number}", uk: "Свердловина {number}"}
   web.borehole.add: {en: "+ Borehole", uk: "+ Свердловина"}
@@ -69,6 +70,7 @@ messages:
   web.import.rest_stays:
     en: "The rest of the project stays, and so does its groundwater depth unless the table gives one."
     uk: "Решта проєкту не зміниться; глибина підземних вод теж, якщо її немає в таблиці."
+  web.import.notes: {en: "To check after the import ({count})", uk: "Що перевірити після імпорту ({count})"}
   web.import.use: {en: Replace the layers, uk: Замінити шари}
 
   web.result.stale: {en: The result below is out of date, uk: Результат нижче застарів}

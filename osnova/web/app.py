@@ -3,8 +3,6 @@
 import mimetypes
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +17,7 @@ from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
 from kb.text import Lang
 from osnova.errors import InputError
-from osnova.web import consulting, projects, studies
+from osnova.web import consulting, projects, studies, teaching
 from osnova.web.guards import Guards
 from osnova.web.problems import Refusal, on_bad_input
 
@@ -61,10 +59,8 @@ def create_app(hosts: Iterable[str] = (), rates: RateBook | None = None, rules: 
     app.add_middleware(Guards, hosts=tuple(hosts))
     app.add_exception_handler(InputError, on_bad_input)
     app.add_exception_handler(RequestValidationError, on_bad_input)
-    for module in (consulting, projects, studies):
+    for module in (consulting, projects, studies, teaching):
         app.include_router(module.router)
-    if find_spec("osnova.web.teaching"):
-        app.include_router(import_module("osnova.web.teaching").router)
     app.get("/api/page/texts", include_in_schema=False)(texts)
     app.get("/", include_in_schema=False)(shell)
     app.mount("/static", StaticFiles(directory=STATIC))

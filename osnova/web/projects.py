@@ -50,8 +50,8 @@ def example(example: str, lang: Lang = "en") -> Any:
 
 def _renamed(data: Any, names: dict[str, str]) -> Any:
     if isinstance(data, dict):
-        return {key: names.get(item, item) if key == "name" else _renamed(item, names) for key, item in data.items()}
-    return [_renamed(item, names) for item in data] if isinstance(data, list) else data
+        return {key: _renamed(item, names) for key, item in data.items()}
+    return [_renamed(item, names) for item in data] if isinstance(data, list) else names.get(data, data)
 
 
 @router.post("/survey", openapi_extra=FILE_BODY)

@@ -54,6 +54,8 @@ def _variant(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Dat
     variant, measures = outcome.variant, decision.base.pack.measures
     checks = [check for design in outcome.designs for check in design.checks if check.id != "founding_depth"]
     governing = max(checks, key=lambda check: check.ratio, default=None)
+    if governing and governing.passed and not outcome.is_feasible:
+        governing = None  # the checks that were made would flatter it
     return {
         "id": variant.id,
         "name": speak(variant.name),

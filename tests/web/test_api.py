@@ -120,6 +120,13 @@ def test_an_example_survives_saving_and_opening(client, name):
     assert osnova.load(client.post("/api/page/open", content=saved).json()) == osnova.load(examples()[name])
 
 
+@pytest.mark.parametrize("name", examples())
+def test_an_example_is_sound_in_ukrainian_too(client, name):
+    project = osnova.load(client.get(f"/api/examples/{name}?lang=uk").json())
+    assert len(project.supports) == len(osnova.load(examples()[name]).supports)
+    assert not re.search("[a-z]", project.name), "add its names to kb/wording/example_names.yaml"
+
+
 def test_an_unfinished_project_is_saved_as_typed(client):
     unfinished = small(w="about a tenth")
     assert yaml.safe_load(client.post("/api/page/save", json=unfinished).text) == unfinished

@@ -7,8 +7,9 @@ const [LEAST, MOST, STEP, KEY_PX, DRAG_PX, MARGIN_PX] = [0.1, 3, 1.3, 60, 4, 16]
 const CORNERS = "M.5 4V.5H4M8 .5h3.5V4M11.5 8v3.5H8M4 11.5H.5V8";
 const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
-/** Returns {element, show(content, {keepView}), fit(), reveal(node)}. An SVG needs a viewBox. */
-export function panZoom(label) {
+/** Returns {element, show(content, {keepView}), fit(), reveal(node)}. An SVG needs a viewBox.
+ * A drawing that would fit only below the scale `legible` opens at that scale, on its top right corner. */
+export function panZoom(label, { legible = LEAST } = {}) {
   const sheet = h("div", { class: "sheet" });
   const frame = h("div", { class: "frame", tabindex: 0, role: "group", "aria-label": label }, sheet);
   const view = { x: 0, y: 0, scale: 1, moved: false };
@@ -28,25 +29,30 @@ export function panZoom(label) {
     place({ scale, x: x - ((x - view.x) * scale) / view.scale, y: y - ((y - view.y) * scale) / view.scale });
   }
 
-  function fit() {
+  function fit(least = LEAST) {
     const { clientWidth: width, clientHeight: height } = frame;
     const size = { width: sheet.offsetWidth || 1, height: sheet.offsetHeight || 1 };
-    const scale = Math.max(LEAST, Math.min(1.1, (width - MARGIN_PX) / size.width, (height - MARGIN_PX) / size.height));
-    place({ scale, x: (width - size.width * scale) / 2, y: (height - size.height * scale) / 2, moved: false });
+    const scale = Math.max(least, Math.min(1.1, (width - MARGIN_PX) / size.width, (height - MARGIN_PX) / size.height));
+    const [spareX, spareY] = [width - size.width * scale, height - size.height * scale];
+    place({ scale, x: Math.min(spareX, spareX / 2), y: Math.max(0, spareY / 2), moved: false });
   }
 
   function reveal(node) {
     frame.scrollTo(0, 0);
     const [box, inner] = [frame.getBoundingClientRect(), node.getBoundingClientRect()];
     const shift = (low, high) => (low > 0 ? low + MARGIN_PX : high < 0 ? high - MARGIN_PX : 0);
-    const [dx, dy] = [shift(box.left - inner.left, box.right - inner.right), shift(box.top - inner.top, box.bottom - inner.bottom)];
+    const [dx, dy] = [
+      shift(box.left - inner.left, box.right - inner.right),
+      shift(box.top - inner.top, box.bottom - inner.bottom),
+    ];
     if (dx || dy) pan(dx, dy);
   }
 
   function show(content, { keepView = false } = {}) {
-    for (const side of content.viewBox ? ["width", "height"] : []) content.setAttribute(side, content.viewBox.baseVal[side]);
+    for (const side of content.viewBox ? ["width", "height"] : [])
+      content.setAttribute(side, content.viewBox.baseVal[side]);
     fill(sheet, content);
-    if (!keepView || !view.moved) fit();
+    if (!keepView || !view.moved) fit(legible);
   }
 
   frame.addEventListener("pointerdown", (event) => {
@@ -87,13 +93,18 @@ export function panZoom(label) {
     event.preventDefault();
   });
   sheet.addEventListener("focusin", (event) => event.target.matches(":focus-visible") && reveal(event.target));
-  new ResizeObserver(() => view.moved || fit()).observe(frame);
+  new ResizeObserver(() => view.moved || fit(legible)).observe(frame);
 
-  const tool = (sign, key, onclick) => h("button", { type: "button", title: t(key), "aria-label": t(key), onclick }, sign);
+  const tool = (sign, key, onclick) =>
+    h("button", { type: "button", title: t(key), "aria-label": t(key), onclick }, sign);
   const tools = [
     tool("+", "web.zoom.in", () => zoom(STEP)),
     tool("−", "web.zoom.out", () => zoom(1 / STEP)),
-    tool(s("svg", { width: 12, height: 12 }, s("path", { d: CORNERS, fill: "none", stroke: "currentColor" })), "web.zoom.fit", fit),
+    tool(
+      s("svg", { width: 12, height: 12 }, s("path", { d: CORNERS, fill: "none", stroke: "currentColor" })),
+      "web.zoom.fit",
+      () => fit(),
+    ),
   ];
   return { element: h("div", { class: "panzoom" }, frame, h("div", { class: "tools" }, tools)), show, fit, reveal };
 }

@@ -1,6 +1,7 @@
 // The project being edited. It lives in the browser, as the data of a project file, with its earlier states.
 
 import { get } from "./api.js";
+import { lang } from "./i18n.js";
 import { recall, remember } from "./storage.js";
 
 const [MOST_UNDONE, MOST_REMEMBERED] = [100, 5];
@@ -10,11 +11,21 @@ let lastField = null;
 /** Read only: change a copy and give it to setProject. */
 export let project = recall("project");
 
-/** On a first visit it is an example. */
+export async function fetchExample(id) {
+  const asked = lang;
+  const data = await get(`examples/${id}`);
+  remember("example", { id, lang: asked, text: JSON.stringify(data) });
+  return data;
+}
+
+/** On a first visit it is an example. An example follows the language until it is edited. */
 export async function currentProject() {
-  if (!project) {
-    const example = await get("examples/loess");
-    project ??= example;
+  const [before, last] = [project, recall("example")];
+  const isForeign = last && last.lang !== lang && last.text === JSON.stringify(project);
+  if (!project || isForeign) {
+    const example = await fetchExample(isForeign ? last.id : "loess");
+    if (project === before) project = example;
+    if (isForeign) keep(false);
   }
   return project;
 }

@@ -23,9 +23,14 @@ function switchTo(code) {
 }
 
 function drawFrame(current) {
-  const tab = (name) => h("a", { href: `#${name}`, "aria-current": name === current ? "page" : null }, t(`web.tab.${name}`));
+  const tab = (name) =>
+    h("a", { href: `#${name}`, "aria-current": name === current ? "page" : null }, t(`web.tab.${name}`));
   const language = ([code, name]) =>
-    h("button", { lang: code, "aria-label": name, "aria-pressed": code === lang, onclick: () => switchTo(code) }, name.slice(0, 3));
+    h(
+      "button",
+      { lang: code, "aria-label": name, "aria-pressed": code === lang, onclick: () => switchTo(code) },
+      name.slice(0, 3),
+    );
   document.title = `${t(`web.tab.${current}`)} · Osnova`;
   fill(byId("tabs"), Object.keys(PAGES).map(tab));
   fill(byId("languages"), Object.entries(LANGUAGES).map(language)).ariaLabel = t("web.language");

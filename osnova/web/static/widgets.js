@@ -38,7 +38,25 @@ const terms = ({ head, rows }) =>
     h(
       "table",
       { class: "small numeric" },
-      h("thead", {}, h("tr", {}, head.map((symbol) => h("th", { class: "numeric" }, maths(symbol))))),
-      h("tbody", {}, rows.map((row) => h("tr", {}, row.map((value) => h("td", { class: "numeric" }, value))))),
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          head.map((symbol) => h("th", { class: "numeric" }, maths(symbol))),
+        ),
+      ),
+      h(
+        "tbody",
+        {},
+        rows.map((row) =>
+          h(
+            "tr",
+            {},
+            row.map((value) => h("td", { class: "numeric" }, value)),
+          ),
+        ),
+      ),
     ),
   );

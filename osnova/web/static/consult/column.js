@@ -56,6 +56,8 @@ export function soilColumn(layers, waterDepth) {
     s("rect", { x: LEFT, y: TOP, width: RIGHT - LEFT, height: HEIGHT, fill: "none", class: "stratum" }),
     label(0),
     known.map(stratum),
-    known.length > 0 && water <= total && s("path", { d: `M${LEFT} ${y(water)}H${RIGHT}m-11 0l-4-6h8z`, class: "water" }),
+    known.length > 0 &&
+      water <= total &&
+      s("path", { d: `M${LEFT} ${y(water)}H${RIGHT}m-11 0l-4-6h8z`, class: "water" }),
   );
 }

@@ -5,7 +5,8 @@ import { lang, t } from "../i18n.js";
 import { isBlank, nameOf, reshape, type, valueAt } from "./draft.js";
 import { showHelp } from "./help.js";
 
-export const written = (value) => (typeof value === "number" && lang === "uk" ? String(value).replace(".", ",") : String(value));
+export const written = (value) =>
+  typeof value === "number" && lang === "uk" ? String(value).replace(".", ",") : String(value);
 
 /** Anything but a plain number goes to the server as typed: it reads units, and names what is ambiguous. */
 function readNumber(text) {
@@ -81,10 +82,20 @@ export function control(node, path, options = {}) {
       return node["x-none"] ? numberOrNone(node, path, options) : textInput(node, path, options, readNumber);
     case "word": {
       const words = (node.enum ?? Object.keys(node["x-labels"])).filter((word) => word in node["x-labels"]);
-      return choice(node, path, options, words.map((word) => [word, node["x-labels"][word]]));
+      return choice(
+        node,
+        path,
+        options,
+        words.map((word) => [word, node["x-labels"][word]]),
+      );
     }
     case "flag":
-      return choice(node, path, options, [true, false].map((flag) => [flag, t(`word.${flag}`)]));
+      return choice(
+        node,
+        path,
+        options,
+        [true, false].map((flag) => [flag, t(`word.${flag}`)]),
+      );
     case "text":
       return textInput(node, path, options, String, String);
     default:

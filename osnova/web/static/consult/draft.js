@@ -2,7 +2,7 @@
 
 import { project, setProject, undo } from "../project.js";
 
-/** Set by the page: onChange({redraw, isNew, kept}) follows each edit. */
+/** Set by the page: onChange({redraw, isNew, focus, kept}) follows each edit. */
 export const draft = { onChange() {} };
 
 export const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -29,13 +29,14 @@ function changed(path, value) {
 /** A typed value: the form already shows it. `undefined` makes the key unknown. */
 export const type = (path, value) => draft.onChange({ kept: setProject(changed(path, value), nameOf(path)) });
 
-/** A change of shape: the form is drawn again. */
-export const reshape = (path, value) => draft.onChange({ redraw: true, kept: setProject(changed(path, value)) });
+/** A change of shape: the form is drawn again, and the field named `focus` gets the focus. */
+export const reshape = (path, value, focus) =>
+  draft.onChange({ redraw: true, focus, kept: setProject(changed(path, value)) });
 export const replace = (data) => draft.onChange({ redraw: true, isNew: true, kept: setProject(data) });
 export const takeBack = () => draft.onChange({ redraw: true, kept: undo() });
 
-export function editList(path, edit) {
+export function editList(path, edit, focus) {
   const items = Array.isArray(valueAt(path)) ? [...valueAt(path)] : [];
   edit(items);
-  reshape(path, items.length ? items : undefined);
+  reshape(path, items.length ? items : undefined, focus);
 }

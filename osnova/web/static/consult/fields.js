@@ -14,13 +14,18 @@ export const unfolded = new Set();
 const promoted = new Map(); // the keys brought to the front; none moves while its fold is open
 
 export const titled = (node) => [node.title, node["x-unit"]].filter(Boolean).join(", ");
-export const faultSlot = (path) => h("div", { class: "fault", id: `fault-${nameOf(path)}`, "data-fault": nameOf(path) });
+export const faultSlot = (path) =>
+  h("div", { class: "fault", id: `fault-${nameOf(path)}`, "data-fault": nameOf(path) });
 
 export const action = (key, text, onclick, attributes) =>
   h("button", { class: "quiet", "data-key": key, onclick, ...attributes }, text);
 
 export const removeButton = (path, onclick) =>
-  action(`${nameOf(path)}/remove`, "✕", onclick, { class: "quiet icon", title: t("web.field.remove"), "aria-label": t("web.field.remove") });
+  action(`${nameOf(path)}/remove`, "✕", onclick, {
+    class: "quiet icon",
+    title: t("web.field.remove"),
+    "aria-label": t("web.field.remove"),
+  });
 
 /** Whether the value has the shape that the schema gives it; if not, it is shown as text, to be mended. */
 export function fits(node, value) {
@@ -30,7 +35,13 @@ export function fits(node, value) {
 
 function labelled(node, path, input) {
   const label = h("label", { for: `field-${nameOf(path)}` }, titled(node));
-  return h("div", { class: path.join() === "name" ? "field wide" : "field" }, h("div", { class: "label" }, label, helpButton(node)), input, faultSlot(path));
+  return h(
+    "div",
+    { class: path.join() === "name" ? "field wide" : "field" },
+    h("div", { class: "label" }, label, helpButton(node)),
+    input,
+    faultSlot(path),
+  );
 }
 
 export function field(node, path, required = false) {
@@ -49,7 +60,11 @@ export function field(node, path, required = false) {
 /** Unknown, none, or given with its values. */
 function presence(node, path, isGiven) {
   const none = node["x-none"] ? [["none", t("word.none")]] : [];
-  const choices = [[undefined, t(none.length ? "word.unknown" : "word.missing")], ...none, ["given", t("web.field.given")]];
+  const choices = [
+    [undefined, t(none.length ? "word.unknown" : "word.missing")],
+    ...none,
+    ["given", t("web.field.given")],
+  ];
   const start = () => (node["x-kind"] === "list" ? [emptyOf(node.items)] : {});
   const current = isGiven ? "given" : valueAt(path) || undefined;
   return select(shared(node, path), choices, current, (value) => reshape(path, value === "given" ? start() : value));
@@ -68,7 +83,12 @@ function parts(node, path) {
     default: {
       const cell = (part, index) => {
         const label = [node.title, index + 1, part["x-unit"]].filter(Boolean).join(", ");
-        return h("label", { class: "row" }, control({ title: node.title, ...part }, [...path, index], { label }), part["x-unit"]);
+        return h(
+          "label",
+          { class: "row" },
+          control({ title: node.title, ...part }, [...path, index], { label }),
+          part["x-unit"],
+        );
       };
       return h("div", { class: "row pair" }, node.prefixItems.map(cell));
     }
@@ -78,7 +98,12 @@ function parts(node, path) {
 function entry(owner, node, path, remove, heading) {
   const inner = { title: owner.title, "x-help": owner["x-help"], ...node };
   const body = fits(inner, valueAt(path)) ? parts(inner, path) : control(inner, path);
-  return h("div", { class: `entry ${node["x-kind"]}` }, h("div", {}, heading && h("h4", {}, heading), body, faultSlot(path)), removeButton(path, remove));
+  return h(
+    "div",
+    { class: `entry ${node["x-kind"]}` },
+    h("div", {}, heading && h("h4", {}, heading), body, faultSlot(path)),
+    removeButton(path, remove),
+  );
 }
 
 function list(node, path) {
@@ -96,7 +121,11 @@ function map(node, path) {
     entry(node, inner, [...path, name], () => reshape([...path, name], undefined), names?.[name] ?? name),
   );
   const label = t(names ? "web.field.add" : "web.field.new_key");
-  const typed = h("input", { "aria-label": label, placeholder: label, onkeydown: (event) => event.key === "Enter" && add(typed.value.trim()) });
+  const typed = h("input", {
+    "aria-label": label,
+    placeholder: label,
+    onkeydown: (event) => event.key === "Enter" && add(typed.value.trim()),
+  });
   const adder = names
     ? select({ "data-key": key, "aria-label": label }, [[undefined, label], ...Object.entries(names)], undefined, add)
     : [typed, action(key, t("web.field.add"), () => add(typed.value.trim()))];
@@ -113,16 +142,29 @@ export function keysOf(node, path, skipped = []) {
 export const nodeOf = (node, key) => (Object.hasOwn(node.properties, key) ? node.properties[key] : { title: key });
 
 export const grid = (node, path, keys) =>
-  h("div", { class: "fields" }, keys.map((key) => field(nodeOf(node, key), [...path, key], node.required.includes(key))));
+  h(
+    "div",
+    { class: "fields" },
+    keys.map((key) => field(nodeOf(node, key), [...path, key], node.required.includes(key))),
+  );
 
 /** The `common` keys and those with a value come first; the rest are folded. */
 export function foldedGrid(node, path, common, skipped = []) {
   const [keys, name] = [keysOf(node, path, skipped), `${nameOf(path)}/fold`];
-  if (!unfolded.has(name)) promoted.set(name, keys.filter((key) => !isBlank(valueAt([...path, key]))));
+  if (!unfolded.has(name))
+    promoted.set(
+      name,
+      keys.filter((key) => !isBlank(valueAt([...path, key]))),
+    );
   const filled = promoted.get(name).filter((key) => keys.includes(key));
   const front = [...new Set([...common.filter((key) => keys.includes(key)), ...filled])];
   const rest = keys.filter((key) => !front.includes(key));
   const ontoggle = ({ target }) => (target.open ? unfolded.add(name) : unfolded.delete(name));
-  const fold = h("details", { class: "fold", open: unfolded.has(name), ontoggle }, h("summary", {}, t("web.field.more")), grid(node, path, rest));
+  const fold = h(
+    "details",
+    { class: "fold", open: unfolded.has(name), ontoggle },
+    h("summary", {}, t("web.field.more")),
+    grid(node, path, rest),
+  );
   return [grid(node, path, front), rest.length > 0 && fold];
 }

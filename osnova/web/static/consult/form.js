@@ -9,8 +9,27 @@ import { editableTable } from "./table.js";
 
 const LOADS = { n_kn: "N", m_knm: "M", h_kn: "H", count: "n", spacing_m: "a", length_m: "L" };
 const COMMON = {
-  site: ["groundwater_depth_m", "frost_depth_m", "city", "wetting", "seismic_intensity", "undermining", "karst", "slope", "neighbours"],
-  building: ["structure", "length_m", "width_m", "height_m", "basement_depth_m", "heated", "consequence_class", "existing"],
+  site: [
+    "groundwater_depth_m",
+    "frost_depth_m",
+    "city",
+    "wetting",
+    "seismic_intensity",
+    "undermining",
+    "karst",
+    "slope",
+    "neighbours",
+  ],
+  building: [
+    "structure",
+    "length_m",
+    "width_m",
+    "height_m",
+    "basement_depth_m",
+    "heated",
+    "consequence_class",
+    "existing",
+  ],
   support: ["n_uls_kn", "m_cross_knm", "uplift_kn", "trial"],
 };
 const OWN_CARDS = ["format", "site", "building", "supports"];
@@ -28,24 +47,40 @@ export function projectForm(plainSchema, catalogue) {
   const schema = withCatalogue(plainSchema, catalogue);
   const element = h("div", { class: "stack form" });
   const find = (attribute, name) => element.querySelector(`[${attribute}="${CSS.escape(name)}"]`);
-  const nearest = (attribute, name) => lineage(name).map((part) => find(attribute, part)).find(Boolean);
+  const nearest = (attribute, name) =>
+    lineage(name)
+      .map((part) => find(attribute, part))
+      .find(Boolean);
   const card = (title, ...body) => h("section", { class: "card" }, h("h2", {}, title), body);
   let problems = [];
 
   function part(key, skipped) {
     const [node, value] = [schema.properties[key], valueAt([key])];
-    const body = isMapping(value) || isBlank(value) ? [foldedGrid(node, [key], COMMON[key], skipped), faultSlot([key])] : field(node, [key]);
+    const body =
+      isMapping(value) || isBlank(value)
+        ? [foldedGrid(node, [key], COMMON[key], skipped), faultSlot([key])]
+        : field(node, [key]);
     return card(node.title, body);
   }
 
   function draw() {
     const { site, supports } = schema.properties;
-    const loads = { kindKey: "kind", symbols: LOADS, common: COMMON.support, noun: "support", fresh: { kind: "column" } };
+    const loads = {
+      kindKey: "kind",
+      symbols: LOADS,
+      common: COMMON.support,
+      noun: "support",
+      fresh: { kind: "column" },
+    };
     keepingFocus(element, () =>
       fill(
         element,
         groundCard(site, draw),
-        card(supports.title, editableTable(supports, ["supports"], loads), h("p", { class: "muted small" }, t("web.support.hint"))),
+        card(
+          supports.title,
+          editableTable(supports, ["supports"], loads),
+          h("p", { class: "muted small" }, t("web.support.hint")),
+        ),
         part("site", ["layers", "boreholes"]),
         part("building"),
         card(t("web.form.project"), foldedGrid(schema, [], ["name"], OWN_CARDS)),
@@ -61,7 +96,7 @@ export function projectForm(plainSchema, catalogue) {
     for (const { field: name, cause, message } of problems) {
       const [input, slot] = [find("data-key", name), nearest("data-fault", name)];
       const title = input?.dataset.title;
-      slot?.append(h("p", {}, title ? `${title} ${cause}` : message));
+      slot?.append(h("p", {}, title ? t("web.field.fault", { name: title, cause }) : message));
       if (title) input.ariaInvalid = true;
       if (title && slot) input.setAttribute("aria-describedby", slot.id);
     }
@@ -75,12 +110,24 @@ export function projectForm(plainSchema, catalogue) {
       for (const row of lineage(name).filter((holder) => holder.endsWith("]"))) unfolded.add(row);
       draw();
     }
-    const inside = (holder) => element.querySelector([".", "["].map((sign) => `[data-key^="${CSS.escape(holder + sign)}"]`).join());
-    const input = lineage(name).map((holder) => find("data-key", holder) ?? inside(holder)).find(Boolean);
+    const inside = (holder) =>
+      element.querySelector([".", "["].map((sign) => `[data-key^="${CSS.escape(holder + sign)}"]`).join());
+    const input = lineage(name)
+      .map((holder) => find("data-key", holder) ?? inside(holder))
+      .find(Boolean);
     if (input?.closest("details")) input.closest("details").open = true;
     input?.focus({ preventScroll: true });
     input?.scrollIntoView({ block: "center" });
   }
 
-  return { element, draw, mark, reveal, drawColumn };
+  /** With the field's label in place of its key, where the field is on the page. */
+  function worded({ field: name, cause, message }) {
+    const input = find("data-key", name);
+    if (!input?.dataset.title) return message;
+    return [input.closest("tbody")?.ariaLabel, t("web.field.fault", { name: input.dataset.title, cause })]
+      .filter(Boolean)
+      .join(". ");
+  }
+
+  return { element, draw, mark, reveal, worded, drawColumn, focus: (name) => find("data-key", name)?.focus() };
 }

@@ -6,7 +6,7 @@ import { soilColumn } from "./column.js";
 import { select } from "./controls.js";
 import { isBlank, isMapping, reshape, valueAt } from "./draft.js";
 import { action, faultSlot, field, grid, keysOf } from "./fields.js";
-import { openImporter } from "./importer.js";
+import { importNotes, openImporter } from "./importer.js";
 import { editableTable } from "./table.js";
 
 const SYMBOLS = { thickness_m: "h", gamma_kn_m3: "γ", gamma_s_kn_m3: "γ_s", w: "w", w_l: "w_L", w_p: "w_P" };
@@ -45,7 +45,10 @@ function removeBorehole() {
 }
 
 function boreholeBar(node, redraw) {
-  const name = (borehole, index) => [index, String(borehole?.name ?? t("web.borehole.numbered", { number: index + 1 }))];
+  const name = (borehole, index) => [
+    index,
+    String(borehole?.name ?? t("web.borehole.numbered", { number: index + 1 })),
+  ];
   const attributes = { "data-key": "site.boreholes", "aria-label": node.title, "data-title": node.title };
   const chooser = select(attributes, listAt(BOREHOLES).map(name), shown, (index) => {
     shown = index;
@@ -71,9 +74,18 @@ function onpaste(event) {
 export function groundCard(site, redraw) {
   shown = Math.max(0, Math.min(shown, listAt(BOREHOLES).length - 1));
   const path = [...owner(), "layers"];
-  const used = Object.entries(INDICES).filter(([key]) => listAt(path).some((layer) => isMapping(layer) && !isBlank(layer[key])));
+  const used = Object.entries(INDICES).filter(([key]) =>
+    listAt(path).some((layer) => isMapping(layer) && !isBlank(layer[key])),
+  );
   const symbols = { ...SYMBOLS, ...Object.fromEntries(used), ...STRENGTH };
-  const table = (where) => editableTable(site.properties.layers, where, { kindKey: "soil", symbols, common: COMMON, noun: "layer", fresh: {} });
+  const table = (where) =>
+    editableTable(site.properties.layers, where, {
+      kindKey: "soil",
+      symbols,
+      common: COMMON,
+      noun: "layer",
+      fresh: {},
+    });
   const isSurveyed = owner().length > 1;
   const isUnreadable = !isSurveyed && !isBlank(valueAt(BOREHOLES));
   drawColumn();
@@ -87,6 +99,7 @@ export function groundCard(site, redraw) {
       action("borehole/add", t("web.borehole.add"), addBorehole),
       h("button", { "data-key": "import", onclick: () => openImporter("") }, t("web.import.open")),
     ),
+    importNotes(),
     isSurveyed && boreholeBar(site.properties.boreholes, redraw),
     isUnreadable && field({ ...site.properties.boreholes, "x-kind": "any" }, BOREHOLES),
     h("div", { class: "ground", onpaste }, column, table(path)),

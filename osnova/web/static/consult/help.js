@@ -29,7 +29,11 @@ export function showHelp(node, anchor) {
 export function helpButton(node, text = "?", kind = "help") {
   const onclick = (event) => showHelp(node, event.currentTarget);
   const label = t("web.help.about", { name: node.title });
-  return node["x-help"] && h("button", { class: kind, tabindex: -1, title: node.title, "aria-label": label, onclick }, text);
+  return (
+    node["x-help"] && h("button", { class: kind, tabindex: -1, title: node.title, "aria-label": label, onclick }, text)
+  );
 }
 
-addEventListener("hashchange", () => bubble.matches(":popover-open") && bubble.hidePopover());
+for (const type of ["hashchange", "focusin", "input"]) {
+  addEventListener(type, () => bubble.matches(":popover-open") && bubble.hidePopover());
+}

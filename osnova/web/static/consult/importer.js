@@ -3,30 +3,69 @@
 import { download, newestOnly, post } from "../api.js";
 import { fill, h } from "../dom.js";
 import { t } from "../i18n.js";
+import { recall, remember } from "../storage.js";
 import { notice } from "../widgets.js";
 import { isMapping, reshape, valueAt } from "./draft.js";
 
 const PAUSE_MS = 300;
+const MOST_NOTES = 100;
+
+export const forgetImport = () => remember("import", []);
+
+/** The warnings of the last import stay beside the layers until they are closed. */
+export function importNotes() {
+  const notes = recall("import") ?? [];
+  const close = () => {
+    forgetImport();
+    element.remove();
+  };
+  const element = h(
+    "details",
+    { class: "notice warning import-notes" },
+    h("summary", {}, t("web.import.notes", { count: notes.length })),
+    h(
+      "ul",
+      {},
+      notes.slice(0, MOST_NOTES).map((note) => h("li", {}, note)),
+    ),
+    h("button", { onclick: close }, t("web.close")),
+  );
+  return notes.length > 0 && element;
+}
 
 const known = (entries) => Object.fromEntries(Object.entries(entries).filter(([, value]) => value != null));
 
 /** One borehole gives the site its layers and water. */
 const siteOf = ([first, ...rest]) =>
-  rest.length ? { boreholes: [first, ...rest].map(known) } : known({ layers: first.layers, groundwater_depth_m: first.groundwater_depth_m });
+  rest.length
+    ? { boreholes: [first, ...rest].map(known) }
+    : known({ layers: first.layers, groundwater_depth_m: first.groundwater_depth_m });
 
-/** `onPick(boreholes)` is told which of them are ticked. */
+/** `onPick(boreholes, warnings)` is told which of them are ticked. */
 function reading({ boreholes, columns, warnings }, onPick) {
-  const onchange = () => onPick(boreholes.filter((_, index) => ticks[index].checked));
+  const onchange = () =>
+    onPick(
+      boreholes.filter((_, index) => ticks[index].checked),
+      warnings,
+    );
   const ticks = boreholes.map(() => h("input", { type: "checkbox", checked: true, onchange }));
-  const tick = ({ name }, index) => h("label", {}, ticks[index], " ", name ?? t("web.borehole.numbered", { number: index + 1 }));
+  const tick = ({ name }, index) =>
+    h("label", {}, ticks[index], " ", name ?? t("web.borehole.numbered", { number: index + 1 }));
   onchange();
   const count = boreholes.reduce((sum, borehole) => sum + borehole.layers.length, 0);
-  const found = [t("web.import.layers", { count }), boreholes.length > 1 && t("web.import.boreholes", { count: boreholes.length })];
+  const found = [
+    t("web.import.layers", { count }),
+    boreholes.length > 1 && t("web.import.boreholes", { count: boreholes.length }),
+  ];
   return [
     h("h3", {}, found.filter(Boolean).join(", ")),
     boreholes.length > 1 && h("div", { class: "row" }, boreholes.map(tick)),
     warnings.map((text) => notice("warning", text)),
-    h("ul", { class: "small" }, columns.map((column) => h("li", { class: column.field ? null : "muted" }, column.text))),
+    h(
+      "ul",
+      { class: "small" },
+      columns.map((column) => h("li", { class: column.field ? null : "muted" }, column.text)),
+    ),
   ];
 }
 
@@ -35,10 +74,10 @@ export function openImporter(pasted) {
   const preview = h("div", { class: "stack preview", "aria-live": "polite" });
   const use = h("button", { class: "primary", disabled: true, onclick: apply }, t("web.import.use"));
   const complain = (error) => fill(preview, notice("error", error.message));
-  let picked, timer;
+  let picked, notes, timer;
 
-  function pick(boreholes) {
-    picked = boreholes;
+  function pick(boreholes, warnings) {
+    [picked, notes] = [boreholes, warnings];
     use.disabled = !picked.length;
   }
 
@@ -54,12 +93,21 @@ export function openImporter(pasted) {
   function apply() {
     const { layers, boreholes, ...site } = isMapping(valueAt(["site"])) ? valueAt(["site"]) : {};
     dialog.close();
+    remember("import", notes);
     reshape(["site"], { ...site, ...siteOf(picked) });
   }
 
   const oninput = () => read(new Blob([text.value]), "");
-  const text = h("textarea", { rows: 7, wrap: "off", spellcheck: "false", "aria-label": t("web.import.paste"), oninput }, pasted);
-  const file = h("input", { type: "file", hidden: true, onchange: () => file.files[0] && read(file.files[0], file.files[0].name) });
+  const text = h(
+    "textarea",
+    { rows: 7, wrap: "off", spellcheck: "false", "aria-label": t("web.import.paste"), oninput },
+    pasted,
+  );
+  const file = h("input", {
+    type: "file",
+    hidden: true,
+    onchange: () => file.files[0] && read(file.files[0], file.files[0].name),
+  });
   const template = () => download("soil.xlsx", "page/template").catch(complain);
   const dialog = h(
     "dialog",

@@ -8,6 +8,7 @@ import { badge, notice } from "../widgets.js";
 import { draft } from "./draft.js";
 import { projectForm } from "./form.js";
 import { decisionGraph } from "./graph.js";
+import { forgetImport } from "./importer.js";
 import { ranking } from "./ranking.js";
 import { headline, remarksCard, summaryCard, variantCard } from "./results.js";
 import { studiesCard } from "./studies.js";
@@ -23,14 +24,19 @@ await Promise.all(["form.css", "results.css"].map((name) => useStyles(new URL(na
 
 export async function show(root) {
   const language = lang;
-  const fetched = vocabularies[language] ?? Promise.all(["schema", "page/catalogue", "examples"].map((path) => get(path)));
+  const fetched =
+    vocabularies[language] ?? Promise.all(["schema", "page/catalogue", "examples"].map((path) => get(path)));
   const [[schema, catalogue, examples]] = await Promise.all([fetched, currentProject()]);
   vocabularies[language] = fetched;
   if (!root.isConnected) return;
 
   const query = () => ({ rank_by: rankBy });
   const status = h("div", { class: "status", role: "status" });
-  const [alerts, staleness, cards] = [h("div", { class: "stack alerts" }), h("div"), h("div", { class: "stack result" })];
+  const [alerts, staleness, cards] = [
+    h("div", { class: "stack alerts" }),
+    h("div"),
+    h("div", { class: "stack result" }),
+  ];
   const studies = studiesCard(schema, query);
   const reportQuery = (brief) => ({ ...query(), ...(!brief && studies.forReport()), brief });
   const bar = toolbar({ examples, attempt, reportQuery, status });
@@ -45,7 +51,9 @@ export async function show(root) {
     root.dataset.state = state;
     const verdict = state === "current" && headline(view);
     const onclick = () => staleness.parentElement.scrollIntoView();
-    const text = verdict ? [verdict.status === "chosen" && badge("chosen"), h("span", {}, verdict.text)] : h("span", {}, t(`web.status.${state}`));
+    const text = verdict
+      ? [verdict.status === "chosen" && badge("chosen"), h("span", {}, verdict.text)]
+      : h("span", {}, t(`web.status.${state}`));
     fill(status, h("button", { class: "quiet", onclick }, text));
   }
 
@@ -69,7 +77,8 @@ export async function show(root) {
   }
 
   function refuse({ message, problems = [] }) {
-    const link = (problem) => h("li", {}, h("button", { class: "link", onclick: () => form.reveal(problem.field) }, problem.message));
+    const link = (problem) =>
+      h("li", {}, h("button", { class: "link", onclick: () => form.reveal(problem.field) }, form.worded(problem)));
     const body = problems.length
       ? h("ul", {}, problems.slice(0, MOST_PROBLEMS).map(link))
       : h("p", {}, message, " ", h("button", { class: "link", onclick: () => refresh(0) }, t("web.retry")));
@@ -140,16 +149,18 @@ export async function show(root) {
     }
   }
 
-  draft.onChange = ({ redraw, kept, isNew }) => {
+  draft.onChange = ({ redraw, kept, isNew, focus }) => {
     if (isNew) {
       [view, selected, below.hidden] = [null, null, true];
       for (const part of [cards, staleness]) fill(part);
       studies.forget();
+      forgetImport();
     }
     if (redraw) {
       form.mark([]);
       form.draw();
     } else form.drawColumn();
+    if (focus) form.focus(focus);
     if (!kept) alert("warning", t("web.error.unsaved"));
     refresh(redraw ? 0 : PAUSE_MS);
   };

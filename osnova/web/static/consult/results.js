@@ -12,20 +12,33 @@ const opened = new Set();
 /** A fold that stays as the reader left it when the result changes. */
 function fold(key, title, ...body) {
   const ontoggle = ({ target }) => (target.open ? opened.add(key) : opened.delete(key));
-  return h("details", { class: "fold", open: opened.has(key), ontoggle }, h("summary", { "data-key": `fold/${key}` }, title), body);
+  return h(
+    "details",
+    { class: "fold", open: opened.has(key), ontoggle },
+    h("summary", { "data-key": `fold/${key}` }, title),
+    body,
+  );
 }
 
 const cited = (reason) => h("p", {}, reason.text, " ", source(reason.source));
-const bullets = (items) => h("ul", {}, items.map((item) => h("li", {}, item)));
+const bullets = (items) =>
+  h(
+    "ul",
+    {},
+    items.map((item) => h("li", {}, item)),
+  );
 
-const remark = (reveal, word) => ({ text, field }) =>
-  [text, " ", field && h("button", { class: "link", onclick: () => reveal(field) }, t(word))];
+const remark =
+  (reveal, word) =>
+  ({ text, field }) => [text, " ", field && h("button", { class: "link", onclick: () => reveal(field) }, t(word))];
 
 export function headline(view) {
   const chosen = view.variants.find((variant) => variant.id === view.chosen);
   const isOpen = view.variants.some((variant) => variant.status === "undecided");
   if (chosen) return { status: "chosen", text: chosen.name };
-  return isOpen ? { status: "undecided", text: t("screen.none_chosen") } : { status: "rejected", text: t("screen.none_feasible") };
+  return isOpen
+    ? { status: "undecided", text: t("screen.none_chosen") }
+    : { status: "rejected", text: t("screen.none_feasible") };
 }
 
 const urgent = (view) => view.questions.filter((question) => question.decisive).slice(0, MOST_URGENT);
@@ -45,7 +58,12 @@ export function summaryCard(view, reveal) {
       view.hazards.length ? view.hazards.map(hazard) : t("screen.no_hazards"),
     ),
     urgent(view).length > 0 &&
-      h("div", { class: "urgent" }, h("h3", {}, t("web.result.decisive")), bullets(urgent(view).map(remark(reveal, "web.result.answer")))),
+      h(
+        "div",
+        { class: "urgent" },
+        h("h3", {}, t("web.result.decisive")),
+        bullets(urgent(view).map(remark(reveal, "web.result.answer"))),
+      ),
   );
 }
 
@@ -71,7 +89,11 @@ function design({ supports, size, checks }) {
       h("td", { class: "numeric" }, check.condition),
       h("td", { class: "numeric" }, meter(check)),
     );
-  return [h("h3", {}, `${supports}: ${size}`), checks.length > 0 && h("div", { class: "scroll" }, h("table", { class: "checks" }, h("tbody", {}, checks.map(row))))];
+  return [
+    h("h3", {}, `${supports}: ${size}`),
+    checks.length > 0 &&
+      h("div", { class: "scroll" }, h("table", { class: "checks" }, h("tbody", {}, checks.map(row)))),
+  ];
 }
 
 /** `flips()` asks the server what would turn the verdict. */
@@ -89,7 +111,8 @@ export function variantCard(view, variant, { flips, reveal }) {
   }
   const reason = (entry) => {
     const line = cited(entry);
-    if (entry.missing.length) line.append(" ", h("button", { class: "link", onclick: () => reveal(entry.missing[0]) }, t("web.result.answer")));
+    if (entry.missing.length)
+      line.append(" ", h("button", { class: "link", onclick: () => reveal(entry.missing[0]) }, t("web.result.answer")));
     return line;
   };
   const [first, rest] = [variant.designs.slice(0, MOST_SUPPORTS), variant.designs.slice(MOST_SUPPORTS)];
@@ -107,7 +130,12 @@ export function variantCard(view, variant, { flips, reveal }) {
     variant.reasons.slice(1).map(reason),
     variant.measures.length > 0 && [h("h3", {}, t("screen.measures")), bullets(variant.measures)],
     variant.conflicts.map((text) => notice("warning", text)),
-    variant.execution.length > 0 && fold("execution", t("web.variant.execution"), variant.execution.map((text) => h("p", {}, text))),
+    variant.execution.length > 0 &&
+      fold(
+        "execution",
+        t("web.variant.execution"),
+        variant.execution.map((text) => h("p", {}, text)),
+      ),
     h(
       "div",
       { class: "row" },

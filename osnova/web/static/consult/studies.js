@@ -11,7 +11,13 @@ import { titled } from "./fields.js";
 
 const SAMPLES = [50, 100, 200];
 const POINTS = { 1: 15, 2: 7 }; // along each axis, by the number of axes
-const bullets = (items) => items.length > 0 && h("ul", {}, items.map((item) => h("li", {}, item)));
+const bullets = (items) =>
+  items.length > 0 &&
+  h(
+    "ul",
+    {},
+    items.map((item) => h("li", {}, item)),
+  );
 
 /** Every number of the project, with its path and its name in words. */
 function numbers(node, value, path = [], owner = "") {
@@ -19,7 +25,9 @@ function numbers(node, value, path = [], owner = "") {
     return [{ key: nameOf(path), node, value, label: `${owner}: ${titled(node)}` }];
   }
   if (Array.isArray(value) && node?.items) {
-    return value.flatMap((item, index) => numbers(node.items, item, [...path, index], item?.name ?? `${node.title} ${index + 1}`));
+    return value.flatMap((item, index) =>
+      numbers(node.items, item, [...path, index], item?.name ?? `${node.title} ${index + 1}`),
+    );
   }
   if (!isMapping(value) || !node?.properties) return [];
   const holder = [path.length > 1 && owner, node.title].filter(Boolean).join(", ");
@@ -31,19 +39,28 @@ function robustnessFound(found) {
   const range = ({ name, text }) => `${capitalised(name)}: ${text}`;
   const ranges = (basis, title) => {
     const inputs = found.inputs.filter((input) => input.basis === basis);
-    return inputs.length > 0 && h("details", { class: "fold" }, h("summary", {}, `${t(title)} (${inputs.length})`), bullets(inputs.map(range)));
+    return (
+      inputs.length > 0 &&
+      h("details", { class: "fold" }, h("summary", {}, `${t(title)} (${inputs.length})`), bullets(inputs.map(range)))
+    );
   };
   return [
     h("p", {}, found.summary),
     h("figure", {}, picture(found.figure)),
-    drivers.length > 0 && [h("h4", {}, t("web.study.drivers", { name: found.variants[0].name })), bullets(drivers.map(({ text }) => text))],
+    drivers.length > 0 && [
+      h("h4", {}, t("web.study.drivers", { name: found.variants[0].name })),
+      bullets(drivers.map(({ text }) => text)),
+    ],
     h("p", { class: "muted small" }, found.caution),
     ranges("given", "web.study.given"),
     ranges("practice", "web.study.assumed"),
   ];
 }
 
-const sweepFound = (found) => [h("figure", {}, picture(found.figure)), found.notes.map((note) => h("p", { class: "muted small" }, note))];
+const sweepFound = (found) => [
+  h("figure", {}, picture(found.figure)),
+  found.notes.map((note) => h("p", { class: "muted small" }, note)),
+];
 
 /** One study with its button, progress and result. `options()` gives its part of the query. */
 function study(name, controls, options, query, draw) {
@@ -67,7 +84,9 @@ function study(name, controls, options, query, draw) {
     fill(output).classList.remove("stale");
     fill(status, bar);
     const onProgress = ({ done, total }) => total && Object.assign(bar, { max: total, value: done });
-    const found = await follow("page/study", project, { ...query(), ...asked }, onProgress, signal).catch((error) => error);
+    const found = await follow("page/study", project, { ...query(), ...asked }, onProgress, signal).catch(
+      (error) => error,
+    );
     if (signal.aborted) return;
     stop();
     if (found instanceof Error) return fill(status, notice("error", found.message));
@@ -85,13 +104,22 @@ function study(name, controls, options, query, draw) {
   }
 
   const head = [h("h3", {}, t(`web.study.${name}`)), h("p", { class: "muted" }, t(`web.study.${name}_about`))];
-  const element = h("div", { class: `study ${name}` }, head, h("div", { class: "controls" }, controls, button), status, output);
+  const element = h(
+    "div",
+    { class: `study ${name}` },
+    head,
+    h("div", { class: "controls" }, controls, button),
+    status,
+    output,
+  );
   return { element, outdate, forReport: () => inReport.checked && finished };
 }
 
 /** A choice of one number of the project, with the range to vary it over. */
 function axis(name, usual, isOptional) {
-  const [low, high] = ["from", "to"].map((end) => h("input", { inputmode: "decimal", "aria-label": `${t(name)}: ${t(`web.study.${end}`)}` }));
+  const [low, high] = ["from", "to"].map((end) =>
+    h("input", { inputmode: "decimal", "aria-label": `${t(name)}: ${t(`web.study.${end}`)}` }),
+  );
   const element = h("div", { class: "axis" });
   let key = null;
 
@@ -117,7 +145,7 @@ export function studiesCard(schema, query) {
   const chooser = select({ "aria-label": t("web.study.robustness") }, counts, samples, (count) => (samples = count));
   const ending = (all, key) => all.filter((entry) => entry.key.endsWith(key));
   const axes = [
-    axis("web.study.across", (all) => ending(all, "].n_kn")[0], false),
+    axis("web.study.across", (all) => ending(all, "supports[0].n_kn")[0], false),
     axis("web.study.down", (all) => ending(all, ".thickness_m").slice(0, 2).at(-1), true),
   ];
   function vary() {
@@ -126,10 +154,25 @@ export function studiesCard(schema, query) {
   }
   const studies = [
     study("robustness", chooser, () => ({ samples }), query, robustnessFound),
-    study("sweep", axes.map(({ element }) => element), vary, query, sweepFound),
+    study(
+      "sweep",
+      axes.map(({ element }) => element),
+      vary,
+      query,
+      sweepFound,
+    ),
   ];
   return {
-    element: h("section", { class: "card" }, h("h2", {}, t("web.study.title")), h("div", { class: "studies" }, studies.map(({ element }) => element))),
+    element: h(
+      "section",
+      { class: "card" },
+      h("h2", {}, t("web.study.title")),
+      h(
+        "div",
+        { class: "studies" },
+        studies.map(({ element }) => element),
+      ),
+    ),
     update: () => axes.forEach(({ update }) => update(numbers(schema, project))),
     forget: () => axes.forEach(({ forget }) => forget()),
     outdate: () => studies.forEach(({ outdate }) => outdate()),

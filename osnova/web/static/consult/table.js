@@ -5,7 +5,18 @@ import { t } from "../i18n.js";
 import { maths } from "../widgets.js";
 import { control } from "./controls.js";
 import { editList, isBlank, isMapping, nameOf, valueAt } from "./draft.js";
-import { action, faultSlot, field, fits, foldedGrid, keysOf, nodeOf, removeButton, titled, unfolded } from "./fields.js";
+import {
+  action,
+  faultSlot,
+  field,
+  fits,
+  foldedGrid,
+  keysOf,
+  nodeOf,
+  removeButton,
+  titled,
+  unfolded,
+} from "./fields.js";
 import { helpButton } from "./help.js";
 
 /** `kindKey` is the choice shown under the name; `symbols` head the columns; `common` keys come first in a row's fold;
@@ -17,24 +28,37 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
   }
   const columns = Object.keys(symbols);
   const shown = ["name", kindKey, ...columns];
-  const heading = (key) => [h("i", {}, maths(symbols[key])), h("small", {}, node.properties[key]["x-unit"] ?? "\u00a0")];
+  const heading = (key) => [
+    h("i", {}, maths(symbols[key])),
+    h("small", {}, node.properties[key]["x-unit"] ?? "\u00a0"),
+  ];
   const explained = (key, text) => helpButton(node.properties[key], text, "heading") ?? text;
 
   function row(_, index) {
     const here = [...path, index];
     const place = t(`web.${noun}.numbered`, { number: index + 1 });
     const input = (key, placeholder) => {
-      const options = { label: `${place}: ${titled(node.properties[key])}`, required: node.required.includes(key), placeholder };
+      const options = {
+        label: `${place}: ${titled(node.properties[key])}`,
+        required: node.required.includes(key),
+        placeholder,
+      };
       return control(node.properties[key], [...here, key], options);
     };
-    const cell = (key) => h("td", {}, h("div", { class: "narrow-only" }, explained(key, heading(key))), input(key, "–"));
+    const cell = (key) =>
+      h("td", {}, h("div", { class: "narrow-only" }, explained(key, heading(key))), input(key, "–"));
     const [name, rest] = [nameOf(here), keysOf(node, here, shown)];
     const filled = rest.filter((key) => !isBlank(valueAt([...here, key])));
     const panel = h("div", { class: "rest" });
-    const toggle = action(`${name}/more`, null, () => {
-      if (!unfolded.delete(name)) unfolded.add(name);
-      drawRest();
-    }, { class: "quiet more" });
+    const toggle = action(
+      `${name}/more`,
+      null,
+      () => {
+        if (!unfolded.delete(name)) unfolded.add(name);
+        drawRest();
+      },
+      { class: "quiet more" },
+    );
 
     function drawRest() {
       const titles = filled.map((key) => nodeOf(node, key).title).join(" · ");
@@ -45,8 +69,18 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
     drawRest();
 
     const move = (step, sign, word) => {
-      const swap = () => editList(path, (items) => items.splice(index + step, 0, ...items.splice(index, 1)));
-      const attributes = { class: "quiet icon", title: t(word), "aria-label": t(word), disabled: !(index + step in rows) };
+      const swap = () =>
+        editList(
+          path,
+          (items) => items.splice(index + step, 0, ...items.splice(index, 1)),
+          `${nameOf([...path, index + step])}/${word}`,
+        );
+      const attributes = {
+        class: "quiet icon",
+        title: t(word),
+        "aria-label": t(word),
+        disabled: !(index + step in rows),
+      };
       return action(`${name}/${word}`, sign, swap, attributes);
     };
     const tools = [
@@ -61,7 +95,13 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
       h(
         "tr",
         {},
-        h("td", { colspan: columns.length + 1 }, h("div", { class: "under" }, input(kindKey), toggle, tools), faultSlot(here), panel),
+        h(
+          "td",
+          { colspan: columns.length + 1 },
+          h("div", { class: "under" }, input(kindKey), toggle, tools),
+          faultSlot(here),
+          panel,
+        ),
       ),
     );
   }
@@ -72,6 +112,7 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
     h("th", { class: "name" }, explained(kindKey, t(`web.${noun}.heading`))),
     columns.map((key) => h("th", {}, explained(key, heading(key)))),
   );
-  const add = action(nameOf(path), t(`web.${noun}.add`), () => editList(path, (items) => items.push({ ...fresh })));
+  const append = () => editList(path, (items) => items.push({ ...fresh }), nameOf([...path, rows.length, "name"]));
+  const add = action(nameOf(path), t(`web.${noun}.add`), append);
   return h("div", { class: "editable" }, h("table", {}, h("thead", {}, head), rows.map(row)), faultSlot(path), add);
 }
