@@ -81,9 +81,6 @@ messages:
   own.bad_condition:
     en: "the condition on {fact} cannot be read. Write a value, a list of words, or bounds: above, at_least, below, at_most, not."
     uk: "умову на {fact} не вдається прочитати. Запишіть значення, список слів або межі: above, at_least, below, at_most, not."
-  own.decimal_comma:
-    en: "a bound of {fact} has a decimal comma, which splits it in two. Write a decimal point."
-    uk: "межу для {fact} записано з десятковою комою, яка ділить число надвоє. Запишіть десяткову крапку."
   own.bad_example:
     en: "an example gives each fact one value: a word, true, false, or a number with a decimal point."
     uk: "у прикладі кожен факт має одне значення: слово, true, false або число з десятковою крапкою."

@@ -150,7 +150,7 @@ def _condition(fact: str, test: object) -> Phrase | None:
         return None if _is_value(test) or _is_words(test) else say("own.bad_condition", fact=fact)
     for key, value in test.items():
         if key not in _keys(Comparison):
-            return say("own.decimal_comma" if key[:1].isdigit() else "own.bad_condition", fact=fact)
+            return say("own.bad_condition", fact=fact)
         if key == "not" and not (_is_value(value) or _is_words(value)):
             return say("own.bad_condition", fact=fact)
         if key != "not" and not _is_number(value):

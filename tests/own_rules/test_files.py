@@ -66,7 +66,7 @@ def test_entries_out_of_bounds(tmp_path, sections, said):
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
-        ("{above: 1.5}", "{above: 1,5}", "decimal comma"),
+        ("{above: 1.5}", "{above: 1,5}", "decimal point"),
         ("{above: 1.5}", "{above: 1e999}", "Write a number"),
         ("{above: 1.5}", '"> 1.5"', "Write a number"),
         ("then: reject", "then: !!python/name:os.getcwd", ""),
