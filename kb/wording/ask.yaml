@@ -16,11 +16,11 @@ messages:
   ask.reply_no: {en: "no, n, none, false", uk: "ні, н, немає, нема"}
   ask.yes_no: {en: " (yes/no)", uk: " (так/ні)"}
   ask.yes_or_no: {en: "Answer yes or no, or press Enter if you don't know.", uk: "Відповідайте «так» або «ні»; якщо не знаєте, натисніть Enter."}
-  ask.entry_layers: {en: "layer {number}", uk: "шар {number}"}
-  ask.entry_supports: {en: "support {number}", uk: "опора {number}"}
-  ask.entry_neighbours: {en: "neighbouring building {number}", uk: "сусідня будівля {number}"}
-  ask.entry_boreholes: {en: "borehole {number}", uk: "свердловина {number}"}
-  ask.entry_pile_tests: {en: "pile test {number}", uk: "випробування палі {number}"}
+  ask.entry_layers: {en: "layer", uk: "шар"}
+  ask.entry_supports: {en: "support", uk: "опора"}
+  ask.entry_neighbours: {en: "neighbouring building", uk: "сусідня будівля"}
+  ask.entry_boreholes: {en: "borehole", uk: "свердловина"}
+  ask.entry_pile_tests: {en: "pile test", uk: "випробування палі"}
   ask.more_layers: {en: "Is there another layer below?", uk: "Чи є ще один шар нижче?"}
   ask.more_supports: {en: "Is there another type of support?", uk: "Чи є ще один тип опор?"}
   ask.more_neighbours: {en: "Is there another building nearby?", uk: "Чи є поблизу ще одна будівля?"}

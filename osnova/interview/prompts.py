@@ -38,9 +38,9 @@ def heading(draft: Draft, query: Query, speak: Speaker) -> str:
             entry = draft.get(path[:end])
             is_new = draft.open[-1:] == (path[: end - 1],)
             name = None if is_new else entry.get("name") or (entry.get("soil") and speak.say(f"word.{entry['soil']}"))
-            parts.append(
-                speak.say(f"ask.entry_{path[end - 2]}", number=part + 1) + (f" ({speak(name)})" if name else "")
-            )
+            own = f"ask.entry_{path[end - 2]}"
+            noun = speak.say(own) if own in speak.base.pack.messages else label(path[: end - 1], speak)
+            parts.append(f"{noun} {part + 1}" + (f" ({speak(name)})" if name else ""))
         elif not isinstance(path[end], int) and (part != "site" or len(path) == 2):
             parts.append(label(path[:end], speak))
     return " · ".join(map(capitalised, parts))

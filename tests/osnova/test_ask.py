@@ -2,21 +2,27 @@
 
 import builtins
 import json
+from functools import partial
 
 import pytest
 
 import osnova
+from engine.consultation import decide
 from osnova.cli import main
+from osnova.commands import ask as command
 from osnova.interview import dialogue
 from osnova.readers.document import read_document
 from osnova.what_if import as_mapping
 from tests.support import EXAMPLES
 
+FEW = ["pad", "pad+soil_piles", "pad+thermal_fixing", "pad+silicatisation", "strip"]
 OPENING = ["medium_sand", "20", "", "no", "1", "900", "0", "no", "15", "6", "no"]
 
 
 @pytest.fixture
 def ask(monkeypatch, capsys, tmp_path):
+    monkeypatch.setattr(command, "decide", partial(decide, only=FEW))
+
     def run(answers, *options, file="site.yaml", ending=EOFError):
         waiting = list(answers)
 
