@@ -1,6 +1,7 @@
 """The loads that one foundation carries."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from kb.schema.building import Building
 from kb.schema.support import Support
@@ -33,6 +34,10 @@ class Load:
     @property
     def is_wall(self) -> bool:
         return self.kind == "wall"
+
+    @cached_property
+    def is_of_towers(self) -> bool:
+        return all(support.kind == "tower" for support in self.supports)
 
     @property
     def amount(self) -> float:

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache, lru_cache
+from functools import cache
 
 from calculators.records import Facts, FactValue, Remark, Unknown
 from engine.conditions import evaluate
 from engine.effects import Firing
 from engine.graph import DecisionGraph
 from engine.matchers import Session
+from engine.sieve import numbers, sieve_of
 from engine.subject import Subject
 from kb.base import KnowledgeBase
 from kb.entries import Scope
@@ -23,15 +24,6 @@ def placeholders(text: Text) -> tuple[str, ...]:
     return tuple(dict.fromkeys(_PLACEHOLDER.findall(text.en + text.uk)))
 
 
-@lru_cache(maxsize=8)
-def _rules_by_fact(base: KnowledgeBase) -> dict[tuple[Scope, str], list[int]]:
-    index: dict[tuple[Scope, str], list[int]] = {}
-    for number, rule in enumerate(base.rules):
-        for fact in rule.when:
-            index.setdefault((base.rule_scopes[number], fact), []).append(number)
-    return index
-
-
 class Inference:
     """Facts are only ever added, so a rule fires at most once on a subject."""
 
@@ -41,17 +33,19 @@ class Inference:
         self.subjects = [Subject(0, "site", name)]
         self.site = self.subjects[0]
         self.firings: dict[Subject, list[Firing]] = {self.site: []}
+        self._layers: list[Subject] = []
         self._session = session
         self._added: list[tuple[Subject, Facts]] = []
         self._fired: set[tuple[int, int]] = set()
-        self._unknown: dict[Subject, list[str]] = {}
 
     def subject(self, scope: Scope, name: str, parent: Subject) -> Subject:
         subject = Subject(len(self.subjects), scope, name, parent, dict(parent.facts))
         self.subjects.append(subject)
         parent.children.append(subject)
+        if scope == "layer":
+            self._layers.append(subject)
         self.firings[subject] = []
-        self._unknown[subject] = list(self._unknown.get(parent, ()))
+        subject.has_unknowns = parent.has_unknowns
         if parent is not self.site:
             self._added.append((subject, {fact: parent.facts[fact] for fact in parent.origins}))
         return subject
@@ -59,11 +53,10 @@ class Inference:
     def tell(self, subject: Subject, facts: Mapping[str, FactValue], origin: str) -> None:
         new = {fact: value for fact, value in facts.items() if fact not in subject.facts}
         subject.origins.update(dict.fromkeys(new, origin))
-        unknown = [fact for fact, value in new.items() if isinstance(value, Unknown)]
+        has_unknowns = Unknown in set(map(type, new.values()))
         for member in subject.family():
             member.facts.update(new)
-            if unknown:
-                self._unknown.setdefault(member, []).extend(unknown)
+            member.has_unknowns |= has_unknowns
         self._added.append((subject, new))
 
     def step(self, details: Mapping[str, Mapping[str, object]] | None = None) -> list[tuple[Subject, Firing]]:
@@ -73,10 +66,10 @@ class Inference:
         """
         added, self._added = self._added, []
         found: dict[tuple[int, int], tuple[Remark, ...]] = dict.fromkeys(self._session.match(added), ())
-        index = _rules_by_fact(self.base)
-        for subject in {member for owner, _ in added for member in owner.family()}:
-            unknown = self._unknown.get(subject, ())
-            for number in {number for fact in unknown for number in index.get((subject.scope, fact), ())}:
+        sieve = sieve_of(self.base)
+        for subject in {member for owner, _ in added for member in owner.family() if member.has_unknowns}:
+            standing, doubtful, _ = sieve.of(subject)
+            for number in numbers(standing & doubtful & sieve.rules[subject.scope]):
                 rule = self.base.rules[number]
                 if rule.on_unknown != "skip" and isinstance(truth := evaluate(rule.conditions, subject.facts), Unknown):
                     found[number, subject.number] = truth.needs
@@ -123,10 +116,9 @@ class Inference:
 
     def forget_variants(self) -> None:
         """Back to the site alone, for work off the record. Only the built-in matcher allows it."""
-        self.site.children = [child for child in self.site.children if child.scope == "layer"]
+        self.site.children = list(self._layers)
         self.subjects = [self.site, *self.site.children]
         self.firings = {subject: self.firings[subject] for subject in self.subjects}
-        self._unknown = {subject: self._unknown.get(subject, []) for subject in self.subjects}
         self._fired = {match for match in self._fired if match[1] < len(self.subjects)}
         self._added = []
         self.graph = DecisionGraph()
@@ -142,7 +134,6 @@ class Inference:
     def all_firings(self, subject: Subject) -> list[Firing]:
         """On the subject and on those above it; what fired on a layer counts for the site."""
         if subject is self.site:
-            layers = [child for child in subject.children if child.scope == "layer"]
-            return [firing for member in (*layers, subject) for firing in self.firings[member]]
+            return [firing for member in (*self._layers, subject) for firing in self.firings[member]]
         assert subject.parent is not None
         return self.all_firings(subject.parent) + self.firings[subject]

@@ -6,7 +6,8 @@ A set of rules is an integer, with one bit for each rule of the knowledge base.
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache, partial
+from functools import lru_cache, partial, reduce
+from operator import or_
 from typing import Any
 
 from calculators.records import FactValue, Unknown
@@ -60,14 +61,15 @@ class Mesh:
     """The tests on the facts of one scope. Words and flags come in few combinations, so their outcome is kept."""
 
     def __init__(self, words: Sequence[FactTests], numbers: Sequence[FactTests]) -> None:
-        self._numbers = numbers
+        self._numbers_of = lru_cache(maxsize=1024)(lambda rules: [test for test in numbers if test.rules & rules])
+        self._numeric = reduce(or_, (test.rules for test in numbers), 0)
         self._words = [test.fact for test in words]
         self._by_words = lru_cache(maxsize=1024)(partial(_sift, words))
 
     def sift(self, facts: Mapping[str, FactValue], above: Sifted) -> Sifted:
         standing, doubtful = self._by_words(tuple(map(facts.get, self._words)))
         standing &= above.standing
-        tests = [test for test in self._numbers if test.rules & standing]
+        tests = self._numbers_of(standing & self._numeric)
         spared, unknown = _sift(tests, [facts.get(test.fact) for test in tests])
         return Sifted(standing & spared, above.doubtful | doubtful | unknown, len(facts))
 

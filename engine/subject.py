@@ -29,6 +29,7 @@ class Subject:
     facts: Facts = field(default_factory=dict)
     origins: dict[str, str] = field(default_factory=dict)
     children: list["Subject"] = field(default_factory=list)
+    has_unknowns: bool = False
     sifted: Sifted | None = None
 
     def owner(self, fact: str) -> "Subject":

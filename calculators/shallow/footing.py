@@ -76,7 +76,7 @@ class Footing(Trial):
     @property
     def load_turns(self) -> bool:
         """The wind on a tower blows from any side."""
-        return all(support.kind == "tower" for support in self.load.supports)
+        return self.load.is_of_towers
 
     def bending_kpa(self) -> tuple[float, float]:
         """What each moment adds at its edge."""

@@ -75,8 +75,7 @@ class RaftLevel(Level):
             raise missing(
                 "building.width_m" if self.case.project.building.length_m else "building.length_m", "need.plan"
             )
-        towers = all(support.kind == "tower" for support in load.supports)
-        for overhang_m in self.sizer.parameters["tower_overhangs_m" if towers else "overhangs_m"]:
+        for overhang_m in self.sizer.parameters["tower_overhangs_m" if load.is_of_towers else "overhangs_m"]:
             width_m, length_m = (round(side_m + 2 * overhang_m, 3) for side_m in self.case.plan_m)
             yield Slab(self, load, width_m, length_m)
 

@@ -5,6 +5,8 @@ Its Python API and its negation crash or give wrong answers, so:
 - each rule is a flat conjunction of tests against numbers ("or" is expanded, words and flags are numbered);
 - the only join is equality of the subject's number;
 - a ruleset stays well inside limits that the library reports late or never, and a full one starts the next;
+- a message is dear, so rules about variants are grouped by one value that they need, their gate, and a ruleset hears
+  only of the subjects that have it;
 - one session runs at a time, and a boot rule fires first, because deleting a session with no firing crashes.
 """
 
@@ -13,17 +15,18 @@ import locale
 import math
 import threading
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any, get_args
 
 import durable_rules_engine as core
 
-from calculators.records import Facts, Unknown
+from calculators.records import Facts, FactValue, Unknown
 from engine.matchers import Match, Session
 from engine.subject import Subject
 from kb.base import KnowledgeBase
+from kb.entries import Scope
 from kb.rule import Condition
 
 _OPERATORS = {"in": "$eq", "not": "$neq", "above": "$gt", "below": "$lt", "at_least": "$gte", "at_most": "$lte"}
@@ -32,6 +35,7 @@ _MOST_USES_OF_A_FACT = 30  # each use may add a sibling test and a join; 64 of t
 _MOST_RULES = 1000
 _KEYS_PER_GROUP = 32
 Test = tuple[str, str, float]
+Gate = tuple[str, object] | None
 
 
 def locale_is_safe() -> bool:
@@ -42,13 +46,13 @@ def locale_is_safe() -> bool:
 class _Ruleset:
     """Conjunctions of one scope, compiled together."""
 
-    def __init__(self, scope: str) -> None:
-        self.scope = scope
+    def __init__(self) -> None:
         self.keys: dict[str, int] = {}
         self.rules: list[tuple[int, str | None]] = []  # the rule's number, and the condition that names its subject
         self.definition: dict[str, str] = {"boot": '{"all":[{"b":{"boot":1}}]}'}
         self.uses: Counter[str] = Counter()
         self.tests: dict[str, set[tuple[str, float]]] = defaultdict(set)
+        self.readers: list[tuple[str, bool, str, set[float] | None]] = []
         self.handle: Any = None
 
     def has_room(self, tests: Sequence[Test]) -> bool:
@@ -74,58 +78,69 @@ class _Ruleset:
         self.definition[str(len(self.rules))] = f'{{"dist":0,"all":[{",".join(conditions)}]}}'
         self.rules.append((number, anchor))
 
-    def reader(self, fact: str) -> "_Reader":
-        group, key = self.address(fact)
-        only_equals = all(operator == "$eq" for operator, _ in self.tests[fact])
-        wanted = {value for _, value in self.tests[fact]} if only_equals else None
-        return _Reader(self, f'"g":{group},"k":{key}', wanted)
-
-    def compile(self) -> None:
+    def compile(self, site_facts: set[str]) -> None:
+        """Each reader is a fact, whether it is the site's, its address, and the only values that matter, if few do."""
+        for fact, tests in self.tests.items():
+            group, key = self.address(fact)
+            wanted = {value for _, value in tests} if all(operator == "$eq" for operator, _ in tests) else None
+            self.readers.append((fact, fact in site_facts, f'"g":{group},"k":{key}', wanted))
         body = ",".join(f'"{name}":{rule}' for name, rule in self.definition.items())
         self.handle = core.create_ruleset("kb", f"{{{body}}}")
 
 
-class _Reader(NamedTuple):
-    """How a ruleset takes one fact. Where it has `wanted` values, no other is worth a message."""
+def _gate(base: KnowledgeBase, alternative: Sequence[Condition]) -> Gate:
+    """A hazard, else a treatment or foundation, else another raised flag. Each is settled before a variant is."""
+    gates = [
+        (c.fact, c.operand[0])
+        for c in alternative
+        if c.operator == "in" and base.fact_scopes[c.fact] != "design"
+        and (c.operand[0] is True or c.fact in ("variant.treatment", "variant.foundation"))
+    ]  # fmt: skip
+    return min(gates, key=lambda gate: (not gate[0].startswith("hazard."), gate[1] is True), default=None)
 
-    ruleset: _Ruleset
-    address: str
-    wanted: set[float] | None
+
+def _alternatives(condition: Condition) -> list[Condition]:
+    if condition.operator != "in":
+        return [condition]
+    return [condition._replace(operand=(value,)) for value in condition.operand]
 
 
 class DurableMatcher:
     def __init__(self, base: KnowledgeBase) -> None:
         self._lock = threading.Lock()
-        self.site_facts = {fact for fact, scope in base.fact_scopes.items() if scope == "site"}
         self._words: dict[str, float] = {}
-        self.rulesets: list[_Ruleset] = []
-        for number, rule in enumerate(base.rules):
-            for alternatives in product(*map(self._alternatives, rule.conditions)):
-                tests = [test for tests in alternatives for test in tests]
+        site_facts = {fact for fact, scope in base.fact_scopes.items() if scope == "site"}
+        self.rulesets: dict[str, dict[Gate, list[_Ruleset]]] = {scope: {} for scope in get_args(Scope)}
+        for number, (rule, scope) in enumerate(zip(base.rules, base.rule_scopes, strict=True)):
+            for alternative in product(*map(_alternatives, rule.conditions)):
+                tests = [test for condition in alternative for test in self._tests(condition)]
                 if len(tests) > _MOST_CONDITIONS:
                     raise ValueError(f"rule {rule.id} has more than {_MOST_CONDITIONS} tests")
-                self._ruleset_for(base.rule_scopes[number], tests).add(number, tests, self.site_facts)
-        self.readers: dict[tuple[str, str], list[_Reader]] = defaultdict(list)
-        for ruleset in self.rulesets:
-            ruleset.compile()
-            for fact in ruleset.keys:
-                self.readers["site" if fact in self.site_facts else ruleset.scope, fact].append(ruleset.reader(fact))
+                gate = _gate(base, alternative) if scope in ("variant", "design") else None
+                group = self.rulesets[scope].setdefault(gate, [])
+                if not group or not group[-1].has_room(tests):
+                    group.append(_Ruleset())
+                group[-1].add(number, tests, site_facts)
+        self._site_facts = site_facts
+        self._gate_facts = {scope: list({g[0]: 0 for g in gates if g}) for scope, gates in self.rulesets.items()}
 
-    def _ruleset_for(self, scope: str, tests: Sequence[Test]) -> _Ruleset:
-        for ruleset in self.rulesets:
-            if ruleset.scope == scope and ruleset.has_room(tests):
-                return ruleset
-        self.rulesets.append(_Ruleset(scope))
-        return self.rulesets[-1]
-
-    def _alternatives(self, condition: Condition) -> list[list[Test]]:
+    def _tests(self, condition: Condition) -> list[Test]:
         fact, operator, operand = condition
         operands = operand if isinstance(operand, tuple) else (operand,)
         for word in operands:
             if isinstance(word, str):
                 self._words.setdefault(word, float(len(self._words)))
-        tests = [(fact, _OPERATORS[operator], self.number(value)) for value in operands]
-        return [[test] for test in tests] if operator == "in" else [tests]
+        return [(fact, _OPERATORS[operator], self.number(value)) for value in operands]
+
+    def hearing(self, subject: Subject) -> list[_Ruleset]:
+        """The rulesets whose gate the subject passes; each is compiled when first needed."""
+        groups, facts = self.rulesets[subject.scope], subject.facts
+        gates = [None, *((fact, facts[fact]) for fact in self._gate_facts[subject.scope] if facts.get(fact))]
+        found = [ruleset for gate in gates for ruleset in groups.get(gate, ())]
+        for ruleset in found:
+            if ruleset.handle is None:
+                ruleset.compile(self._site_facts)
+        return found
 
     def number(self, value: Any) -> float:
         """A word that no rule names equals none of those that they do."""
@@ -147,21 +162,44 @@ class _Session:
     def __init__(self, matcher: DurableMatcher) -> None:
         self._matcher = matcher
         self._states: dict[_Ruleset, Any] = {}
+        self._hearing: dict[Subject, list[_Ruleset]] = {}
+        self._site_facts: Facts = {}
+        self._knowing_site: dict[_Ruleset, None] = {}
+        self._touched: dict[_Ruleset, None] = {}
         self._messages = 0
 
     def match(self, added: Sequence[tuple[Subject, Facts]]) -> set[Match]:
-        matcher, touched = self._matcher, {}
+        self._touched = {}
         for owner, facts in added:
-            for subject in [owner] if owner.scope == "site" else owner.family():
-                for fact, value in facts.items():
-                    readers = matcher.readers.get((subject.scope, fact))
-                    if readers and not isinstance(value, Unknown):
-                        number = matcher.number(value)
-                        for ruleset, address, wanted in readers:
-                            if wanted is None or number in wanted:
-                                self._assert(ruleset, address, subject.number, number)
-                                touched[ruleset] = True
-        return {match for ruleset in touched for match in self._drain(ruleset)}
+            if owner.scope == "site":
+                for ruleset in self._knowing_site:
+                    self._tell(ruleset, facts, 0)
+                self._site_facts |= facts
+                self._rulesets_of(owner)
+                continue
+            for subject in owner.family():
+                for ruleset in self._rulesets_of(subject):
+                    self._tell(ruleset, facts, subject.number)
+        return {match for ruleset in self._touched for match in self._drain(ruleset)}
+
+    def _rulesets_of(self, subject: Subject) -> list[_Ruleset]:
+        """A ruleset learns about the site when its first subject comes."""
+        if subject not in self._hearing:
+            self._hearing[subject] = self._matcher.hearing(subject)
+            for ruleset in self._hearing[subject]:
+                if ruleset not in self._knowing_site:
+                    self._knowing_site[ruleset] = None
+                    self._tell(ruleset, self._site_facts, 0)
+        return self._hearing[subject]
+
+    def _tell(self, ruleset: _Ruleset, facts: Mapping[str, FactValue], subject: int) -> None:
+        """The site is subject 0."""
+        for fact, of_site, address, wanted in ruleset.readers:
+            if fact in facts and of_site == (subject == 0) and not isinstance(facts[fact], Unknown):
+                number = self._matcher.number(facts[fact])
+                if wanted is None or number in wanted:
+                    self._assert(ruleset, address, subject, number)
+                    self._touched[ruleset] = None
 
     def _assert(self, ruleset: _Ruleset, address: str, subject: int, value: float) -> None:
         if ruleset not in self._states:
