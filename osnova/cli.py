@@ -61,7 +61,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     gc.set_threshold(50_000)  # the usual 700 has the collector walk the knowledge base again and again
     options = build_parser().parse_args(arguments)
-    lang = getattr(options, "lang", "en")
+    lang: Lang = getattr(options, "lang", "en")
     try:
         with warnings.catch_warnings():
             _print_warnings_in(lang)

@@ -82,11 +82,11 @@ def allowed_pull_kn(group: PileGroup) -> float:
 
 
 def pile_pull_kn(group: PileGroup, bending_kn: float) -> float:
-    """The worse of two load cases: the uplift, and the moments with the service weight."""
+    """The moments act with the uplift, or else with the service load."""
     load = group.load
     if not (bending_kn or load.uplift_kn):
         return 0.0
-    lifting_kn = max(load.uplift_kn / group.count, bending_kn - load.n_kn / group.count)
+    lifting_kn = bending_kn + (load.uplift_kn or -load.n_kn) / group.count
     return (
         importance_factor(group.pile) * lifting_kn - _FAVOURABLE_WEIGHT_FACTOR * group.holding_weight_kn / group.count
     )

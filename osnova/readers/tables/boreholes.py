@@ -124,7 +124,7 @@ def _place(entry: Entry, reached: float | None, next_top: float | None) -> float
     """Check the layer against the depth reached so far, set its thickness, and return its bottom."""
     top, thickness = entry.own.get("top", reached), entry.layer.get("thickness_m")
     bottom = entry.own.get("bottom", next_top if thickness is None else None)
-    if reached is not None and abs(top - reached) > _TOLERANCE_M:
+    if top is not None and reached is not None and abs(top - reached) > _TOLERANCE_M:
         cause = say("survey.gap" if top > reached else "survey.overlap", top=top, reached=reached)
         raise InputError(entry.problem(cause, *_DEPTH_KEYS))
     if top is None or bottom is None:
