@@ -8,6 +8,7 @@ import yaml
 import osnova
 from calculators.records import BLANK
 from calculators.site.profile import read_ground
+from engine.consultation import decide
 from kb.schema.layer import Layer
 from kb.yaml_loader import parse_yaml
 
@@ -73,6 +74,11 @@ def write_project(folder, data, name="site.yaml"):
 
 def consult(data, **options):
     return osnova.consult(osnova.load(data), **{"matcher": "builtin", **options}).to_dict()
+
+
+def consult_only(data, *variants):
+    """Quicker: the rest of the catalogue is left out."""
+    return osnova.Result(decide(osnova.load(data), matcher="builtin", only=variants), "en").to_dict()
 
 
 def by_id(entries, wanted):

@@ -44,7 +44,8 @@ class Level(Placement):
     def facts(self) -> Facts:
         under_water_m = max(0.0, round(self.level_m - self.ground.water_m, 6))
         treated = self.case.once(self.treatment.facts) if self.treatment else {}
-        return super().facts() | {"variant.pit_under_water_m": under_water_m} | treated
+        dug_m = round(self.level_m - self.case.basement_m, 6)
+        return super().facts() | {"variant.pit_under_water_m": under_water_m, "variant.own_pit_m": dug_m} | treated
 
     def assumptions(self) -> tuple[Remark, ...]:
         return self.treatment.assumptions() if self.treatment else ()

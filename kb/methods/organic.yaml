@@ -154,10 +154,6 @@ measures:
   suspended_floor:
     name: {en: Ground floor carried by the foundations, uk: 'Підлога по перекриттю, спертому на фундаменти'}
     cost: {protection: 0.04}
-  sheeted_pit:
-    name: {en: Sheet piling around the pit, uk: Шпунтове огородження котловану}
-    cost: {protection: 1.0}
-    per: perimeter
   rigid_pile_joint:
     name: {en: Rigid joint of the piles with the cap, uk: Жорстке сполучення паль із ростверком}
     cost: {protection: 0.01}

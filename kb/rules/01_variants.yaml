@@ -13,6 +13,7 @@ facts:
   variant.unreinforced: {type: flag, label: {en: with no reinforcement along its length, uk: без поздовжнього армування}}
   variant.dynamic: {type: flag, label: {en: built by impact or vibration, uk: улаштовується ударами або вібрацією}}
   variant.level_m: {design: true, unit: m, label: {en: depth of the base or toe, uk: глибина підошви або вістря}}
+  variant.own_pit_m: {design: true, unit: m, label: {en: depth of the base below the ground or the basement floor, uk: заглиблення підошви від поверхні або підлоги підвалу}}
   variant.pit_under_water_m: {design: true, unit: m, label: {en: depth of the pit below the groundwater, uk: заглиблення котловану нижче рівня підземних вод}}
 
 rules:
@@ -42,6 +43,17 @@ rules:
       en: The pit goes {variant.pit_under_water_m} m below the groundwater.
       uk: Котлован заглиблено на {variant.pit_under_water_m} м нижче рівня підземних вод.
     examples: {fires: {variant.pit_under_water_m: 0.1}, holds: {variant.pit_under_water_m: 0}}
+
+  - id: variant.deep-pit
+    when: {variant.family: shallow, variant.level_m: {above: 5}, variant.own_pit_m: {above: 3}}
+    then: {advise: true, measures: [sheeted_pit]}
+    source: {basis: practice}
+    because:
+      en: Pits {variant.level_m} m deep need supported sides, with a design of their own.
+      uk: Котловани завглибшки {variant.level_m} м потребують кріплення стінок за окремим проєктом.
+    examples:
+      fires: {variant.family: shallow, variant.level_m: 5.1, variant.own_pit_m: 3.1}
+      holds: [{variant.level_m: 5}, {variant.own_pit_m: 3}]
 
   - id: variant.excluded
     when: {variant.excluded: true}

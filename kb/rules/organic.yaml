@@ -432,15 +432,15 @@ rules:
       holds: {variant.below_organic: true}
 
   - id: organic.deep-wet-pit
-    when: {variant.family: shallow, variant.above_too_soft: true, variant.pit_under_water_m: {above: 1.5}, building.basement_depth_m: 0}
+    when: {variant.family: shallow, variant.above_too_soft: true, variant.pit_under_water_m: {above: 1.5}, variant.own_pit_m: {above: 1.5}}
     then: {advise: true, measures: [sheeted_pit], set: {last_resort: 1}}
     source: {basis: practice}
     because:
       en: The pits would go through soft organic soil to {variant.pit_under_water_m} m below the groundwater, and stand only inside sheet piling.
       uk: Котловани пройшли б слабкий біогенний ґрунт до {variant.pit_under_water_m} м нижче рівня підземних вод і були б стійкими лише у шпунтовому огородженні.
     examples:
-      fires: {variant.family: shallow, variant.above_too_soft: true, variant.pit_under_water_m: 1.51, building.basement_depth_m: 0}
-      holds: [{variant.pit_under_water_m: 1.5}, {building.basement_depth_m: 2}]
+      fires: {variant.family: shallow, variant.above_too_soft: true, variant.pit_under_water_m: 1.51, variant.own_pit_m: 1.51}
+      holds: [{variant.pit_under_water_m: 1.5}, {variant.own_pit_m: 1.5}]
 
   - id: organic.toe-in-peaty-soil
     when: {variant.family: pile, variant.bearing_organic: true, variant.bearing_soil: {not: [fill, peat, mud, sapropel]}}
