@@ -37,6 +37,7 @@ class Stratum:
     strength_tested: bool = False
     aquiclude: bool = False
     wetted: bool = False
+    keeps_modulus: bool = False  # wetted, but with its natural modulus
     marks: frozenset[str] = frozenset()
 
     @property
@@ -66,7 +67,7 @@ class Stratum:
 
     def questions(self, key: str, message: str | None = None, **values: object) -> tuple[Remark, ...]:
         """Ask for a key of this layer; the wording is the message `need.<key>` unless another is named."""
-        if self.wetted and key in ("phi_deg", "c_kpa", "e_mpa"):
+        if self.wetted and (key in ("phi_deg", "c_kpa") or (key == "e_mpa" and not self.keeps_modulus)):
             key = "saturated"
         elif self.wetted and key == "liquidity_index":
             key = "w_l"

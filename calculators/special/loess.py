@@ -159,6 +159,7 @@ def wetted(stratum: Stratum, soften: bool) -> Stratum:
     return stratum.but(
         wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, strength_tested=True,
         liquidity_index=liquidity if stratum.is_clayey else None, e_mpa=wet.e_mpa if soften else stratum.e_mpa,
+        keeps_modulus=not soften and (stratum.keeps_modulus or not stratum.wetted),
     )  # fmt: skip
 
 

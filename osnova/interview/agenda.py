@@ -6,6 +6,7 @@ from typing import Literal
 
 from calculators.records import Remark
 from engine.outcome import Decision
+from kb.schema.soil_values import CLAYEY, SANDS
 from osnova.interview.draft import Draft, shape_at
 from osnova.readers.document import KeyPath
 from osnova.what_if import key_parts
@@ -33,6 +34,7 @@ _SUPPLIED_BY = {
     "height_m": ("height_m", "distance_m"),
     "sinkhole_diameter_m": ("sinkhole_diameter_m", "tilt_mm_m"),
 }
+_TABULATED = ("phi_deg", "c_kpa", "e_mpa")
 _MOST_PARTS = 3  # the main results of a test are its first keys
 
 
@@ -94,6 +96,16 @@ def _supplying(draft: Draft, need: Remark) -> Iterator[Query]:
         return
     for key in _SUPPLIED_BY.get(str(last), (last,)):
         yield from _of_key(draft, (*parents, key), need)
+    if last in _TABULATED and parents[-2:-1] == ["layers"]:
+        for key in _table_keys(draft.get(tuple(parents))):
+            yield from _of_key(draft, (*parents, key), need)
+
+
+def _table_keys(layer: dict[str, object]) -> tuple[str, ...]:
+    """What the norm's tables need to stand in for a test that was not made."""
+    if layer.get("origin") in ("loess", "eluvial") or layer["soil"] not in (*SANDS, *CLAYEY):
+        return ()
+    return _SUPPLIED_BY["void_ratio"][:-1] + (("w_l", "w_p") if layer["soil"] in CLAYEY else ())
 
 
 def _of_key(draft: Draft, path: KeyPath, need: Remark) -> Iterator[Query]:

@@ -74,7 +74,7 @@ UNITS = {
         Unit("days", "time", 1, "days?|діб|доби|дні|днів|сут(ок)?"),
         Unit("years", "time", _YEAR_DAYS, "years?|рік|роки|років|лет|года"),
         Unit("%", "share", 0.01, r"%|per ?cent|відс(от\w+)?"),
-        Unit("", "share", 1, r"[дч]\.? ?(од?|ед?)|(дол|част)\w*\.? (од|ед)\w*|fraction"),
+        Unit("", "share", 1, r"(?!до\b)[дч]\.? ?(од?|ед?)|(дол|част)\w*\.? (од|ед)\w*|fraction"),
     )
 }
 _NUMBER = re.compile(

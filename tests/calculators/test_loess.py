@@ -14,6 +14,7 @@ from tests.support import (
     changed,
     check,
     consult,
+    consult_only,
     design,
     fields,
     hazard,
@@ -127,3 +128,9 @@ def test_combined_measures_rank_after_the_other_protections():
     assert flags == sorted(flags)
     assert set(flags) == {False, True}
     assert "rc_belts" in feasible[-1]["measures"]
+
+
+def test_a_base_asks_for_the_natural_modulus_that_it_lacks():
+    asked = fields(consult_only(project([TOPSOIL, changed(LOESS, e_mpa=None), SAND]), "pad")["questions"])
+    assert "site.layers[1].e_mpa" in asked
+    assert "site.layers[1].saturated" not in asked

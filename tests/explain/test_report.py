@@ -28,6 +28,10 @@ from tests.support import COLUMN, EXAMPLES, LOAM, LOESS, SAND, TOPSOIL, WALL, ch
 
 ODD = r"""<b>#a $x$ "q" 'r' \n\ {y} *z* [l](u) | &lt;"""
 TITLES = {"en": "Justification of the choice of foundation type", "uk": "Обґрунтування вибору типу фундаменту"}
+STRENGTHENING = {
+    "en": "Justification of the way to strengthen the foundations",
+    "uk": "Обґрунтування рішення щодо підсилення фундаментів",
+}
 
 
 def consulted(data, *variants):
@@ -83,9 +87,10 @@ def names_in(data):
 def test_every_example_gives_every_format(name, lang):
     result = example(name)
     files = {file_format: result.report(file_format, lang=lang) for file_format in FORMATS}
-    assert TITLES[lang] in PdfReader(io.BytesIO(files["pdf"])).pages[0].extract_text()
-    assert docx.Document(io.BytesIO(files["docx"])).paragraphs[0].text == TITLES[lang]
-    assert files["md"].decode().startswith(f"# {TITLES[lang]}")
+    title = (STRENGTHENING if name == "strengthening" else TITLES)[lang]
+    assert title in PdfReader(io.BytesIO(files["pdf"])).pages[0].extract_text()
+    assert docx.Document(io.BytesIO(files["docx"])).paragraphs[0].text == title
+    assert files["md"].decode().startswith(f"# {title}")
     assert len(PdfReader(io.BytesIO(result.report("pdf", brief=True, lang=lang))).pages) == 1
     text = plain(files["html"].decode() + result.report("html", brief=True, lang=lang).decode())
     words = [word for own in names_in(osnova.load(examples()[name]).model_dump()) for word in re.findall(r"\w+", own)]

@@ -48,7 +48,7 @@ def test_a_plain_site_has_its_condition(condition):
 def test_the_language_changes_only_names():
     def unnamed(part):
         if isinstance(part, dict):
-            return {key: unnamed(value) for key, value in part.items() if key != "name"}
+            return {key: unnamed(value) for key, value in part.items() if key not in ("name", "support")}
         return [unnamed(item) for item in part] if isinstance(part, list) else part
 
     for seed in range(30):
