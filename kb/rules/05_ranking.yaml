@@ -97,7 +97,7 @@ rules:
     then: {demand: [ground_scheme]}
     source: &scheme {doc: shvets, clause: "9.1", basis: practice}
     note:
-      en: The textbook's figure of the six schemes was not available. They are read as - I, fit soil throughout; II, fit soil over weak; III, dense soil, or fit soil over dense; IV, weak soil over fit; V, weak soil over dense; VI, weak soil throughout or interbedded.
+      en: The textbook's figure of the six schemes was not available. They are read as - I, sound soil throughout; II, sound soil over weak; III, dense soil, or sound soil over dense; IV, weak soil over sound; V, weak soil over dense; VI, weak soil throughout or interbedded.
       uk: Рисунка шести схем із підручника немає. Їх прочитано так — I, придатні ґрунти на всю глибину; II, придатні над слабкими; III, щільні або придатні над щільними; IV, слабкі над придатними; V, слабкі над щільними; VI, слабкі на всю глибину або прошарками.
     because:
       en: The textbook's advice on foundations depends on the scheme of the strata.
@@ -127,10 +127,10 @@ messages:
   word.by_cost: {en: cost, uk: вартість}
   word.by_energy: {en: embodied energy, uk: енергоємність}
   word.by_concrete: {en: use of concrete, uk: витрата бетону}
-  word.scheme_I: {en: "scheme I, fit soil throughout", uk: "схема I, придатні ґрунти на всю глибину"}
-  word.scheme_II: {en: "scheme II, fit soil over weak", uk: "схема II, придатні ґрунти над слабкими"}
+  word.scheme_I: {en: "scheme I, sound soil throughout", uk: "схема I, придатні ґрунти на всю глибину"}
+  word.scheme_II: {en: "scheme II, sound soil over weak", uk: "схема II, придатні ґрунти над слабкими"}
   word.scheme_III: {en: "scheme III, dense soil within reach", uk: "схема III, щільні ґрунти в межах досяжності"}
-  word.scheme_IV: {en: "scheme IV, weak soil over fit", uk: "схема IV, слабкі ґрунти над придатними"}
+  word.scheme_IV: {en: "scheme IV, weak soil over sound", uk: "схема IV, слабкі ґрунти над придатними"}
   word.scheme_V: {en: "scheme V, weak soil over dense", uk: "схема V, слабкі ґрунти над щільними"}
   word.scheme_VI: {en: "scheme VI, deep or interbedded weak soil", uk: "схема VI, потужні слабкі ґрунти або їх прошарки"}
   ranking.close_call:

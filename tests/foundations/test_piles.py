@@ -40,7 +40,7 @@ CAPACITIES = {
     "soil_cement_pile": (cast(0.6), 0.8 * (950 * pi * 0.09 + pi * 0.6 * 0.6 * 326)),
     "micropile": (cast(0.25), 0.8 * (950 * pi * 0.125**2 + pi * 0.25 * 0.8 * 326)),
     # No friction along the bell, the lowest 0.72 m.
-    "under_reamed_pile": (cast(0.5, base_diameter_m=1.2), 0.8 * (950 * pi * 0.36 + pi * 0.5 * 0.7 * (326 - 0.72 * 45.6))),
+    "under_reamed_pile": (cast(0.5, base_diameter_m=1.2), 0.8 * pi * (950 * 0.36 + 0.5 * 0.7 * (326 - 0.72 * 45.6))),
     "short_bored_pile": (cast(0.4, 1, 3), 0.8 * (SHALLOW_TOE_KPA * pi * 0.04 + pi * 0.4 * 0.7 * 2 * 30)),
     # phi_I 17.4° gives alpha 9.89 and 4.29; c_I is 16 kPa and the overburden 154 kPa.
     "screw_pile": (
