@@ -25,14 +25,18 @@ LOESS = ROOT / "examples" / "loess.yaml"
 ROUNDS = 7
 
 
-def seconds(action: Callable[[int], object], rounds: int = ROUNDS) -> float:
-    """The median, after one run to warm up; each round gets its number, so that it can change its input."""
-    times = []
+def seconds(*actions: Callable[[int], object], rounds: int = ROUNDS) -> list[float]:
+    """The median of each, after one round to warm up. They take turns, so that a busy spell slows all alike.
+
+    Each round gets its number, so that it can change its input.
+    """
+    times: list[list[float]] = [[] for _ in actions]
     for number in range(rounds + 1):
-        start = time.perf_counter()
-        action(number)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times[1:])
+        for action, own in zip(actions, times, strict=True):
+            start = time.perf_counter()
+            action(number)
+            own.append(time.perf_counter() - start)
+    return [statistics.median(own[1:]) for own in times]
 
 
 def groundhog_settlement(_: int) -> None:
@@ -95,18 +99,16 @@ def main() -> None:
         print(f"| {measure} | {ours / base:.2f} | {target} | {ours:.3f} s / {base:.3f} s |", flush=True)
 
     print("| Measure | Ratio | Target | Times |\n| --- | --- | --- | --- |")
-    settlement = seconds(groundhog_settlement)
-    show("Consultation / one groundhog settlement", seconds(consulting(data)), settlement, "≤ 0.75")
-    show("The same with the built-in matcher", seconds(consulting(data, "builtin")), settlement, "≤ 0.3")
-    imported = seconds(starting("-c", "import groundhog.shallowfoundations.settlement"))
-    show(
-        "Cold `osnova consult` / importing groundhog",
-        seconds(starting("-m", "osnova", "consult", str(LOESS))),
-        imported,
-        "≤ 0.75",
+    settlement, usual, builtin = seconds(groundhog_settlement, consulting(data), consulting(data, "builtin"), rounds=21)
+    show("Consultation / one groundhog settlement", usual, settlement, "≤ 0.75")
+    show("The same with the built-in matcher", builtin, settlement, "≤ 0.3")
+    cold, imported = seconds(
+        starting("-m", "osnova", "consult", str(LOESS)),
+        starting("-c", "import groundhog.shallowfoundations.settlement"),
     )
+    show("Cold `osnova consult` / importing groundhog", cold, imported, "≤ 0.75")
     for part in ("layers", "supports", "boreholes"):
-        few, many = (seconds(consulting(multiplied(data, part, times)), 1) for times in (1, 10))
+        few, many = seconds(*(consulting(multiplied(data, part, times)) for times in (1, 10)), rounds=3)
         show(f"Ten times the {part}", many, few, "≤ 12")
 
 

@@ -62,7 +62,8 @@ def _choice(decision: Decision, speak: Speaker) -> tuple[str, list[str]]:
         if len(decision.case.project.site.boreholes) > 1
         else []
     )
-    said += [speak(reason.text) for reason in chosen.reasons if not reason.rule.id.startswith("scheme.")]
+    binding = (r for r in chosen.reasons if not r.rule.id.startswith("scheme.") and r.rule.source.basis != "paper")
+    said += [speak(reason.text) for reason in binding]
     sizes = [_size_line(design, speak) for design in chosen.designs]
     return speak.say("screen.chosen", name=chosen.variant.name), [
         *sizes,

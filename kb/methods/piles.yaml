@@ -93,8 +93,8 @@ messages:
   pile.table_governs: {en: the table governs the shaft, uk: опір на бічній поверхні прийнято за таблицею}
   pile.formula_governs: {en: the formula governs the shaft, uk: опір на бічній поверхні прийнято за формулою}
   pile.end_bearing: {en: an end-bearing pile, uk: паля-стояк}
-  size.square_pile: {en: "{width} × {width} m with toes at {tip} m", uk: "{width} × {width} м, вістря на глибині {tip} м"}
-  size.round_pile: {en: "⌀{width} m with toes at {tip} m", uk: "⌀{width} м, п’ята на глибині {tip} м"}
+  size.square_pile: {en: "{width} × {width} m to a depth of {tip} m", uk: "{width} × {width} м, вістря на глибині {tip} м"}
+  size.round_pile: {en: "⌀{width} m to a depth of {tip} m", uk: "⌀{width} м, п’ята на глибині {tip} м"}
   size.cluster: {en: "{count} {count|pile|piles} {pile}", uk: "{count} {count|паля|палі|паль} {pile}"}
   size.rows: {en: "{rows} {rows|row|rows} at {step} m of piles {pile}", uk: "{rows} {rows|ряд|ряди|рядів} із кроком {step} м, палі {pile}"}
   need.pile_test_deep:

@@ -11,26 +11,11 @@ from osnova.generator.dice import Data, Dice, templates
 from osnova.generator.layers import draw_layer, finish_layer
 
 _REQUIRED = {
-    "name",
-    "soil",
-    "thickness_m",
-    "layers",
-    "boreholes",
-    "kind",
-    "n_kn",
-    "distance_m",
-    "tip_depth_m",
-    "existing",
-}
-_WHOLE = {
-    "wetted_area",
-    "leached",
-    "seismic",
-    "trial",
-    "pile_tests",
-    "vibration",
-    "existing",
-}  # their keys need one another
+    "format", "site", "building", "supports", "name", "soil", "thickness_m", "layers", "boreholes", "kind", "n_kn",
+    "distance_m", "tip_depth_m", "existing",
+}  # fmt: skip
+# The keys inside each of these need one another.
+_WHOLE = {"wetted_area", "leached", "seismic", "trial", "pile_tests", "vibration", "existing"}
 
 
 def conditions() -> tuple[str, ...]:
@@ -126,7 +111,7 @@ def _forget(dice: Dice, part: object, share: float) -> None:
             _forget(dice, item, share)
     elif isinstance(part, dict):
         for key in list(part):
-            if key not in _REQUIRED | {"format", "site", "building", "supports"} and dice.chance(share):
+            if key not in _REQUIRED and dice.chance(share):
                 del part[key]
             elif key not in _WHOLE:
                 _forget(dice, part[key], share)

@@ -84,11 +84,11 @@ conditions:
     site: {leaching: {rare: 0.5, then: {one_of: [excluded, null]}, else: possible}}
 
   organic:
-    cover: {rare: 0.1, then: []}
+    cover: {rare: 0.2, then: []}
     layers:
       - {chance: 0.6, then: {kind: {one_of: [fine_sand, stiff_loam]}, thickness_m: 1.0..4.0}}
       - {kind: {one_of: [peat, peat, mud, sapropel, peaty_loam, peaty_loam]}}
-    water_m: {rare: 0.1, then: 0, else: 0.8..3.5}
+    water_m: {rare: 0.2, then: 0, else: 0.8..3.5}
     site:
       water_lowering: {rare: 0.15, then: true, else: false}
       surcharge_days: 180..720 by 30

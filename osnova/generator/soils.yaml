@@ -400,6 +400,7 @@ undescribed_fill:
   origin: technogenic
   thickness_m: 0.8..3.5
   gamma_kn_m3: 15.5..17.5
+  fill: {rare: 0.3, then: {kind: unknown}}
 
 dredged_sand:
   name: {en: Dredged sand, uk: Пісок намивний}

@@ -21,6 +21,8 @@ wall:
 column:
   - pad: {b_m: 1.2..3.0 by 0.3, l_m: 1.5..3.6 by 0.3, depth_m: 0.3..3.3}
   - rammed_pit: {b_m: 0.8..2.4, l_m: 1.2..3.2, depth_m: 1.0..4.0}
+  - rammed_pit_widened: {diameter_m: 0.8, cap_depth_m: 0.8..1.5, tip_depth_m: 2.0..6.0, stone_m3: 0.5..2.5}
+  - anchor_foundation: {b_m: 1.2..4.2 by 0.3, l_m: 4.2, depth_m: 1.0..4.0}
   - open_caisson: {diameter_m: 3..8, cap_depth_m: 1.0..3.0, tip_depth_m: 8..32}
   - pad+soil_cushion: &pad {b_m: 1.8..3.0 by 0.3, l_m: 3.0..3.6 by 0.3, depth_m: 1.0..3.0, treated_m: {one_of: [1..5, 4..12, 10..34]}}
   - pad+heavy_tamping: *pad
