@@ -7,6 +7,7 @@ Each finished site is a line of the log, so the same command resumes an interrup
 """
 
 import argparse
+import gc
 import json
 import os
 import signal
@@ -41,6 +42,8 @@ def run(seeds, workers, log):
     records = finished(log)
     waiting = [seed for seed in seeds if seed not in records]
     knowledge()
+    gc.freeze()  # the collector need not walk the knowledge base in every worker
+    gc.set_threshold(50_000)
     with log.open("a", encoding="utf-8") as file, Pool(workers, signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
         for done, record in enumerate(pool.imap_unordered(examine, waiting), 1):
             records[record["seed"]] = record
