@@ -99,17 +99,16 @@ class Assessment:
         sizer: Sizer = resolve(self.variant.foundation.sizer)(self.case, self.variant)
         search = Search(self.rates, sizer, Steering(self.inference.base, self.subject, screening))
         for request in self._requests(sizer):
-            attempt, forbidden_last = search.best(request, self._trials())
+            attempt, dead_end = search.best(request, self._trials())
             if attempt is None or self._bounds.impossible:
                 raise missing("site.boreholes", "need.zoning")
-            wanted = forbidden_last if attempt.grade == Grade.FAILS and forbidden_last else attempt.position
-            placements = list(islice(request.placements(sizer), wanted + 1))
+            placements = list(islice(request.placements(sizer), max(attempt.position, dead_end or 0) + 1))
             design = self._place(placements[attempt.position], f"{self.subject.name}/{len(self._designs) + 1}")
             self._designs.append(design)
             if attempt.grade != Grade.FORBIDDEN:
                 self._work(design, request, attempt)
-            if attempt.grade == Grade.FAILS and forbidden_last is not None and not request.given:
-                further = self._place(placements[forbidden_last], f"{self.subject.name}/further")
+            if dead_end is not None:
+                further = self._place(placements[dead_end], f"{self.subject.name}/further")
                 self._further = [f for f in self.inference.firings[further.subject] if f.verdict == "reject"]
         if trials := self._trials():
             self._check_building(trials)

@@ -82,17 +82,17 @@ class Search:
         self._steering = steering
 
     def best(self, request: Request, fixed: Sequence[Trial]) -> tuple[Attempt | None, int | None]:
-        """The best attempt, and the position of the last placement if a rule forbade it.
+        """The best attempt, and the position of a forbidden placement that shows why going further is no help.
 
         `fixed` are the sizes already settled for the building's other loads. Only a floor can leave no attempt.
         """
-        attempts, candidates, forbidden_last = [], [], None
+        attempts, candidates, bans = [], [], []
         for position, placement in enumerate(request.placements(self.sizer)):
             facts = placement.facts()
             plan = self._steering.plan(facts)
-            forbidden_last = position if plan.bans and not request.given else None
-            if forbidden_last is not None:
-                attempts.append(Attempt(position, Grade.FORBIDDEN, (plan.bans,)))
+            bans.append(frozenset() if request.given else plan.bans)
+            if bans[-1]:
+                attempts.append(Attempt(position, Grade.FORBIDDEN, (len(plan.bans),)))
                 continue
             placement.settings = plan.settings
             doubts = plan.doubts + _prepare(placement, plan.by_stage["placement"])
@@ -103,7 +103,8 @@ class Search:
         tried: dict[int, Attempt] = {}
         if len(candidates) < 2 or not self._try_cheapest_first(candidates, fixed, tried):
             attempts += [self._attempt(candidate, fixed) for candidate in candidates if candidate.position not in tried]
-        return min([*attempts, *tried.values()], key=lambda attempt: attempt.standing, default=None), forbidden_last
+        best = min([*attempts, *tried.values()], key=lambda attempt: attempt.standing, default=None)
+        return best, _dead_end(best, bans) if best else None
 
     def _try_cheapest_first(
         self, candidates: Sequence[_Candidate], fixed: Sequence[Trial], tried: dict[int, Attempt]
@@ -169,6 +170,18 @@ class Search:
         if doubts:
             return Attempt(position, Grade.UNKNOWN, (doubts, cost), chosen)
         return Attempt(position, Grade.PASSES, (plan.settings["last_resort"], cost), chosen)
+
+
+def _dead_end(best: Attempt, bans: Sequence[frozenset[str]]) -> int | None:
+    """After a failed check, the last placement if it is forbidden.
+
+    After a ban, the first placement that escapes it only to meet what forbids the last one.
+    """
+    if best.grade == Grade.FAILS:
+        return len(bans) - 1 if bans[-1] else None
+    if best.grade != Grade.FORBIDDEN:
+        return None
+    return next((at for at, met in enumerate(bans) if met & bans[-1] and not met & bans[best.position]), None)
 
 
 def _prepare(placement: Placement, demands: Sequence[Demand]) -> int:

@@ -13,9 +13,9 @@ from kb.base import KnowledgeBase
 
 
 class Plan(NamedTuple):
-    """What the rules make of a placement: how many forbid it or leave it in doubt, and what they ask for."""
+    """What the rules make of a placement: which forbid it, how many leave it in doubt, and what they ask for."""
 
-    bans: int
+    bans: frozenset[str]
     doubts: int
     settings: dict[str, float]
     by_stage: dict[str, list[Demand]]
@@ -64,8 +64,9 @@ class Steering:
         return firings
 
     def _plan(self, firings: list[Firing]) -> Plan:
-        fired, verdicts = self._fired + firings, [firing.verdict for firing in firings]
+        fired = self._fired + firings
         demands = effects.demands(self._base, fired)
         stages = {stage: effects.of_stage(demands, stage) for stage in ("placement", "support", "building")}
-        bans = verdicts.count("reject") + verdicts.count("not_applicable")
-        return Plan(bans, verdicts.count("undecided"), effects.settings(self._base, fired), stages)
+        bans = frozenset(firing.rule.id for firing in firings if firing.verdict in ("reject", "not_applicable"))
+        doubts = sum(firing.verdict == "undecided" for firing in firings)
+        return Plan(bans, doubts, effects.settings(self._base, fired), stages)

@@ -12,6 +12,7 @@ from kb.text import say
 from tests.support import (
     COLUMN,
     LOAM,
+    LOESS,
     PASSING,
     SAND,
     SOFT_CLAY,
@@ -21,6 +22,7 @@ from tests.support import (
     changed,
     check,
     consult,
+    consult_only,
     design,
     fields,
     project,
@@ -173,3 +175,8 @@ def test_the_backfill_brings_back_a_soft_layer_that_the_pit_would_hide():
     result = consult(project(layers, [tried(2.4, 2.0, count=1)]))
     assert check(result, "pad", "settlement")["passed"]
     assert "check.mutual_settlement" in rules(result, "pad")
+
+
+def test_a_ban_comes_with_what_forbids_escaping_it():
+    result = consult_only(project([TOPSOIL, LOESS, SAND]), "under_reamed_pile")
+    assert {"collapsible.toe-in-loess", "under_reamed_pile.bell-caves"} <= set(rules(result, "under_reamed_pile"))
