@@ -1,6 +1,5 @@
 """Why a variant got its verdict: in a sentence, in a paragraph, or with the full working."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import Literal, cast
 
@@ -8,9 +7,10 @@ from calculators.records import Working
 from engine.flips import Flip
 from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
 from engine.questions import contenders, widest
+from explain.attempts import attempt_opening, without_opening
 from explain.formula import describe, symbol
 from explain.labels import check_line, hazard_title, utilised_checks
-from explain.language import Speaker, capitalised
+from explain.language import Speaker
 from explain.report.prose import lowered, support_name
 from kb.text import Phrase
 
@@ -53,18 +53,13 @@ def _grounds(reasons: Sequence[Reason], speak: Speaker) -> Iterator[str]:
             borehole, phrase = dict(phrase.values)["name"], cast(Phrase, dict(phrase.values)["text"])
         values = dict(phrase.values)
         text = speak(values["doubt"] if phrase.wording == "reason.undecided" else phrase)
-        attempt = f"{speak(values['attempt'])}: " if "attempt" in values else ""
+        attempt = attempt_opening(phrase, speak)
         if borehole != borehole_named and borehole is not None:
             text = speak.say("reason.at_borehole", name=borehole, text=text)
         elif attempt and attempt == attempt_named:
-            text = _sentence_case(text.removeprefix(attempt))
+            text = without_opening(text, attempt)
         borehole_named, attempt_named = borehole, attempt
         yield _cited(reason, speak, text)
-
-
-def _sentence_case(text: str) -> str:
-    """A symbol keeps its case."""
-    return capitalised(text) if re.match(r"[a-zа-яєії]+\b(?! [=≤<>])", text) else text
 
 
 def _notes(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[str]:

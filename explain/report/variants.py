@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from engine.outcome import Decision, Reason, Status, VariantOutcome
+from explain.attempts import attempt_opening, without_opening
 from explain.language import Speaker, capitalised
 from explain.pictures.costs import cost_chart, cost_unit
 from explain.report import prose
@@ -33,14 +34,22 @@ def _deciding(outcome: VariantOutcome) -> list[Reason]:
 
 def by_reason(outcomes: Sequence[VariantOutcome], speak: Speaker) -> list[Group]:
     """Every reason once, with the variants that it holds for."""
-    holders: dict[Line, list[int]] = {}
+    holders: dict[Line, dict[int, Reason]] = {}
     for index, outcome in enumerate(outcomes):
-        for line in prose.all_cited(_deciding(outcome), speak):
-            holders.setdefault(line, []).append(index)
-    groups: dict[tuple[int, ...], list[Line]] = {}
-    for line, members in holders.items():
-        groups.setdefault(tuple(members), []).append(line)
-    return [([outcomes[index] for index in members], lines) for members, lines in groups.items()]
+        for reason in _deciding(outcome):
+            holders.setdefault(prose.cited(reason, speak), {})[index] = reason
+    groups: dict[tuple[int, ...], list[Reason]] = {}
+    for members in holders.values():
+        groups.setdefault(tuple(members), []).append(next(iter(members.values())))
+    return [([outcomes[index] for index in members], list(_told(found, speak))) for members, found in groups.items()]
+
+
+def _told(reasons: Sequence[Reason], speak: Speaker) -> Iterator[Line]:
+    named = ""
+    for reason in reasons:
+        text, opening = speak(reason.text), attempt_opening(reason.text, speak)
+        text, named = without_opening(text, opening) if opening and opening == named else text, opening
+        yield text, " ", prose.cite(reason.rule.source, speak)
 
 
 def considered(decision: Decision, speak: Speaker) -> Section:

@@ -14,7 +14,7 @@ from pypdf import PdfReader
 
 import osnova
 from engine.consultation import decide
-from explain.language import Speaker
+from explain.language import Speaker, capitalised
 from explain.report import prose
 from explain.report.builder import full_report
 from explain.report.model import Heading, Paragraph, Section
@@ -107,7 +107,9 @@ def test_the_numbers_are_those_of_the_json(name):
     for entry in data["variants"]:
         if entry["status"] in ("chosen", "rejected", "undecided"):
             reasons = [reason for reason in entry["reasons"] if entry["rank"] or reason["kind"] != "advice"]
-            assert all(reason["text"].replace("\xa0", " ") in text for reason in reasons), entry["id"]
+            # The report names a size once, then lists the checks that it fails.
+            parts = [part for reason in reasons for part in reason["text"].replace("\xa0", " ").split(": ", 1)]
+            assert [part for part in parts if part not in text and capitalised(part) not in text] == [], entry["id"]
     feasible = [entry for entry in data["variants"] if entry["rank"]]
     if not feasible:
         assert not table(page, "pass every check")
@@ -240,3 +242,9 @@ def test_heavy_writers_load_only_when_used():
     code = "import sys, osnova.cli, explain.report.builder, explain.report.writers.page; osnova.cli.build_parser()"
     code += "; sys.exit('docx' in sys.modules or 'typst' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=EXAMPLES.parent, check=False).returncode == 0
+
+
+def test_a_size_that_fails_several_checks_is_named_once():
+    decision = decide(osnova.load(EXAMPLES / "loess.yaml"), matcher="builtin", only=["rammed_pit"])
+    [(_, lines)] = by_reason(decision.variants, Speaker("en"))
+    assert ["at its best size" in line[0] for line in lines] == [True, False, False, False]
