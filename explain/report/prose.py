@@ -14,8 +14,8 @@ def cite(source: Source, speak: Speaker) -> Citation:
     return Citation(f"[{speak.source(source)}]", source)
 
 
-def cited(reason: Reason, speak: Speaker) -> tuple[Inline, ...]:
-    return (speak(reason.text), " ", cite(reason.rule.source, speak))
+def cited(reason: Reason, speak: Speaker, text: str | None = None) -> tuple[Inline, ...]:
+    return (text or speak(reason.text), " ", cite(reason.rule.source, speak))
 
 
 def all_cited(reasons: Iterable[Reason], speak: Speaker) -> list[Line]:

@@ -47,9 +47,10 @@ def by_reason(outcomes: Sequence[VariantOutcome], speak: Speaker) -> list[Group]
 def _told(reasons: Sequence[Reason], speak: Speaker) -> Iterator[Line]:
     named = ""
     for reason in reasons:
-        text, opening = speak(reason.text), attempt_opening(reason.text, speak)
-        text, named = without_opening(text, opening) if opening and opening == named else text, opening
-        yield text, " ", prose.cite(reason.rule.source, speak)
+        opening = attempt_opening(reason.text, speak)
+        shortened = without_opening(speak(reason.text), opening) if opening and opening == named else None
+        yield prose.cited(reason, speak, shortened)
+        named = opening
 
 
 def considered(decision: Decision, speak: Speaker) -> Section:
