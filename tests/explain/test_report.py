@@ -107,9 +107,14 @@ def test_the_numbers_are_those_of_the_json(name):
     for entry in data["variants"]:
         if entry["status"] in ("chosen", "rejected", "undecided"):
             reasons = [reason for reason in entry["reasons"] if entry["rank"] or reason["kind"] != "advice"]
-            # The report names a size once, then lists the checks that it fails.
-            parts = [part for reason in reasons for part in reason["text"].replace("\xa0", " ").split(": ", 1)]
-            assert [part for part in parts if part not in text and capitalised(part) not in text] == [], entry["id"]
+            previous = ""
+            for reason in reasons:
+                whole = reason["text"].replace("\xa0", " ")
+                size, _, rest = whole.partition(": ")
+                # Only a size that an earlier reason has just named may be left out.
+                forms = (whole, rest, capitalised(rest)) if rest and previous.startswith(size) else (whole,)
+                assert any(form in text for form in forms), (entry["id"], whole)
+                previous = whole
     feasible = [entry for entry in data["variants"] if entry["rank"]]
     if not feasible:
         assert not table(page, "pass every check")
