@@ -59,7 +59,10 @@ rules:
   - id: pile.embedment
     when: {variant.embedment_lack_m: {above: 0}}
     then: reject
-    source: {doc: dbn, clause: "8.5.2.9", basis: norm}
+    source: {doc: dbn, clause: "8.5.2.9, Н.1.2, Н.3.2", basis: norm}
+    note:
+      en: A driven toe enters its bearing layer by 0.5 or 1 m, by the soil (8.5.2.9). A bored one enters by 2 m and by its own diameter (note to Н.3.2), or 0.5 m into rock (Н.1.2). That a short bored pile needs 1 m, and a screw pile its blade's diameter, is practice.
+      uk: Вістря забивної палі заглиблюють у несучий шар на 0,5 або 1 м залежно від ґрунту (8.5.2.9). П'яту бурової — на 2 м і не менше ніж на її діаметр (примітка до Н.3.2), а в скелю — на 0,5 м (Н.1.2). Заглиблення короткої бурової палі на 1 м, а гвинтової на діаметр лопаті прийнято з практики.
     because:
       en: At {variant.level_m} m the toe enters “{variant.bearing_name}” by {variant.embedment_m} m, which is {variant.embedment_lack_m} m too little.
       uk: На глибині {variant.level_m} м вістря входить у шар «{variant.bearing_name}» на {variant.embedment_m} м, тобто на {variant.embedment_lack_m} м менше, ніж потрібно.
