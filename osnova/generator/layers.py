@@ -11,10 +11,11 @@ _COLLAPSE_STRAIN = 0.01
 
 
 def draw_layer(dice: Dice, recipe: Data, lang: Lang) -> Data:
-    """`recipe` names its `kind` in soils.yaml; its other keys replace that kind's."""
+    """`recipe` names its `kind` in soils.yaml; its other keys replace that kind's, and `without` drops some."""
     layer: Data = dice.draw(templates("soils")[recipe["kind"]]) | recipe
     layer["name"] = layer["name"][lang]
-    del layer["kind"]
+    for key in ("kind", *layer.pop("without", ())):
+        del layer[key]
     return layer
 
 

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Sequence
+from functools import reduce
 from itertools import accumulate, combinations
 
 from kb.text import Lang
@@ -16,6 +17,7 @@ _REQUIRED = {
 }  # fmt: skip
 # The keys inside each of these need one another.
 _WHOLE = {"wetted_area", "leached", "seismic", "trial", "pile_tests", "vibration", "existing"}
+_AWKWARD_SHARE = 0.12
 
 
 def conditions() -> tuple[str, ...]:
@@ -42,17 +44,19 @@ def generate(seed: int, wanted: Sequence[str] | None = None, *, plain: bool = Fa
     for key in wanted:
         one_of(key, conditions(), "condition")
     data = templates("sites")
-    recipes = [Dice(seed, key, plain).draw(data["conditions"][key]) for key in conditions() if key in wanted]
-    ordinary = Dice(seed, "ordinary", plain).draw(data["ordinary"])
-    whole: Data = {}
-    for recipe in (ordinary, *recipes):
-        whole |= recipe | {part: whole.get(part, {}) | recipe.get(part, {}) for part in ("site", "building")}
+    drawn = {"ordinary": Dice(seed, "ordinary", plain).draw(data["ordinary"])}
+    drawn |= {key: Dice(seed, key, plain).draw(data["conditions"][key]) for key in conditions() if key in wanted}
+    _make_awkward(Dice(seed, "awkward", plain), drawn)
+    recipes = list(drawn.values())
+    whole: Data = reduce(_laid_over, recipes, {})
     building, supports = draw_building(Dice(seed, "building", plain), whole.get("buildings"), lang)
     if "seismic_share" in whole:
         supports = [support | {"seismic": seismic_loads(support, whole["seismic_share"])} for support in supports]
     if "existing" in whole:
         building["existing"] = old_foundations(whole["existing"], building, supports)
-    elif "trials" in whole:
+    if "trial" in whole:
+        supports = [support | {"trial": copy.deepcopy(whole["trial"])} for support in supports]
+    elif "trials" in whole and "existing" not in whole:
         dice = Dice(seed, "trials")
         supports = [support | {"trial": draw_trials(dice, support, whole["trials"])} for support in supports]
     site = whole["site"] | _ground(Dice(seed, "ground", plain), whole, recipes, lang)
@@ -67,6 +71,20 @@ def generate(seed: int, wanted: Sequence[str] | None = None, *, plain: bool = Fa
     if dice.rarely(0.3):
         _forget(dice, project, dice.one_of((0.02, 0.05, 0.15)))
     return project
+
+
+def _laid_over(below: Data, above: Data) -> Data:
+    whole = below | above | {part: below.get(part, {}) | above.get(part, {}) for part in ("site", "building")}
+    for key in above.get("without", ()):
+        (whole if key in whole else whole["site"]).pop(key, None)
+    return whole
+
+
+def _make_awkward(dice: Dice, recipes: dict[str, Data]) -> None:
+    if dice.rarely(_AWKWARD_SHARE):
+        cases = templates("awkward")
+        key = dice.one_of([key for key in recipes if key in cases])
+        recipes[key] = _laid_over(recipes[key], dice.draw(dice.one_of(cases[key])))
 
 
 def _ground(dice: Dice, whole: Data, recipes: list[Data], lang: Lang) -> Data:
@@ -88,7 +106,8 @@ def _ground(dice: Dice, whole: Data, recipes: list[Data], lang: Lang) -> Data:
         ]
         for layer in (layer for layer in varied if "e_mpa" in layer):
             layer["e_mpa"] = round(layer["e_mpa"] * dice.draw("0.6..1.4"), 1)
-        boreholes.append({"name": str(number + 1), "x_m": 18 * number, "y_m": 0, "layers": _finished(varied, water)})
+        x_m = whole["boreholes_apart_m"] * number
+        boreholes.append({"name": str(number + 1), "x_m": x_m, "y_m": 0, "layers": _finished(varied, water)})
     return {"groundwater_depth_m": water, "boreholes": boreholes}
 
 

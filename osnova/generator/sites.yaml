@@ -16,6 +16,7 @@ ordinary:
       thickness_m: {rare: 0.12, then: 3..10, else: 22..40}
   water_m: {one_of: [none, 1.5..4.0, 4.0..9.0, 6.0..14.0]}
   boreholes: {rare: 0.06, then: 2..3}
+  boreholes_apart_m: 18
   exclude: {rare: 0.05, then: [{one_of: [driven_pile, raft, heavy_tamping]}]}
   existing:  # the building stands already, and has carried `carried` of its new loads at about `pressure_kpa`
     rare: 0.1

@@ -63,6 +63,15 @@ def test_draws_rest_only_on_the_sequence_that_python_promises():
     assert dice.draw({"one_of": ["a", "b", "c"]}) == "abc"[int(promised.random() * 3)]
 
 
+def test_awkward_sites_come_up_now_and_then_but_never_in_a_plain_project():
+    def with_salt_only_named(plain):
+        sites = [generate(seed, ["saline"], plain=plain)["site"] for seed in range(300)]
+        return sum(any(set(layer.get("saline", ())) == {"leached"} for layer in s.get("layers", ())) for s in sites)
+
+    assert with_salt_only_named(plain=True) == 0
+    assert 3 <= with_salt_only_named(plain=False) <= 20  # 12 % of sites, one of two topics, one of two recipes
+
+
 def test_an_unknown_condition_is_refused():
     with pytest.raises(osnova.InputError, match="collapsible"):
         generate(1, ["loess"])
