@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from calculators.records import Remark
 from engine import boreholes, matchers, questions, ranking, reasons
 from engine.boreholes import Survey, Task
+from engine.collector import collecting_seldom
 from engine.graph import DecisionGraph
 from engine.inference import Inference
 from engine.outcome import Decision, HazardFound, VariantOutcome
@@ -15,6 +16,7 @@ from kb.schema.project import Project
 from kb.text import say
 
 
+@collecting_seldom()
 def decide(
     project: Project,
     rates: RateBook | None = None,
@@ -54,6 +56,8 @@ def decide(
     assumptions += [remark for outcome in variants for remark in outcome.assumptions]
     assumptions += [Remark("rules", say("assume.own_rules", files=base.own_files))] if base.own_files else []
     asked, decisive = questions.gather(graph, sites, variants, measure)
+    for site in sites:
+        site.case.memo.clear()  # it holds every size that was tried
     return Decision(
         base=base,
         project=project,

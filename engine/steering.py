@@ -1,6 +1,7 @@
 """The rules that steer a search. They are evaluated here without being recorded."""
 
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from calculators.records import Facts, Unknown
@@ -11,14 +12,16 @@ from engine.sieve import numbers, sieve_of
 from engine.subject import Subject
 from kb.base import KnowledgeBase
 
+_Asked = tuple[Mapping[str, float], Mapping[str, list[Demand]]]  # the settings, and the calculators by stage
+
 
 class Plan(NamedTuple):
     """What the rules make of a placement: which forbid it, how many leave it in doubt, and what they ask for."""
 
     bans: frozenset[str]
     doubts: int
-    settings: dict[str, float]
-    by_stage: dict[str, list[Demand]]
+    settings: Mapping[str, float]
+    by_stage: Mapping[str, list[Demand]]
 
 
 @lru_cache(maxsize=8)
@@ -31,6 +34,23 @@ def _steering_rules(base: KnowledgeBase) -> int:
     return sum(steering) & sieve_of(base).rules["design"]
 
 
+def _asked(base: KnowledgeBase, rule_ids: tuple[str, ...]) -> _Asked:
+    fired = [Firing(base.rule_by_id[rule_id]) for rule_id in rule_ids]
+    demands = effects.demands(base, fired)
+    stages = {stage: effects.of_stage(demands, stage) for stage in ("placement", "support", "building")}
+    return effects.settings(base, fired), stages
+
+
+@lru_cache(maxsize=8)
+def _asked_in(base: KnowledgeBase) -> Callable[[tuple[str, ...]], _Asked]:
+    """Many variants meet the same rules."""
+    return lru_cache(maxsize=256)(partial(_asked, base))
+
+
+def _asking(firings: Iterable[Firing]) -> tuple[str, ...]:
+    return tuple([f.rule.id for f in firings if f.applies and (f.rule.then.demand or f.rule.then.settings)])
+
+
 class Steering:
     """For one variant. `fired` are the firings on it and on the site."""
 
@@ -39,7 +59,7 @@ class Steering:
         sifted = sieve.of(variant)
         self._base = base
         self._facts = variant.facts
-        self._fired = [firing for firing in fired if firing.rule.then.demand or firing.rule.then.settings]
+        self._asking = _asking(fired)
         self._above = sifted._replace(standing=sifted.standing & _steering_rules(base))
         self._mesh = sieve.meshes["design"]
         self._plans: dict[tuple[int, int], Plan] = {}
@@ -64,9 +84,6 @@ class Steering:
         return firings
 
     def _plan(self, firings: list[Firing]) -> Plan:
-        fired = self._fired + firings
-        demands = effects.demands(self._base, fired)
-        stages = {stage: effects.of_stage(demands, stage) for stage in ("placement", "support", "building")}
         bans = frozenset(firing.rule.id for firing in firings if firing.verdict in ("reject", "not_applicable"))
         doubts = sum(firing.verdict == "undecided" for firing in firings)
-        return Plan(bans, doubts, effects.settings(self._base, fired), stages)
+        return Plan(bans, doubts, *_asked_in(self._base)(self._asking + _asking(firings)))

@@ -89,14 +89,24 @@ class _Ruleset:
 
 
 def _gate(base: KnowledgeBase, alternative: Sequence[Condition]) -> Gate:
-    """A hazard, else a treatment or foundation, else another raised flag. Each is settled before a variant is."""
+    """A hazard, else a treatment or foundation, a raised flag or a family. Each is settled before a variant is."""
     gates = [
         (c.fact, c.operand[0])
         for c in alternative
         if c.operator == "in" and base.fact_scopes[c.fact] != "design"
-        and (c.operand[0] is True or c.fact in ("variant.treatment", "variant.foundation"))
+        and (c.operand[0] is True or c.fact in ("variant.treatment", "variant.foundation", "variant.family"))
     ]  # fmt: skip
-    return min(gates, key=lambda gate: (not gate[0].startswith("hazard."), gate[1] is True), default=None)
+
+    def breadth(gate: tuple[str, object]) -> tuple[bool, ...]:
+        return not gate[0].startswith("hazard."), gate[0] == "variant.family", gate[1] is True
+
+    return min(gates, key=breadth, default=None)
+
+
+def _past_gate(alternative: Sequence[Condition], gate: Gate, site_facts: set[str]) -> Sequence[Condition]:
+    """The gate need not be tested again, unless no other condition names the subject."""
+    rest = [c for c in alternative if gate is None or c != (gate[0], "in", (gate[1],))]
+    return rest if any(c.fact not in site_facts for c in rest) else alternative
 
 
 def _alternatives(condition: Condition) -> list[Condition]:
@@ -113,10 +123,10 @@ class DurableMatcher:
         self.rulesets: dict[str, dict[Gate, list[_Ruleset]]] = {scope: {} for scope in get_args(Scope)}
         for number, (rule, scope) in enumerate(zip(base.rules, base.rule_scopes, strict=True)):
             for alternative in product(*map(_alternatives, rule.conditions)):
-                tests = [test for condition in alternative for test in self._tests(condition)]
+                gate = _gate(base, alternative) if scope in ("variant", "design") else None
+                tests = [test for c in _past_gate(alternative, gate, site_facts) for test in self._tests(c)]
                 if len(tests) > _MOST_CONDITIONS:
                     raise ValueError(f"rule {rule.id} has more than {_MOST_CONDITIONS} tests")
-                gate = _gate(base, alternative) if scope in ("variant", "design") else None
                 group = self.rulesets[scope].setdefault(gate, [])
                 if not group or not group[-1].has_room(tests):
                     group.append(_Ruleset())
