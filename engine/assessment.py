@@ -102,14 +102,16 @@ class Assessment:
             attempt, dead_end = search.best(request, self._trials())
             if attempt is None or self._bounds.impossible:
                 raise missing("site.boreholes", "need.zoning")
-            placements = list(islice(request.placements(sizer), max(attempt.position, dead_end or 0) + 1))
+            last = max(attempt.position, dead_end.position if dead_end else 0)
+            placements = list(islice(request.placements(sizer), last + 1))
             design = self._place(placements[attempt.position], f"{self.subject.name}/{len(self._designs) + 1}")
             self._designs.append(design)
             if attempt.grade != Grade.FORBIDDEN:
                 self._work(design, request, attempt)
             if dead_end is not None:
-                further = self._place(placements[dead_end], f"{self.subject.name}/further")
-                self._further = [f for f in self.inference.firings[further.subject] if f.verdict == "reject"]
+                further = self._place(placements[dead_end.position], f"{self.subject.name}/further")
+                fired = self.inference.firings[further.subject]
+                self._further = [f for f in fired if f.verdict == "reject" and f.rule.id in dead_end.bans]
         if trials := self._trials():
             self._check_building(trials)
         for design in self._designs:

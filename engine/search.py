@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from heapq import heappop, heappush
+from typing import NamedTuple
 
 from calculators.design import Placement, Sizer, Trial, resolve
 from calculators.loads import Load
@@ -30,6 +31,13 @@ class Attempt:
     def standing(self) -> tuple[Grade, tuple[float, ...], int]:
         """The lower the better."""
         return self.grade, self.score, self.position
+
+
+class DeadEnd(NamedTuple):
+    """A forbidden placement that shows why going further is no help, and the rules that forbid the last one too."""
+
+    position: int
+    bans: frozenset[str]
 
 
 @dataclass(frozen=True)
@@ -81,11 +89,8 @@ class Search:
         self.sizer = sizer
         self._steering = steering
 
-    def best(self, request: Request, fixed: Sequence[Trial]) -> tuple[Attempt | None, int | None]:
-        """The best attempt, and the position of a forbidden placement that shows why going further is no help.
-
-        `fixed` are the sizes already settled for the building's other loads. Only a floor can leave no attempt.
-        """
+    def best(self, request: Request, fixed: Sequence[Trial]) -> tuple[Attempt | None, DeadEnd | None]:
+        """`fixed` are the sizes already settled for the building's other loads. Only a floor can leave no attempt."""
         attempts, candidates, bans = [], [], []
         for position, placement in enumerate(request.placements(self.sizer)):
             facts = placement.facts()
@@ -172,16 +177,17 @@ class Search:
         return Attempt(position, Grade.PASSES, (plan.settings["last_resort"], cost), chosen)
 
 
-def _dead_end(best: Attempt, bans: Sequence[frozenset[str]]) -> int | None:
+def _dead_end(best: Attempt, bans: Sequence[frozenset[str]]) -> DeadEnd | None:
     """After a failed check, the last placement if it is forbidden.
 
     After a ban, the first placement that escapes it only to meet what forbids the last one.
     """
     if best.grade == Grade.FAILS:
-        return len(bans) - 1 if bans[-1] else None
+        return DeadEnd(len(bans) - 1, bans[-1]) if bans[-1] else None
     if best.grade != Grade.FORBIDDEN:
         return None
-    return next((at for at, met in enumerate(bans) if met & bans[-1] and not met & bans[best.position]), None)
+    escaping = (DeadEnd(at, met & bans[-1]) for at, met in enumerate(bans) if not met & bans[best.position])
+    return next((end for end in escaping if end.bans), None)
 
 
 def _prepare(placement: Placement, demands: Sequence[Demand]) -> int:

@@ -57,16 +57,45 @@ rules:
     examples: {fires: {variant.family: pile, variant.bearing_density: loose}, holds: {variant.bearing_density: medium}}
 
   - id: pile.embedment
-    when: {variant.embedment_lack_m: {above: 0}}
+    when: {variant.driven: true, variant.embedment_lack_m: {above: 0}}
     then: reject
-    source: {doc: dbn, clause: "8.5.2.9, Н.1.2, Н.3.2", basis: norm}
+    source: {doc: dbn, clause: "8.5.2.9", basis: norm}
     note:
-      en: A driven toe enters its bearing layer by 0.5 or 1 m, by the soil (8.5.2.9). A bored one enters by 2 m and by its own diameter (note to Н.3.2), or 0.5 m into rock (Н.1.2). That a short bored pile needs 1 m, and a screw pile its blade's diameter, is practice.
-      uk: Вістря забивної палі заглиблюють у несучий шар на 0,5 або 1 м залежно від ґрунту (8.5.2.9). П'яту бурової — на 2 м і не менше ніж на її діаметр (примітка до Н.3.2), а в скелю — на 0,5 м (Н.1.2). Заглиблення короткої бурової палі на 1 м, а гвинтової на діаметр лопаті прийнято з практики.
-    because:
+      en: A driven toe enters its bearing layer by 0.5 or 1 m, by the soil.
+      uk: Вістря забивної палі заглиблюють у несучий шар на 0,5 або 1 м залежно від ґрунту.
+    because: &too_little
       en: At {variant.level_m} m the toe enters “{variant.bearing_name}” by {variant.embedment_m} m, which is {variant.embedment_lack_m} m too little.
       uk: На глибині {variant.level_m} м вістря входить у шар «{variant.bearing_name}» на {variant.embedment_m} м, тобто на {variant.embedment_lack_m} м менше, ніж потрібно.
-    examples: {fires: {variant.embedment_lack_m: 0.01}, holds: [{variant.embedment_lack_m: 0}, {variant.embedment_lack_m: -1}]}
+    examples:
+      fires: {variant.driven: true, variant.embedment_lack_m: 0.01}
+      holds: [{variant.embedment_lack_m: 0}, {variant.embedment_lack_m: -1}, {variant.driven: false}]
+
+  - id: pile.embedment-of-bored
+    when:
+      variant.foundation: &embedded_as_bored
+        [bored_pile, under_reamed_pile, micropile, piled_raft, barrette, slot_wall, relieving_micropiles, underpinning_micropiles]
+      variant.embedment_lack_m: {above: 0}
+    then: reject
+    source: {doc: dbn, clause: "Н.1.2, Н.3.2", basis: norm}
+    note:
+      en: A bored toe enters its bearing layer by 2 m and by its own diameter (note to Н.3.2), or a socket in rock by 0.5 m (Н.1.2).
+      uk: П'яту бурової палі заглиблюють у несучий шар на 2 м і не менше ніж на її діаметр (примітка до Н.3.2), а в скелю закладають на 0,5 м (Н.1.2).
+    because: *too_little
+    examples:
+      fires: {variant.foundation: bored_pile, variant.embedment_lack_m: 0.01}
+      holds: [{variant.embedment_lack_m: 0}, {variant.embedment_lack_m: -1}, {variant.foundation: screw_pile}]
+
+  - id: pile.embedment-of-others
+    when: {variant.driven: false, variant.foundation: {not: *embedded_as_bored}, variant.embedment_lack_m: {above: 0}}
+    then: reject
+    source: {basis: practice}
+    note:
+      en: A short bored pile enters its bearing layer by 1 m, and a soil-cement pile as a bored one does. The other kinds enter as a driven pile does, and a screw pile also by its blade's diameter.
+      uk: Коротку бурову палю заглиблюють у несучий шар на 1 м, ґрунтоцементну — як бурову. Решту заглиблюють як забивну, а гвинтову ще й не менше ніж на діаметр лопаті.
+    because: *too_little
+    examples:
+      fires: {variant.driven: false, variant.foundation: screw_pile, variant.embedment_lack_m: 0.01}
+      holds: [{variant.embedment_lack_m: 0}, {variant.driven: true}, {variant.foundation: bored_pile}]
 
   - id: pile.too-short
     when: {variant.driven: true, variant.level_m: {below: 3}}
