@@ -1,6 +1,6 @@
 """The memory of a batch's processes, and its speed on two cores against one. Linux only.
 
-    python benchmarks/batch.py [--count N] [--format jsonl|csv|xlsx]
+    python benchmarks/batch.py [--count N] [--alone N] [--format jsonl|csv|xlsx]
 
 The projects are the loess example under different loads. Each run is the whole command, its start included.
 The last peak of the command includes loading the XLSX writer.
@@ -67,20 +67,27 @@ def run(folder: Path, output: Path, workers: int) -> Run:
     return found
 
 
+def run_batch(count: int, workers: int, ending: str) -> Run:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name) / "projects"
+        folder.mkdir()
+        write_projects(folder, count)
+        return run(folder, Path(name) / f"results.{ending}", workers)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--count", type=int, default=200, help="projects in the batch (default: 200)")
     parser.add_argument("--format", choices=("jsonl", "csv", "xlsx"), default="xlsx", help="default: xlsx")
+    parser.add_argument("--alone", type=int, help="how many of them one worker runs, for comparison (default: all)")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name) / "projects"
-        folder.mkdir()
-        write_projects(folder, options.count)
-        one, two = (run(folder, Path(name) / f"results.{options.format}", workers) for workers in (1, 2))
+    alone = options.alone or options.count
+    one, two = run_batch(alone, 1, options.format), run_batch(options.count, 2, options.format)
     print(f"A batch of {options.count}\n\n| Measure | Result | Target |\n| --- | --- | --- |")
-    times = f"{one.seconds:.1f} s / {two.seconds:.1f} s"
-    print(f"| One worker / two | {one.seconds / two.seconds:.2f} ({times}) | ≥ 1.7 |")
-    for label, peaks, target in (("A worker", one.worker_mb, "flat, < 250 MB"), ("The command", one.command_mb, "")):
+    gain = (one.seconds / alone) / (two.seconds / options.count)
+    times = f"{alone} in {one.seconds:.1f} s / {options.count} in {two.seconds:.1f} s"
+    print(f"| Time for a project, one worker / two | {gain:.2f} ({times}) | ≥ 1.7 |")
+    for label, peaks, target in (("A worker", two.worker_mb, "flat, < 250 MB"), ("The command", two.command_mb, "")):
         early, last = peaks[len(peaks) // 5], peaks[-1]
         print(f"| {label}: peak after a fifth, and at the end | {early:.0f} MB, {last:.0f} MB | {target} |")
 

@@ -16,8 +16,10 @@ import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import osnova
+from engine.search import Search
 from kb.yaml_loader import parse_yaml
 
 ROOT = Path(__file__).parent.parent
@@ -66,6 +68,25 @@ def consulting(data: dict[str, Any], matcher: Any = None) -> Callable[[int], obj
     return action
 
 
+def share_outside_search(action: Callable[[int], object]) -> float:
+    """Of the action's time: what would be left if the search for sizes took none."""
+    searching, best = 0.0, Search.best
+
+    def timed(*arguments: Any) -> object:
+        nonlocal searching
+        start = time.perf_counter()
+        try:
+            return best(*arguments)
+        finally:
+            searching += time.perf_counter() - start
+
+    start = time.perf_counter()
+    with patch.object(Search, "best", timed):
+        for number in range(ROUNDS):
+            action(number)
+    return 1 - searching / (time.perf_counter() - start)
+
+
 def starting(*arguments: str) -> Callable[[int], object]:
     return lambda _: subprocess.run([sys.executable, *arguments], check=True, capture_output=True, cwd=ROOT)
 
@@ -102,6 +123,9 @@ def main() -> None:
     settlement, usual, builtin = seconds(groundhog_settlement, consulting(data), consulting(data, "builtin"), rounds=21)
     show("Consultation / one groundhog settlement", usual, settlement, "≤ 0.75")
     show("The same with the built-in matcher", builtin, settlement, "≤ 0.3")
+    for matcher, whole in ((None, usual), ("builtin", builtin)):
+        rest = whole * share_outside_search(consulting(data, matcher))
+        show(f"Without the search for sizes, {matcher or 'default'} matcher", rest, settlement, "")
     cold, imported = seconds(
         starting("-m", "osnova", "consult", str(LOESS)),
         starting("-c", "import groundhog.shallowfoundations.settlement"),

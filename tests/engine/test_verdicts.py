@@ -180,3 +180,9 @@ def test_the_backfill_brings_back_a_soft_layer_that_the_pit_would_hide():
 def test_a_ban_comes_with_what_forbids_escaping_it():
     result = consult_only(project([TOPSOIL, LOESS, SAND]), "under_reamed_pile")
     assert {"collapsible.toe-in-loess", "under_reamed_pile.bell-caves"} <= set(rules(result, "under_reamed_pile"))
+
+
+def test_a_dead_end_leaves_out_a_ban_that_a_longer_pile_escapes():
+    """The first pile to reach the sand enters it by too little; a longer one does not, but its bell caves too."""
+    result = consult_only(project([TOPSOIL, LOESS, SAND]), "under_reamed_pile")
+    assert not [rule for rule in rules(result, "under_reamed_pile") if rule.startswith("pile.embedment")]

@@ -180,3 +180,21 @@ def test_a_toe_below_the_tables_asks_for_a_load_test():
     result = tried("bored_pile", cast(1.2, 2, 36), [changed(STIFF, thickness_m=60)])
     assert outcome(result, "bored_pile")["status"] == "undecided"
     assert "site.pile_tests" in fields(result["questions"])
+
+
+@pytest.mark.parametrize(
+    ("kind", "size", "least_m", "rule", "basis"),
+    [
+        ("driven_pile", {"side_m": 0.3}, 0.5, "pile.embedment", "norm"),
+        ("bored_pile", {"diameter_m": 0.6}, 2.0, "pile.embedment-of-bored", "norm"),
+        ("screw_pile", {"diameter_m": 0.273, "base_diameter_m": 0.8}, 0.8, "pile.embedment-of-others", "practice"),
+    ],
+)
+def test_too_little_embedment_in_sand_cites_the_source_for_that_kind(kind, size, least_m, rule, basis):
+    def cited(embedment_m):
+        depths = {"cap_depth_m": 2, "tip_depth_m": 6 + embedment_m}
+        reasons = outcome(tried(kind, size | depths, (changed(STIFF, thickness_m=5.5), SAND)), kind)["reasons"]
+        return [(reason["rule"], reason["basis"]) for reason in reasons if "embedment" in reason["rule"]]
+
+    assert cited(least_m - 0.1) == [(rule, basis)]
+    assert cited(least_m) == cited(least_m + 0.1) == []
