@@ -30,7 +30,7 @@ checks:
   frost_uplift:
     name: *uplift
     unit: kN
-    source: {doc: dbn, clause: "9.7.4", basis: norm}
+    source: {doc: dbn, clause: "9.7.4", basis: practice}
     failure:
       en: "{attempt}: {backfill}the frost lifts with {value:.0f} kN, and only {limit:.0f} kN holds it down."
       uk: "{attempt}: {backfill}сила здимання становить {value:.0f} кН, а утримувальна — лише {limit:.0f} кН."

@@ -165,14 +165,14 @@ checks:
   caisson_sinking:
     name: {en: Sinking of the caisson, uk: Занурення колодязя}
     unit: kN
-    source: {doc: dbn, clause: "8.3.6.1", basis: norm}
+    source: {doc: dbn, clause: "8.3.6.1", basis: practice}
     failure:
       en: "{attempt}: friction of {value:.0f} kN holds up a shell that weighs {limit:.0f} kN."
       uk: "{attempt}: сила тертя {value:.0f} кН перевищує вагу оболонки {limit:.0f} кН."
   caisson_floating:
     name: {en: Floating of the caisson, uk: Спливання колодязя}
     unit: kN
-    source: {doc: dbn, clause: "8.3.6.1", basis: norm}
+    source: {doc: dbn, clause: "8.3.6.1", basis: practice}
     failure:
       en: "{attempt}: water lifts the plugged, empty shell with {value:.0f} kN, and it weighs {limit:.0f} kN."
       uk: "{attempt}: вода виштовхує порожній колодязь із днищем силою {value:.0f} кН, а його вага — {limit:.0f} кН."
