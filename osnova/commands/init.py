@@ -8,8 +8,8 @@ from explain.language import Speaker
 from osnova.commands._options import Subcommands, add_command
 from osnova.errors import refusal
 from osnova.files import file_format, write_atomically
-from osnova.readers.document import read_document
-from osnova.samples import examples
+from osnova.readers.document import parse_document
+from osnova.samples import example_text, examples
 
 
 def register(subcommands: Subcommands) -> None:
@@ -31,12 +31,12 @@ def run(options: argparse.Namespace) -> None:
 
 
 def _content(path: str, options: argparse.Namespace) -> bytes:
-    example = examples()[options.example]
+    example = example_text(options.example, options.lang)
     ending = file_format(path, ("yaml", "yml", "json", "xlsx")) if Path(path).suffix else "yaml"
     if ending == "xlsx":
         from osnova.readers.template import template_xlsx
 
         return template_xlsx(options.lang)
     if ending == "json":
-        return json.dumps(read_document(example).data, ensure_ascii=False, indent=2).encode() + b"\n"
-    return example.read_bytes()
+        return json.dumps(parse_document(example).data, ensure_ascii=False, indent=2).encode() + b"\n"
+    return example.encode()

@@ -8,11 +8,10 @@ import yaml
 from fastapi import APIRouter
 from fastapi.responses import Response
 
-from kb.base import knowledge
 from kb.schema.project import Project
 from kb.text import Lang
 from osnova.errors import InputError, one_of, refusal
-from osnova.readers.document import Document, parse_document, read_document
+from osnova.readers.document import Document, parse_document
 from osnova.readers.schema import project_schema
 from osnova.readers.shape import shape_of
 from osnova.readers.survey import read_survey
@@ -20,7 +19,7 @@ from osnova.readers.template import template_xlsx
 from osnova.readers.text import decode
 from osnova.readers.typed import as_meant
 from osnova.readers.validation import validate
-from osnova.samples import examples
+from osnova.samples import example_text, examples
 from osnova.web.inputs import FILE_BODY, Content, MappingBody, Rules
 from osnova.what_if import as_mapping
 
@@ -42,16 +41,8 @@ def example_names(lang: Lang = "en") -> dict[str, str]:
 @router.get("/examples/{example}")
 def example(example: str, lang: Lang = "en") -> Any:
     """One of the example projects."""
-    known = examples()
-    one_of(example, list(known), "example")
-    names = {text.en: text.of(lang) for key, text in knowledge().pack.messages.items() if key.startswith("example.")}
-    return _renamed(read_document(known[example]).data, names)
-
-
-def _renamed(data: Any, names: dict[str, str]) -> Any:
-    if isinstance(data, dict):
-        return {key: _renamed(item, names) for key, item in data.items()}
-    return [_renamed(item, names) for item in data] if isinstance(data, list) else names.get(data, data)
+    one_of(example, list(examples()), "example")
+    return parse_document(example_text(example, lang)).data
 
 
 @router.post("/survey", openapi_extra=FILE_BODY)

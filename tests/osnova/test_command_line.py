@@ -85,6 +85,17 @@ def test_a_bad_graph_request_writes_nothing(capsys, tmp_path, monkeypatch, argum
     assert message in error
 
 
+@pytest.mark.parametrize("ending", ["yaml", "json"])
+def test_init_in_ukrainian_changes_only_the_names(capsys, tmp_path, ending):
+    path = tmp_path / f"new.{ending}"
+    assert run(capsys, "init", path, "--lang", "uk")[0] == 0
+    written, english = osnova.load(path).site.layers, osnova.load(LOESS).site.layers
+    assert written[1].name == "Суглинок лесовий"
+    assert [layer.model_dump(exclude={"name"}) for layer in written] == [
+        layer.model_dump(exclude={"name"}) for layer in english
+    ]
+
+
 def test_init_writes_a_project_and_keeps_an_existing_one(capsys, tmp_path):
     path = tmp_path / "new.yaml"
     assert run(capsys, "init", path)[0] == 0
