@@ -29,6 +29,8 @@ def between(x, xs, ys):
 
 def read_layer(given, top, bottom):
     layer = Layer(given, top=top, bottom=bottom)
+    if layer["soil"] == "rock" and layer.get("r_c_mpa", 1) < 1:  # it has weathered to rubble
+        layer["soil"] = "coarse"
     if {"gamma_kn_m3", "gamma_s_kn_m3", "w"} <= layer.keys():
         layer.setdefault("void_ratio", layer["gamma_s_kn_m3"] / layer["gamma_kn_m3"] * (1 + layer["w"]) - 1)
     if {"w", "w_l", "w_p"} <= layer.keys():

@@ -11,7 +11,7 @@ from tests.soundness import examine
 from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, changed, consult, project, variant
 
 
-@pytest.mark.parametrize("seed", range(5, 30, 5))
+@pytest.mark.parametrize("seed", [*range(5, 30, 5), 1888])  # the last has cushions on rock weathered to rubble
 def test_a_seeded_site_is_sound(seed):
     assert examine(seed)["faults"] == []
 
