@@ -27,7 +27,7 @@ def compare(project, column, variant, support, sized):
         column = column.replaced(depth, bottom, lambda layer: layer | {"treated": True})
     reported = {check["id"]: check["limit"] for check in sized["checks"]}
     if column.at(depth)["soil"] != "rock":
-        gain = _LONG_LOADED if variant["foundation"] in ("as_built", "jacket") else 1
+        gain = _LONG_LOADED if _stays_as_built(building, variant["foundation"], support, design) else 1
         limit = gain * resistance(column, building, b, depth) if whole else reported["pressure"]
         yield "pressure", pressure, limit, whole
 
@@ -37,6 +37,14 @@ def compare(project, column, variant, support, sized):
     pit = sorted((Layer(building)["width_m"], Layer(building)["length_m"]))
     total = settlement_cm(column, depth, b, stress, pit) + collapse_cm(column, depth, b, pressure, stress)
     yield "settlement", total, limit_cm(building, variant["foundation"] in _SLABS), whole
+
+
+def _stays_as_built(building, foundation, support, design):
+    """A widening may leave some of the footings as they are."""
+    if foundation != "widening":
+        return foundation in ("as_built", "jacket")
+    old = next(each for each in building["existing"]["footings"] if each["support"] == support["name"])
+    return all(design.get(side) == old.get(side) for side in ("b_m", "l_m"))
 
 
 def building_load(project, key="n_kn"):

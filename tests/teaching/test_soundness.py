@@ -10,8 +10,10 @@ from tests.recheck import recheck
 from tests.soundness import examine
 from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, changed, consult, project, variant
 
+RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED = 1888, 4948
 
-@pytest.mark.parametrize("seed", [*range(5, 30, 5), 1888])  # the last has cushions on rock weathered to rubble
+
+@pytest.mark.parametrize("seed", [*range(5, 30, 5), RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED])
 def test_a_seeded_site_is_sound(seed):
     assert examine(seed)["faults"] == []
 
