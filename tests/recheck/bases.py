@@ -35,6 +35,8 @@ def compare(project, column, variant, support, sized):
         return pressure * share(z)
 
     pit = sorted((Layer(building)["width_m"], Layer(building)["length_m"]))
+    if variant["foundation"] == "raft":  # it overhangs the plan, and so does its pit
+        pit = [max(pair) for pair in zip(pit, sorted((design["b_m"], design["l_m"])), strict=True)]
     total = settlement_cm(column, depth, b, stress, pit) + collapse_cm(column, depth, b, pressure, stress)
     yield "settlement", total, limit_cm(building, variant["foundation"] in _SLABS), whole
 

@@ -10,10 +10,10 @@ from tests.recheck import recheck
 from tests.soundness import examine
 from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, changed, consult, project, variant
 
-RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED = 1888, 4948
+RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED, RAFT_OVER_PEAT = 1888, 4948, 8480
 
 
-@pytest.mark.parametrize("seed", [*range(5, 30, 5), RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED])
+@pytest.mark.parametrize("seed", [*range(5, 30, 5), RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED, RAFT_OVER_PEAT])
 def test_a_seeded_site_is_sound(seed):
     assert examine(seed)["faults"] == []
 
