@@ -62,3 +62,8 @@ ALPHA_4 = {
     0.8: (0.34, 0.31, 0.29, 0.27, 0.26, 0.25, 0.24, 0.23, 0.22),
     4.0: (0.25, 0.24, 0.23, 0.22, 0.21, 0.2, 0.19, 0.18, 0.17),
 }
+
+# Table Н.6.3, under consoles: sands of medium density; then clayey soils by void ratio, at I_L of 0, 0.2, 0.4 and 0.6.
+CONSOLE_SANDS = {"gravelly_sand": 2000, "coarse_sand": 2000, "medium_sand": 1500, "fine_sand": 800, "silty_sand": 500}
+CONSOLE_LOAMS = {0.5: (800, 650, 550, 450), 0.7: (650, 550, 450, 350), 1.0: (550, 450, 350, 250)}
+CONSOLE_CLAYS = {0.5: (1400, 1100, 900, 700), 0.6: (1100, 900, 750, 600), 0.8: (700, 600, 500, 400)}

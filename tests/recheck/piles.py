@@ -110,6 +110,20 @@ def _driven(column, design, toe_factor=1.0):
     return toe_factor * toe * side**2 + 4 * side * _friction(column, design)
 
 
+def _pile_column(column, design):
+    """Formula (Н.6.1), with the catalogue's two consoles of 0.3 m."""
+    layer, under_consoles = column.at(design["cap_depth_m"]), 0.0
+    if design["cap_depth_m"] <= 1 and layer["soil"] in SANDS:
+        under_consoles = 0.4 * tables.CONSOLE_SANDS[layer["soil"]]
+    elif design["cap_depth_m"] <= 1 and layer["soil"] in CLAYEY:
+        table = tables.CONSOLE_CLAYS if layer["soil"] == "clay" else tables.CONSOLE_LOAMS
+        liquidity = layer["liquidity_index"]
+        under_consoles = 0.8 * _read(
+            table, layer["void_ratio"], lambda row: between(liquidity, (0, 0.2, 0.4, 0.6), row)
+        )
+    return _driven(column, design) + under_consoles * 0.6 * design["side_m"]
+
+
 def _bored(column, design, in_sand=0.7, in_loam=0.7, in_clay=0.6):
     """Formula (Н.3.1), by default with the factors of a dry hole. A socket in rock is taken from the result."""
     tip, d = design["tip_depth_m"], design.get("base_diameter_m", design["diameter_m"])
@@ -138,7 +152,7 @@ _CAPACITIES = {
     "under_reamed_pile": _bored,
     "soil_cement_pile": _bored,
     "micropile": lambda column, design: _bored(column, design, 0.9, 0.8, 0.8),
-    "pile_column": _driven,
+    "pile_column": _pile_column,
     "piled_raft": _bored,
 }
 for _use in ("relieving", "underpinning"):

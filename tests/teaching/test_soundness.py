@@ -10,10 +10,10 @@ from tests.recheck import recheck
 from tests.soundness import examine
 from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, changed, consult, project, variant
 
-RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED, RAFT_OVER_PEAT = 1888, 4948, 8480
+RARE = {"cushions on rubble": 1888, "a partial widening": 4948, "a raft over peat": 8480, "bearing consoles": 9892}
 
 
-@pytest.mark.parametrize("seed", [*range(5, 30, 5), RUBBLE_UNDER_CUSHIONS, PARTLY_WIDENED, RAFT_OVER_PEAT])
+@pytest.mark.parametrize("seed", [*range(5, 30, 5), *RARE.values()])
 def test_a_seeded_site_is_sound(seed):
     assert examine(seed)["faults"] == []
 
