@@ -20,6 +20,7 @@ import yaml
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
+from engine.collector import collecting_seldom
 from kb.base import knowledge
 from osnova.generator import generate
 from tests.soundness import examine
@@ -38,12 +39,12 @@ def finished(log):
     return records
 
 
+@collecting_seldom()
 def run(seeds, workers, log):
     records = finished(log)
     waiting = [seed for seed in seeds if seed not in records]
     knowledge()
     gc.freeze()  # the collector need not walk the knowledge base in every worker
-    gc.set_threshold(50_000)
     with log.open("a", encoding="utf-8") as file, Pool(workers, signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
         for done, record in enumerate(pool.imap_unordered(examine, waiting), 1):
             records[record["seed"]] = record

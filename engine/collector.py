@@ -1,4 +1,4 @@
-"""Keeps Python's cycle collector from walking a consultation's objects again and again while they are being made."""
+"""Keeps Python's cycle collector from walking the knowledge base and a consultation's objects again and again."""
 
 import gc
 from collections.abc import Iterator

@@ -1,7 +1,6 @@
 """The `osnova` command. Each module of `osnova.commands` adds its own subcommands."""
 
 import argparse
-import gc
 import io
 import os
 import pkgutil
@@ -11,6 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
+from engine.collector import collecting_seldom
 from kb.text import Lang
 from osnova import commands
 from osnova.errors import InputError
@@ -55,11 +55,11 @@ def _print_warnings_in(lang: Lang) -> None:
     warnings.showwarning = show  # type: ignore[assignment]
 
 
+@collecting_seldom()
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    gc.set_threshold(50_000)  # the usual 700 has the collector walk the knowledge base again and again
     options = build_parser().parse_args(arguments)
     lang: Lang = getattr(options, "lang", "en")
     try:
