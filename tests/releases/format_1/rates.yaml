@@ -1,0 +1,70 @@
+# Made-up rates for every item of format 1.
+format: 1
+currency: UAH
+rates:
+  karst_grout_m3: 1800.0
+  karst_hole_m: 480.0
+  separating_wall_m2: 2000.0
+  cantilever_beam_m: 2400.0
+  surcharge_m3: 320.0
+  drain_m: 32.0
+  excavation_m3: 160.0
+  dewatering_m3: 600.0
+  soil_fill_m3: 240.0
+  sand_fill_m3: 560.0
+  tamping_m3: 100.0
+  precast_pile_m3: 7600.0
+  pile_head: 240.0
+  pile_splice: 1200.0
+  rig: 48000.0
+  protection: 4000.0
+  soil_pile_m: 140.0
+  sand_pile_m: 280.0
+  vibro_probe_m: 240.0
+  soaked_loess_m3: 60.0
+  blast_hole_m: 480.0
+  rammed_stone_m3: 1400.0
+  stone_blanket_m3: 800.0
+  soil_cement_column_m: 360.0
+  injector_m: 160.0
+  silicate_grouted_m3: 1800.0
+  resin_grouted_m3: 3600.0
+  cement_grouted_m3: 1200.0
+  fired_loess_m3: 1400.0
+  electro_fixed_m3: 1600.0
+  rammed_pit_m3: 800.0
+  rammed_concrete_m3: 3400.0
+  bulb_stone_m3: 1600.0
+  jacked_pile_m3: 9600.0
+  shaped_pile_m3: 9600.0
+  pile_alignment: 1600.0
+  pile_boring_m3: 2800.0
+  pile_casing_m3: 1600.0
+  pile_rock_boring_m3: 12000.0
+  pile_bell: 2000.0
+  pile_stamping_m3: 3200.0
+  micropile_m: 880.0
+  soil_cement_pile_m3: 3200.0
+  screw_pile_t: 44000.0
+  trench_wall_m3: 8400.0
+  caisson_wall_m3: 6400.0
+  caisson_sinking_m3: 1200.0
+  slurry_plant: 180000.0
+  raft_pile_m3: 6400.0
+  soaking_hole_m: 120.0
+  swollen_soil_m3: 48.0
+  strengthening_concrete_m3: 6400.0
+  underpinning_m3: 10400.0
+  hand_digging_m3: 600.0
+  needle_beam_m: 600.0
+  body_grouting_m3: 1200.0
+  segment_pile_m: 1600.0
+overhead_rate: 0.25
+breakdown:
+  concrete_m3:
+    materials: 2600
+    transport: 300
+    waste_factor: 1.02
+    wages: 600
+    machines: 250
+    capital: 100
