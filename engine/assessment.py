@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
-from calculators.design import Placement, Sizer, Trial, add_up, resolve
-from calculators.records import Check, Missing, Remark, Sheet, Unknown, missing
-from calculators.site.catalogue import variant_facts
+from calculators.foundations.common.catalogue import variant_facts
+from calculators.model.design import Placement, Sizer, Trial, add_up, resolve
+from calculators.model.records import Check, Missing, Remark, Sheet, Unknown, missing
 from engine import effects, reasons
 from engine.effects import Demand, Firing, of_stage
 from engine.outcome import Reason, Status, SupportDesign, VariantOutcome

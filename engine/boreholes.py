@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from calculators.case import Settled
-from calculators.records import Remark
+from calculators.model.case import Settled
+from calculators.model.records import Remark
 from engine import matchers, reasons
 from engine.assessment import Assessment, Bounds
 from engine.graph import DecisionGraph

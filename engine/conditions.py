@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from calculators.records import FactValue, Remark, Unknown
+from calculators.model.records import FactValue, Remark, Unknown
 from kb.rule import Condition
 
 Truth = bool | Unknown

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calculators.records import Remark
+from calculators.model.records import Remark
 from engine import boreholes, matchers, questions, ranking, reasons
 from engine.boreholes import Survey, Task
 from engine.collector import collecting_seldom

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calculators.records import Remark
+from calculators.model.records import Remark
 from kb.base import KnowledgeBase
 from kb.entries import Calculator
 from kb.rule import Rule, Verdict

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from dataclasses import dataclass
 
-from calculators.levers import Lever, levers
+from calculators.model.levers import Lever, levers
 from engine.consultation import decide
 from engine.outcome import Decision, VariantOutcome
 from kb.schema.project import Project

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 
-from calculators.records import Facts, FactValue, Remark, Unknown
+from calculators.model.records import Facts, FactValue, Remark, Unknown
 from engine.conditions import evaluate
 from engine.effects import Firing
 from engine.graph import DecisionGraph

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from calculators.case import Case
-from calculators.design import Quantities, Trial
-from calculators.records import Check, FactValue, Remark, Working
+from calculators.model.case import Case
+from calculators.model.design import Quantities, Trial
+from calculators.model.records import Check, FactValue, Remark, Working
 from engine.graph import DecisionGraph
 from engine.rates import RankBy, RateBook
 from kb.base import KnowledgeBase, Variant

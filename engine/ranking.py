@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from calculators import bill
-from calculators.case import Case
-from calculators.design import add_up
-from calculators.records import Facts, Sheet
+from calculators.costs import bill
+from calculators.model.case import Case
+from calculators.model.design import add_up
+from calculators.model.records import Facts, Sheet
 from engine.inference import Inference
 from engine.outcome import Reason, VariantOutcome
 from engine.rates import RankBy, RateBook

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from calculators import bill
+from calculators.costs import bill
 from calculators.formulas import economy
-from calculators.records import Sheet
+from calculators.model.records import Sheet
 from kb.base import KnowledgeBase
 
 REFERENCE_ITEM = "concrete_m3"

@@ -1,9 +1,9 @@
 """The first stage: read the site, chain the rules about it, and run the calculators that they demand."""
 
-from calculators.design import resolve
-from calculators.records import Remark, Sheet, Working
-from calculators.site.facts import layer_facts, open_case
-from calculators.stratum import Stratum
+from calculators.model.design import resolve
+from calculators.model.facts import layer_facts, open_case
+from calculators.model.records import Remark, Sheet, Working
+from calculators.model.stratum import Stratum
 from engine import effects, reasons
 from engine.effects import Firing
 from engine.inference import Inference

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from calculators.design import Placement, Sizer, Trial, resolve
-from calculators.loads import Load
-from calculators.records import BLANK, Check, Facts, Missing, Unknown
+from calculators.model.design import Placement, Sizer, Trial, resolve
+from calculators.model.loads import Load
+from calculators.model.records import BLANK, Check, Facts, Missing, Unknown
 from engine.effects import Demand
 from engine.rates import RateBook
 from engine.sizes import Grade, Sizes, Tested

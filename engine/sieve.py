@@ -10,7 +10,7 @@ from functools import lru_cache, partial, reduce
 from operator import or_
 from typing import Any
 
-from calculators.records import FactValue, Unknown
+from calculators.model.records import FactValue, Unknown
 from engine.conditions import holds
 from engine.subject import Sifted, Subject
 from kb.base import KnowledgeBase

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
-from calculators.design import Trial, resolve
-from calculators.records import Missing
+from calculators.model.design import Trial, resolve
+from calculators.model.records import Missing
 from engine.effects import Demand
 
 

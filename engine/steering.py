@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from calculators.records import Facts, Unknown
+from calculators.model.records import Facts, Unknown
 from engine import effects
 from engine.conditions import evaluate
 from engine.effects import Demand, Firing

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calculators.formulas import sampling
-from calculators.scatter import Range
+from calculators.model.scatter import Range
 from engine.consultation import decide
 from engine.outcome import Decision, Status
 from engine.rates import RankBy, RateBook

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calculators.records import Facts
+from calculators.model.records import Facts
 from kb.entries import Scope
 
 

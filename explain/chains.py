@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from calculators.records import Working
+from calculators.model.records import Working
 from engine.graph import Node
 from engine.outcome import Decision, Reason, VariantOutcome
 from explain.formula import describe, symbol

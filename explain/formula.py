@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from functools import cache
 
-from calculators.records import Working
+from calculators.model.records import Working
 from explain.language import Speaker
 from kb.base import knowledge
 

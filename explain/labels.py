@@ -1,8 +1,8 @@
 """What each node of the decision graph says."""
 
-from calculators.loads import Load
-from calculators.records import Check
-from calculators.stratum import Stratum
+from calculators.model.loads import Load
+from calculators.model.records import Check
+from calculators.model.stratum import Stratum
 from engine.graph import Node
 from engine.outcome import Decision, HazardFound, SupportDesign
 from engine.reasons import verdict

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
-from calculators.records import FactValue, Unknown
-from calculators.site.facts import layer_facts
+from calculators.model.facts import layer_facts
+from calculators.model.records import FactValue, Unknown
 from engine.conditions import evaluate
 from engine.outcome import Decision
 from explain.language import Speaker

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calculators.records import Check, Remark, Unknown
+from calculators.model.records import Check, Remark, Unknown
 from engine.graph import Node
 from engine.outcome import Decision, HazardFound, Reason, SupportDesign, VariantOutcome
 from explain.formula import describe

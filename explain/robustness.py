@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calculators.scatter import Range
+from calculators.model.scatter import Range
 from engine.studies import Driver, Input, Sampled, Share, Standing
 from explain.inputs import hazard_name, input_data, input_name
 from explain.language import Speaker, capitalised

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal, cast
 
-from calculators.records import Working
+from calculators.model.records import Working
 from engine.flips import Flip
 from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
 from engine.questions import contenders, widest

@@ -126,7 +126,10 @@ def read_pack(path: Path) -> Pack:
 
 
 def pack_paths() -> list[Path]:
-    return sorted(Path(__file__).parent.glob("*/*.yaml"), key=Path.as_posix)
+    """Rules fire, and variants are listed, in the order of their packs."""
+    root = Path(__file__).parent
+    first = [root / name for name in (root / "order.txt").read_text(encoding="utf-8").split()]
+    return [*first, *sorted(set(root.rglob("*.yaml")).difference(first), key=Path.as_posix)]
 
 
 @cache

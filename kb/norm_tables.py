@@ -1,4 +1,4 @@
-"""The tables in `kb/tables`. A cell is a number, a word, or None where the source gives no value."""
+"""The CSV tables beside the packs. A cell is a number, a word, or None where the source gives no value."""
 
 import csv
 from collections.abc import Mapping
@@ -7,7 +7,11 @@ from pathlib import Path
 from typing import Any
 
 Row = Mapping[str, Any]
-FOLDER = Path(__file__).parent / "tables"
+
+
+@cache
+def table_paths() -> dict[str, Path]:
+    return {path.stem: path for path in Path(__file__).parent.rglob("*.csv")}
 
 
 def _cell(text: str) -> float | str | None:
@@ -19,7 +23,7 @@ def _cell(text: str) -> float | str | None:
 
 @cache
 def table(name: str) -> tuple[Row, ...]:
-    with (FOLDER / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+    with table_paths()[name].open(encoding="utf-8", newline="") as file:
         return tuple({key: _cell(text) for key, text in row.items()} for row in csv.DictReader(file))
 
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import yaml
 
 import osnova
-from calculators.records import BLANK
-from calculators.site.profile import read_ground
+from calculators.model.profile import read_ground
+from calculators.model.records import BLANK
 from engine.consultation import decide
 from kb.schema.layer import Layer
 from kb.yaml_loader import parse_yaml

@@ -3,11 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
-from calculators.case import Case
-from calculators.design import Quantities, Trial
-from calculators.ground import Ground
-from calculators.records import Facts, FactValue, Missing, Remark, Sheet, Unknown
-from calculators.stratum import Stratum
+from calculators.model.case import Case
+from calculators.model.design import Quantities, Trial
+from calculators.model.ground import Ground
+from calculators.model.records import Facts, FactValue, Missing, Remark, Sheet, Unknown
+from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import organic_content, soil_of
 from kb.entries import Treatment as Entry
 from kb.schema.soil_values import CLAYEY, SANDS

@@ -6,16 +6,16 @@ The norm gives no formula. The friction is that on a pile (8.5.5.12), spread ove
 import math
 from collections.abc import Iterator
 
-from calculators.design import AddedSettlement
-from calculators.formulas import collapse
+from calculators.conditions.collapsible import formulas as collapse
+from calculators.conditions.collapsible.collapse import own_collapse, soaked
 from calculators.formulas.numeric import split
 from calculators.formulas.resistance import averaging_depth_m
 from calculators.formulas.settlement import BETA
 from calculators.formulas.stress import alpha
-from calculators.ground import Ground
-from calculators.records import Check, Missing, Remark
-from calculators.shallow.footing import Footing
-from calculators.special.loess import own_collapse, soaked
+from calculators.foundations.shallow.footing import Footing
+from calculators.model.design import AddedSettlement
+from calculators.model.ground import Ground
+from calculators.model.records import Check, Missing, Remark
 from calculators.treatments.deep import DeepTreatment, at_saturation
 from calculators.treatments.plots import Plot
 from kb.text import say

@@ -6,11 +6,11 @@ Shvets et al. 2012, 6.1 and 6.3; DBN V.2.1-10-2009, Д.1а.
 import math
 from collections.abc import Iterator
 
-from calculators.design import Trial
 from calculators.formulas import improvement
-from calculators.records import Check, Facts, Remark, Sheet
-from calculators.shallow.footing import Footing
-from calculators.stratum import Stratum
+from calculators.foundations.shallow.footing import Footing
+from calculators.model.design import Trial
+from calculators.model.records import Check, Facts, Remark, Sheet
+from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import compacted, cured, dry_densities_t_m3, soil_of
 from calculators.treatments.deep import DeepTreatment, at_saturation
 from kb.text import say

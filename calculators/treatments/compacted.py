@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import Any
 
 from calculators.formulas.indices import GRAVITY
-from calculators.records import Missing, Remark
-from calculators.site.profile import read_stratum
-from calculators.stratum import Stratum
+from calculators.model.profile import read_stratum
+from calculators.model.records import Missing, Remark
+from calculators.model.stratum import Stratum
 from kb.entries import Treatment as Entry
 from kb.schema.layer import Layer
 from kb.text import Phrase, say

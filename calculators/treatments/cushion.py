@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from calculators.design import Quantities, Trial, add_up
-from calculators.earthworks import pit_quantities
+from calculators.costs.earthworks import pit_quantities
 from calculators.formulas.improvement import cushion_thickness_m
 from calculators.formulas.numeric import round_up, tan_deg
-from calculators.ground import Ground
-from calculators.records import Check, Remark, Sheet
-from calculators.shallow.footing import Footing
-from calculators.stratum import Stratum
+from calculators.foundations.shallow.footing import Footing
+from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.ground import Ground
+from calculators.model.records import Check, Remark, Sheet
+from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment
 from calculators.treatments.compacted import made_ground, target_values
 from calculators.treatments.plots import area_m2, overlap_m, treated_plots

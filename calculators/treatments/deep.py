@@ -6,14 +6,14 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 
-from calculators.case import Case
-from calculators.design import Quantities, Trial, add_up
-from calculators.earthworks import pit_quantities
+from calculators.costs.earthworks import pit_quantities
 from calculators.formulas.improvement import CELL_FACTOR
 from calculators.formulas.numeric import round_up
-from calculators.ground import TOLERANCE_M, Ground
-from calculators.records import BLANK, Facts, FactValue, Missing, Remark, Sheet, Unknown
-from calculators.stratum import Stratum
+from calculators.model.case import Case
+from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.ground import TOLERANCE_M, Ground
+from calculators.model.records import BLANK, Facts, FactValue, Missing, Remark, Sheet, Unknown
+from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment, known
 from calculators.treatments.compacted import soil_of
 from calculators.treatments.improvable import is_target

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calculators.case import Case
-from calculators.records import Facts, Sheet
-from calculators.stratum import Stratum
+from calculators.model.case import Case
+from calculators.model.records import Facts, Sheet
+from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import soil_of
 from kb.base import knowledge
 

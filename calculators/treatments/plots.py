@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from calculators.case import Case
-from calculators.design import Trial
-from calculators.shallow.footing import Footing
+from calculators.foundations.shallow.footing import Footing
+from calculators.model.case import Case
+from calculators.model.design import Trial
 
 
 class Plot(NamedTuple):

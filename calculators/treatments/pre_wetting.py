@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 
-from calculators.design import Quantities, Trial, add_up
-from calculators.formulas import collapse
+from calculators.conditions.collapsible import formulas as collapse
+from calculators.conditions.collapsible.collapse import own_collapse, soaked
 from calculators.formulas.numeric import split
-from calculators.ground import Ground
-from calculators.records import Missing, Remark, Sheet
-from calculators.special.loess import own_collapse, soaked
-from calculators.stratum import Stratum
+from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.ground import Ground
+from calculators.model.records import Missing, Remark, Sheet
+from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import compacted, soil_of, target_values
 from calculators.treatments.deep import at_saturation
 from calculators.treatments.improvable import is_target

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from calculators.case import Case
-from calculators.ground import TOLERANCE_M, Ground
-from calculators.records import Facts
-from calculators.stratum import Stratum
+from calculators.model.case import Case
+from calculators.model.ground import TOLERANCE_M, Ground
+from calculators.model.records import Facts
+from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import made_ground
 from calculators.treatments.cushion import Cushion
 from kb.entries import Treatment as Entry

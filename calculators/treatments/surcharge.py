@@ -6,20 +6,20 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from calculators.case import Case
-from calculators.design import Quantities, Trial, add_up
-from calculators.earthworks import pit_quantities
+from calculators.conditions.fill.settlement import fills_above
+from calculators.conditions.organic.bases import added_weight_kpa, layer_sum_cm
+from calculators.conditions.soft_ground import ORGANIC, PRELOADED, Bed, beds, coefficient_m2_year, net_stress_kpa
+from calculators.costs.earthworks import pit_quantities
 from calculators.formulas import bearing, consolidation
 from calculators.formulas.consolidation import DAYS_IN_YEAR
 from calculators.formulas.numeric import round_up, steps
 from calculators.formulas.settlement import BETA
-from calculators.ground import Ground
-from calculators.records import BLANK, Check, Missing, Remark, Sheet
-from calculators.shallow.footing import Footing
-from calculators.special.fill import fills_above
-from calculators.special.organic import added_weight_kpa, layer_sum_cm
-from calculators.special.soft_ground import ORGANIC, PRELOADED, Bed, beds, coefficient_m2_year, net_stress_kpa
-from calculators.stratum import Stratum
+from calculators.foundations.shallow.footing import Footing
+from calculators.model.case import Case
+from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.ground import Ground
+from calculators.model.records import BLANK, Check, Missing, Remark, Sheet
+from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment
 from calculators.treatments.compacted import made_ground, target_values
 from kb.entries import Treatment as Entry

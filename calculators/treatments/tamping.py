@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from calculators.design import Quantities, Trial
 from calculators.formulas.improvement import lowering_m
 from calculators.formulas.numeric import round_up
-from calculators.ground import Ground
-from calculators.records import BLANK, Missing, Remark, Sheet
-from calculators.stratum import Stratum
+from calculators.model.design import Quantities, Trial
+from calculators.model.ground import Ground
+from calculators.model.records import BLANK, Missing, Remark, Sheet
+from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment
 from calculators.treatments.compacted import compacted, dry_densities_t_m3, soil_of, target_values
 from calculators.treatments.plots import area_m2, own_plot

@@ -3,10 +3,10 @@
 Shvets et al. 2012, 6.1 and 6.3.
 """
 
-from calculators.design import Trial
 from calculators.formulas.improvement import OVERLAP
-from calculators.records import Sheet
-from calculators.stratum import Stratum
+from calculators.model.design import Trial
+from calculators.model.records import Sheet
+from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import compacted, cured, soil_of
 from calculators.treatments.deep import DeepTreatment, at_saturation, permeability_m_day
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from importlib.util import find_spec
 from typing import Literal, Protocol
 
-from calculators.records import Facts
+from calculators.model.records import Facts
 from engine.subject import Subject
 from kb.base import KnowledgeBase
 

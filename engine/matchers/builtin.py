@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
 
-from calculators.records import Facts
+from calculators.model.records import Facts
 from engine.matchers import Match, Session
 from engine.sieve import numbers, sieve_of
 from engine.subject import Subject

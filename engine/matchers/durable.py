@@ -22,7 +22,7 @@ from typing import Any, get_args
 
 import durable_rules_engine as core
 
-from calculators.records import Facts, FactValue, Unknown
+from calculators.model.records import Facts, FactValue, Unknown
 from engine.matchers import Match, Session
 from engine.subject import Subject
 from kb.base import KnowledgeBase

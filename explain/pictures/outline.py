@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from calculators.design import Trial
+from calculators.model.design import Trial
 
 Shape = list[tuple[float, float]]
 _STEM_M = 0.4

@@ -4,10 +4,10 @@ import math
 import textwrap
 from collections.abc import Sequence
 
-from calculators.design import Trial
-from calculators.ground import Ground
-from calculators.records import Missing
-from calculators.stratum import Stratum
+from calculators.model.design import Trial
+from calculators.model.ground import Ground
+from calculators.model.records import Missing
+from calculators.model.stratum import Stratum
 from explain.language import Speaker, capitalised
 from explain.pictures.outline import Outline, outline
 from explain.pictures.svg import GREY, INK, WATER, Canvas, spread, ticks

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from calculators.records import Check, Working
+from calculators.model.records import Check, Working
 from engine.outcome import Decision, SupportDesign
 from explain.language import Speaker
 from explain.pictures.soil import soil_column

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from calculators.site.facts import declared_facts
-from calculators.stratum import Stratum
+from calculators.model.facts import declared_facts
+from calculators.model.stratum import Stratum
 from engine.outcome import Decision, HazardFound
 from explain.labels import hazard_title
 from explain.language import Speaker, capitalised

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from calculators.records import Working
+from calculators.model.records import Working
 from explain.formula import parse, symbol_parts
 from explain.language import Speaker
 from kb.entries import Formula

@@ -4,8 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import StrictBool
 
-from kb.schema import territory
-from kb.schema.base import OrNone, Size, quantity
+from kb.schema.base import Model, OrNone, Size, quantity
 from kb.schema.existing import Existing
 
 Structure = Literal[
@@ -14,7 +13,13 @@ Structure = Literal[
 ]  # fmt: skip
 
 
-class Building(territory.BuildingKeys):
+Ratio = Annotated[float, quantity("", 0.0005, 0.05)]
+
+
+class Building(Model):
+    compartment_m: Size | None = None
+    protected_differential: Ratio | None = None
+    protected_tilt: Ratio | None = None
     structure: Structure | None = None
     length_m: Size | None = None
     width_m: Size | None = None

@@ -4,8 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import StrictBool, model_validator
 
-from kb.schema import eluvium, expansive, piling, soft_ground
+from kb.schema import piling
 from kb.schema.base import Invalid, Model, Name, OrNone, quantity
+from kb.schema.conditions import eluvial, fill, frozen, organic, saline, swelling
+from kb.schema.conditions.collapsible import Collapse
 from kb.schema.soil_values import (
     ORGANIC,
     Cohesion,
@@ -13,8 +15,6 @@ from kb.schema.soil_values import (
     Modulus,
     Origin,
     Soil,
-    StrainCurve,
-    TestPressure,
     UnitWeight,
     WaterContent,
 )
@@ -31,12 +31,15 @@ class Saturated(Model):
     gamma_kn_m3: UnitWeight | None = None
 
 
-class Collapse(Model):
-    p_sl_kpa: TestPressure | None = None
-    strain: StrainCurve | None = None
-
-
-class Layer(expansive.LayerKeys, soft_ground.LayerKeys, piling.LayerKeys, eluvium.LayerKeys):
+class Layer(
+    frozen.LayerKeys,
+    saline.LayerKeys,
+    swelling.LayerKeys,
+    fill.LayerKeys,
+    organic.LayerKeys,
+    piling.LayerKeys,
+    eluvial.LayerKeys,
+):
     name: Name | None = None
     soil: Soil
     origin: Origin | None = None

@@ -6,10 +6,23 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from kb.norm_tables import Row, table
-from kb.schema import eluvium, expansive, piling, soft_ground, territory
+from kb.schema import piling
 from kb.schema.base import Depth, Invalid, Model, Name, OrNone, quantity
+from kb.schema.conditions import (
+    eluvial,
+    flooding,
+    frost_heave,
+    karst,
+    landslide,
+    neighbours,
+    organic,
+    saline,
+    seismic,
+    swelling,
+    undermined,
+    vibration,
+)
 from kb.schema.layer import Layer
-from kb.schema.neighbours import NeighbourKeys
 from kb.text import say
 
 MAX_LAYERS = 500
@@ -38,7 +51,19 @@ class Borehole(Model):
 
 
 class Site(
-    territory.SiteKeys, expansive.SiteKeys, soft_ground.SiteKeys, piling.SiteKeys, eluvium.SiteKeys, NeighbourKeys
+    flooding.SiteKeys,
+    landslide.SiteKeys,
+    karst.SiteKeys,
+    undermined.SiteKeys,
+    seismic.SiteKeys,
+    frost_heave.SiteKeys,
+    saline.SiteKeys,
+    swelling.SiteKeys,
+    organic.SiteKeys,
+    piling.SiteKeys,
+    eluvial.SiteKeys,
+    vibration.SiteKeys,
+    neighbours.SiteKeys,
 ):
     frost_depth_m: Annotated[float, quantity("m", 0, 5)] | None = None
     city: Name | None = None

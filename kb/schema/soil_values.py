@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator
 
-from kb.schema.base import Invalid, Pressure, quantity
+from kb.schema.base import Fraction, Invalid, Pressure, quantity
 from kb.text import say
 
 Soil = Literal[
@@ -43,6 +43,7 @@ FrictionAngle = Annotated[float, quantity("deg", 0, 50)]
 Cohesion = Annotated[float, quantity("kPa", 0, 1000), slip("input.looks_like_mpa", 0, 0.2, 1000)]
 Modulus = Annotated[float, quantity("MPa", 0.05, 200_000)]
 TestPressure = Annotated[Pressure, slip("input.looks_like_mpa", 0, 5, 1000)]
+Share = Annotated[Fraction, slip("input.looks_like_per_cent", 1, 100, 0.01)]
 Strain = Annotated[float, quantity("", 0, 0.5), slip("input.looks_like_per_cent", 0.5, 50, 0.01)]
 StrainCurve = Annotated[tuple[tuple[TestPressure, Strain], ...], AfterValidator(_rising_pressures)]
 WaterContent = Annotated[float, quantity("", 0, 30), slip("input.looks_like_per_cent", 30, 3000, 0.01)]

@@ -4,8 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from kb.schema import footings, piling, territory
+from kb.schema import piling
 from kb.schema.base import Count, Depth, Invalid, Name, Size, quantity
+from kb.schema.conditions import seismic
 from kb.text import say
 
 Force = Annotated[float, quantity("kN", -1e7, 1e7)]
@@ -15,9 +16,11 @@ Level = Annotated[float, quantity("m", 0.1, 100)]
 Section = Annotated[float, quantity("m", 0.08, 20)]
 
 
-class TrialSize(piling.TrialKeys, footings.TrialKeys):
+class TrialSize(piling.TrialKeys):
     """Sizes to check as given. The catalogue says which keys each foundation needs."""
 
+    outer_m: Size | None = None
+    stone_m3: Annotated[float, quantity("m³", 0.1, 10)] | None = None
     b_m: Size | None = None
     l_m: Size | None = None
     depth_m: Level | None = None
@@ -35,7 +38,7 @@ class TrialSize(piling.TrialKeys, footings.TrialKeys):
         return self
 
 
-class Support(territory.SupportKeys, footings.SupportKeys):
+class Support(seismic.SupportKeys):
     name: Name | None = None
     kind: Literal["column", "wall", "thrust", "tower"]
     n_kn: Load

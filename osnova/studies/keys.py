@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import Any
 
-from calculators.scatter import Data, KeyPath, value_at
+from calculators.model.scatter import Data, KeyPath, value_at
 from engine.studies import Input
 from kb.base import knowledge
 from kb.schema.project import Project

@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from calculators import scatter
-from calculators.scatter import Data, KeyPath, Range
+from calculators.model import scatter
+from calculators.model.scatter import Data, KeyPath, Range
 from engine.outcome import Decision
 from engine.studies import Sampled, sampled
 from explain.language import Speaker

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any
 
-from calculators.scatter import Data, KeyPath, put
+from calculators.model.scatter import Data, KeyPath, put
 from engine.outcome import Decision
 from engine.studies import Axis, Swept, Verdicts
 from explain.language import Speaker

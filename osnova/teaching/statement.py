@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from calculators.records import Sheet
-from calculators.site.facts import open_case
+from calculators.model.facts import open_case
+from calculators.model.records import Sheet
 from explain.language import Speaker, capitalised
 from explain.pictures.soil import soil_column
 from explain.report import prose

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calculators.records import Check
+from calculators.model.records import Check
 from engine.outcome import Decision, SupportDesign, VariantOutcome
 from explain.chains import Chains
 from explain.labels import hazard_title

@@ -6,7 +6,8 @@ import random
 import pytest
 from pytest import approx
 
-from calculators.formulas import bearing, collapse, economy, frost, indices, resistance, settlement, soil_tables
+from calculators.conditions.collapsible import formulas as collapse
+from calculators.formulas import bearing, economy, frost, indices, resistance, settlement, soil_tables
 from calculators.formulas.stress import alpha, alpha_circle, alpha_of_neighbours
 
 

@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from calculators.compression import Footprint, compress
 from calculators.formulas.stress import alpha
-from calculators.records import Missing
+from calculators.model.compression import Footprint, compress
+from calculators.model.records import Missing
 from tests.support import SAND, SOFT_CLAY, changed, ground
 
 WET_SAND = {"soil": "fine_sand", "thickness_m": 5, "gamma_kn_m3": 19, "gamma_s_kn_m3": 26, "void_ratio": 0.6}

@@ -5,10 +5,11 @@ import math
 import pytest
 from pytest import approx
 
-from calculators.compression import Footprint, compress
-from calculators.formulas import collapse, contact, depth, frost, indices, piles, resistance, settlement, soil_tables
+from calculators.conditions.collapsible import formulas as collapse
+from calculators.formulas import contact, depth, frost, indices, piles, resistance, settlement, soil_tables
 from calculators.formulas.stress import alpha
-from calculators.site.profile import tabulated_resistance_kpa
+from calculators.model.compression import Footprint, compress
+from calculators.model.profile import tabulated_resistance_kpa
 from tests.support import COLUMN, WALL, changed, check, consult, design, ground, project, variant, working
 
 CLOSE = 0.005

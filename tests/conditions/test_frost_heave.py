@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculators.formulas.frost_heave import tangential_kpa
+from calculators.conditions.frost_heave.formulas import tangential_kpa
 from tests.invariants import assert_sound
 from tests.support import (
     COLUMN,

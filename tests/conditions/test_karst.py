@@ -5,7 +5,7 @@ import math
 import pytest
 
 import osnova
-from calculators.formulas import sinkhole
+from calculators.conditions.karst import formulas as sinkhole
 from tests.conditions.territories import PILE, ROCK, ask, column, measures, passes, status, worked
 from tests.support import LOAM, WALL, changed, check, fields, hazard, project, rules
 

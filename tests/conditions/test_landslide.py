@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import pytest
 
-from calculators.formulas import slip_circle
-from calculators.formulas.slip_circle import Band, Section, worst
+from calculators.conditions.landslide import slip_circle
+from calculators.conditions.landslide.slip_circle import Band, Section, worst
 from tests.conditions.territories import ask, measures, passes, status
 from tests.support import LOAM, LOESS, SAND, TOPSOIL, changed, fields, hazard
 

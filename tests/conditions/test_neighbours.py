@@ -9,14 +9,14 @@ import pytest
 from pytest import approx
 
 import osnova
+from calculators.conditions.neighbours.surroundings import tolerance
+from calculators.conditions.neighbours.trough import Patch
 from calculators.formulas import earth_pressure
-from calculators.neighbours.surroundings import tolerance
-from calculators.neighbours.trough import Patch
-from calculators.retaining import Surcharge, propped_wall
+from calculators.foundations.shallow.retaining import Surcharge, propped_wall
 from engine.consultation import decide
 from kb.norm_tables import table
 from kb.schema.building import Structure
-from kb.schema.neighbours import Neighbour
+from kb.schema.conditions.neighbours import Neighbour
 from kb.schema.soil_values import Soil
 from tests.invariants import assert_sound, assert_worded
 from tests.support import (

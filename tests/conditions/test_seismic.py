@@ -2,7 +2,8 @@
 
 import pytest
 
-from calculators.formulas import backfill, bearing, seismic
+from calculators.conditions.seismic import formulas as seismic
+from calculators.formulas import backfill, bearing
 from tests.conditions.territories import PAD, PILE, ROCK, ask, column, passes, status, worked
 from tests.support import COLUMN, LOAM, LOESS, SAND, SOFT_CLAY, changed, check, design, fields, hazard, rules, variant
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import osnova
-from calculators.formulas import swelling
+from calculators.conditions.swelling import formulas as swelling
 from tests.invariants import assert_sound, assert_worded
 from tests.support import (
     COLUMN,

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculators.formulas import subsidence
+from calculators.conditions.undermined import formulas as subsidence
 from tests.conditions.territories import PAD, PILE, ROCK, ask, column, measures, passes, status, worked
 from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, WALL, changed, check, design, fields, hazard, rules
 

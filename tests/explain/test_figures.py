@@ -5,8 +5,8 @@ from xml.etree import ElementTree
 import pytest
 
 import osnova
-from calculators.records import BLANK
-from calculators.site.profile import read_ground
+from calculators.model.profile import read_ground
+from calculators.model.records import BLANK
 from engine.consultation import decide
 from explain.language import Speaker
 from explain.pictures.soil import soil_column

@@ -12,7 +12,7 @@ import pytest
 from latex2mathml.converter import convert
 from pypdf import PdfReader
 
-from calculators.records import Working
+from calculators.model.records import Working
 from explain.language import Speaker
 from explain.report import maths, writers
 from explain.report.model import Document, Equation

@@ -1,8 +1,8 @@
 """Grounds and buildings that, crossed, exercise the whole catalogue."""
 
 from tests.conditions.soft_sites import PEAT
-from tests.conditions.treatment_sites import CLAY, COVER, GRAVELLY, LOOSE, OPEN_LOESS, THICK_LOESS
 from tests.support import COLUMN, LOAM, LOESS, SAND, SOFT_CLAY, TOPSOIL, WALL, changed, project
+from tests.treatments.sites import CLAY, COVER, GRAVELLY, LOOSE, OPEN_LOESS, THICK_LOESS
 
 DEEP_SAND = changed(SAND, thickness_m=60, e_mpa=45)
 SWELLING = {

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 from pydantic import BaseModel, ValidationError
 
-from calculators.design import resolve
+from calculators.model.design import resolve
 from kb.base import KnowledgeBase, KnowledgeError, knowledge
 from kb.entries import Pack
-from kb.norm_tables import FOLDER
+from kb.norm_tables import table_paths
 from kb.schema.soil_values import Soil
 from kb.text import Source, Text
 
@@ -55,7 +55,7 @@ def test_everything_named_in_the_catalogue_exists():
     paths = [entry.run for entry in (*pack.calculators.values(), *pack.treatments.values())]
     for path in paths + [foundation.sizer for foundation in pack.foundations.values()]:
         assert callable(resolve(path)), path
-    assert {path.stem for path in FOLDER.glob("*.csv")} == set(pack.tables)
+    assert table_paths().keys() == set(pack.tables)
 
 
 def test_every_unit_and_word_has_wording():

@@ -5,9 +5,9 @@ import random
 import pytest
 
 import osnova
-from calculators import scatter
 from calculators.formulas import sampling
-from calculators.scatter import Range
+from calculators.model import scatter
+from calculators.model.scatter import Range
 from engine.studies import drivers
 from osnova.generator import generate
 from osnova.what_if import as_mapping

@@ -1,0 +1,1 @@
+"""Special soils and territories, each under its hazard id."""

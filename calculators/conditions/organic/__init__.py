@@ -1,0 +1,1 @@
+"""Peat, peaty soil, sapropel and mud."""

@@ -1,0 +1,1 @@
+"""Undermined land."""

@@ -1,0 +1,104 @@
+"""R for a given base in a given ground (DBN V.2.1-10-2009, Е.4-Е.5 and Е.11)."""
+
+from collections.abc import Iterator
+
+from calculators.formulas import resistance
+from calculators.model.case import Case
+from calculators.model.compression import Footprint
+from calculators.model.ground import TOLERANCE_M, Ground
+from calculators.model.records import BLANK, Check, Missing, Remark, Sheet
+from calculators.model.stratum import Stratum
+
+
+def working_group(stratum: Stratum, water_m: float) -> str:
+    """The row of table Е.7. What is unknown reads as the lowest row that the soil could have."""
+    liquidity = stratum.liquidity_index
+    if stratum.is_sand and stratum.density in ("loose", None):
+        return "loose_sand"
+    if stratum.soil == "silty_sand":
+        dry = stratum.saturation is not None and stratum.saturation <= 0.8 and stratum.bottom_m <= water_m
+        return "silty_sand" if dry else "saturated_silty_sand"
+    if stratum.soil == "fine_sand":
+        return "fine_sand"
+    if stratum.is_sand or (stratum.soil == "coarse" and liquidity is None):
+        return "coarse"
+    if not stratum.is_clayey and stratum.soil != "coarse":
+        return "loose_sand"
+    if liquidity is None or liquidity > 0.5:
+        return "soft_clayey"
+    return "stiff_clayey" if liquidity <= 0.25 else "firm_clayey"
+
+
+def _bearing_soil(case: Case, ground: Ground, depth_m: float) -> tuple[Stratum, float, float, float]:
+    """The stratum at a base, the top of the rock under it, gamma_c1 and gamma_c2."""
+    stratum = ground.at(depth_m)
+    factors = resistance.working_factors(working_group(stratum, ground.water_m), case.limits.rigid_length_to_height)
+    return stratum, ground.rock_below_m(depth_m + 2 * TOLERANCE_M), *factors
+
+
+def _soil_means(case: Case, ground: Ground, depth_m: float, reach_m: float) -> tuple[float, ...]:
+    """phi, c, the unit weights below and above the base, k, d_1 and d_b."""
+    phi_deg, c_kpa = ground.mean("phi_deg", depth_m, reach_m), ground.mean("c_kpa", depth_m, reach_m)
+    below, above = ground.mean_unit_weight(depth_m, reach_m), ground.mean_unit_weight(0, depth_m)
+    k = 1.0 if all(part.strength_tested for _, _, part in ground.between(depth_m, reach_m)) else 1.1
+    return phi_deg, c_kpa, below, above, k, *resistance.reduced_depths_m(depth_m, case.basement_m, above)
+
+
+def design_resistance_kpa(
+    case: Case, ground: Ground, b_m: float, depth_m: float, sheet: Sheet = BLANK, own_layer: bool = False
+) -> float:
+    """With `own_layer`, the soil is not averaged with what lies under it, as for an underlying layer."""
+    stratum, floor_m, gamma_c1, gamma_c2 = case.once(_bearing_soil, case, ground, depth_m)
+    reach_m = min(depth_m + resistance.averaging_depth_m(b_m), stratum.bottom_m if own_layer else floor_m, floor_m)
+    even_to_m = ground.slice_at(depth_m).bottom_m
+    same_at_m = even_to_m if reach_m < even_to_m <= floor_m else reach_m  # in even soil every width has the same means
+    phi_deg, c_kpa, below, above, k, d1_m, db_m = case.once(_soil_means, case, ground, depth_m, same_at_m)
+    value = resistance.design_resistance_kpa(gamma_c1 * gamma_c2 / k, phi_deg, c_kpa, b_m, d1_m, db_m, below, above)
+    if sheet.recording:
+        m_gamma, m_q, m_c = resistance.m_factors(phi_deg)
+        sheet.note(
+            "underlying_resistance" if own_layer else "design_resistance", value, (), stratum.name,
+            gamma_c1=gamma_c1, gamma_c2=gamma_c2, k=k, M_gamma=m_gamma, k_z=resistance.width_factor(b_m), b=b_m,
+            gamma_II=below, M_q=m_q, d_1=d1_m, gamma_II_prime=above, d_b=db_m, M_c=m_c, c_II=c_kpa, phi_II=phi_deg,
+        )  # fmt: skip
+    return value
+
+
+def weak_layer(case: Case, ground: Ground, area: Footprint, zone_bottom_m: float, sheet: Sheet) -> Iterator[Check]:
+    """Formula (Е.3) at the top of every layer in the compressible zone; the worst one is reported."""
+    checks: list[tuple[Check, Stratum]] = []
+    needs: tuple[Remark, ...] = ()
+    for _, _, stratum in ground.between(area.depth_m, zone_bottom_m)[1:]:
+        if stratum.soil != "rock":
+            try:
+                checks.append((_underlying(case, ground, area, stratum, BLANK), stratum))
+            except Missing as lack:
+                needs += lack.needs
+    if checks:
+        check, stratum = max(checks, key=lambda pair: pair[0].ratio)
+        check.needs = needs
+        if sheet.recording:
+            _underlying(case, ground, area, stratum, sheet)
+        yield check
+    elif needs:
+        raise Missing(*needs)
+
+
+def _underlying(case: Case, ground: Ground, area: Footprint, stratum: Stratum, sheet: Sheet) -> Check:
+    z_m = stratum.top_m - area.depth_m
+    load_kpa = area.stress_kpa(z_m)
+    unloading_kpa = min(load_kpa, area.unloading_kpa(z_m, ground.overburden_kpa(area.depth_m)))
+    own_kpa = ground.effective_kpa(stratum.top_m)
+    total_kpa = load_kpa - unloading_kpa + own_kpa
+    sheet.note(
+        "underlying_stress",
+        total_kpa,
+        (),
+        stratum.name,
+        sigma_zp=load_kpa,
+        sigma_zgamma=unloading_kpa,
+        sigma_zg=own_kpa,
+    )
+    b_z = resistance.spread_width_m(area.b_m, area.l_m, load_kpa / area.pressure_kpa)
+    limit_kpa = design_resistance_kpa(case, ground, b_z, stratum.top_m, sheet, own_layer=True)
+    return Check("weak_layer", total_kpa, limit_kpa, {"layer": stratum.name})

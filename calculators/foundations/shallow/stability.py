@@ -1,0 +1,130 @@
+"""Bearing capacity and sliding of a base (DBN V.2.1-10-2009, 7.10 and annex Ж)."""
+
+import math
+from collections.abc import Iterator
+
+from calculators.formulas import bearing
+from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
+from calculators.foundations.shallow.footing import Footing
+from calculators.model.records import BLANK, Check, Sheet
+from calculators.model.stratum import Stratum
+
+_WEIGHT_UNFAVOURABLE = 1.1
+_WEIGHT_FAVOURABLE = 0.9
+
+
+def condition_factor(stratum: Stratum) -> float:
+    """gamma_c of 7.10.2; rock is taken as heavily weathered, since its state is not asked."""
+    if stratum.soil == "rock":
+        return 0.8
+    if stratum.soil == "coarse" or (stratum.is_sand and stratum.soil != "silty_sand"):
+        return 1.0
+    return 0.9 if stratum.is_sand or stratum.is_clayey else 0.85
+
+
+def strength(stratum: Stratum) -> tuple[float, float]:
+    granular = stratum.is_sand or stratum.soil == "coarse"
+    return bearing.design_strength(stratum.need("phi_deg"), stratum.need("c_kpa"), granular)
+
+
+def bearing_capacity(footing: Footing) -> Iterator[Check]:
+    """Formula (Ж.3) needs uniform soil to a depth b, so each layer there is tried as if the base stood on it."""
+    load = footing.load
+    vertical_kn = load.n_uls_kn + _WEIGHT_UNFAVOURABLE * MEAN_UNIT_WEIGHT * footing.depth_m * footing.area_m2
+    along_m = footing.along_m - 2 * load.uls_factor * footing.base_moment_knm / vertical_kn
+    across_m = footing.across_m - 2 * load.uls_factor * load.m_cross_knm / vertical_kn if footing.l_m else math.inf
+    if min(along_m, across_m) <= 0:
+        yield Check("bearing_capacity", vertical_kn, 0.0)
+        return
+    delta_deg = math.degrees(math.atan(load.uls_factor * load.h_kn / vertical_kn))
+    sides = (along_m, across_m) if load.h_kn else (min(along_m, across_m), max(along_m, across_m))
+    sides = (min(sides[0], footing.widest_wedge_m), max(sides) if sides[0] > footing.widest_wedge_m else sides[1])
+    area_m2 = along_m * (across_m if footing.l_m else 1.0)
+    parts = footing.ground.between(footing.depth_m, footing.depth_m + footing.footprint.b_m)
+    layers = [(footing.depth_m, footing.ground.at(footing.depth_m))]
+    layers += [(top_m, stratum) for top_m, _, stratum in parts[1:] if stratum.soil != "rock"]
+
+    def allowed_kn(layer: tuple[float, Stratum], sheet: Sheet = BLANK) -> float:
+        ultimate_kn = _ultimate_kn(footing, *layer, delta_deg, sides, area_m2, sheet)
+        gamma_c, gamma_n = condition_factor(layer[1]), importance_factor(footing)
+        value = gamma_c * ultimate_kn / gamma_n
+        return sheet.note("allowed_bearing", value, gamma_c=gamma_c, N_u=ultimate_kn, gamma_n=gamma_n)
+
+    weakest = min(layers, key=allowed_kn) if len(layers) > 1 else layers[0]
+    yield Check("bearing_capacity", vertical_kn, allowed_kn(weakest, footing.sheet))
+
+
+def importance_factor(footing: Footing) -> float:
+    return bearing.IMPORTANCE_FACTORS[footing.case.project.building.consequence_class]
+
+
+def _ultimate_kn(
+    footing: Footing, top_m: float, stratum: Stratum, delta_deg: float, sides: tuple[float, float], area_m2: float,
+    sheet: Sheet,
+) -> float:  # fmt: skip
+    ground = footing.ground
+    if stratum.soil == "rock":
+        r_c_kpa = 1000 * stratum.need("r_c_mpa")
+        return sheet.note("rock_capacity", r_c_kpa * area_m2, (), stratum.name, R_c=r_c_kpa, A_prime=area_m2)
+    phi_deg, c_kpa = strength(stratum)
+    surcharge_kpa = ground.effective_kpa(top_m) - ground.effective_kpa(min(footing.case.basement_m, top_m))
+    gamma = ground.mean_unit_weight(top_m, min(top_m + footing.footprint.b_m, stratum.bottom_m))
+    value = area_m2 * bearing.ultimate_pressure_kpa(phi_deg, c_kpa, delta_deg, *sides, gamma, surcharge_kpa)
+    if sheet.recording:
+        (n_gamma, n_q, n_c), (xi_gamma, xi_q, xi_c) = (
+            bearing.n_factors(phi_deg, delta_deg),
+            bearing.shape_factors(*sides),
+        )
+        sheet.note(
+            "ultimate_load", value, (), stratum.name, A_prime=area_m2, N_gamma=n_gamma, xi_gamma=xi_gamma,
+            b_prime=sides[0], gamma_I=gamma, N_q=n_q, xi_q=xi_q, q=surcharge_kpa, N_c=n_c, xi_c=xi_c, c_I=c_kpa,
+            phi_I=phi_deg, delta=delta_deg,
+        )  # fmt: skip
+    return value
+
+
+def face_resistance_kn(footing: Footing) -> float:
+    """Earth pressure on the face, from the weakest of the sand and clayey soil that it adjoins."""
+    ground, depth_m = footing.ground, footing.depth_m
+    top_m, strata = mineral_cover(footing, depth_m)
+    if not strata:
+        return 0.0
+    phi_deg, gamma = min(strength(stratum)[0] for stratum in strata), ground.mean_unit_weight(top_m, depth_m)
+    face_m = min(footing.across_m, footing.b_m) if footing.l_m else 1.0
+    value = face_m * bearing.net_passive_kn_m(depth_m - top_m, gamma, phi_deg)
+    return footing.sheet.note("face_resistance", value, b=face_m, gamma=gamma, h=depth_m - top_m, phi_I=phi_deg)
+
+
+def mineral_cover(footing: Footing, bottom_m: float) -> tuple[float, list[Stratum]]:
+    """The top of the unbroken run of sand and clayey soil that ends at a depth, and its strata."""
+    top_m, strata = bottom_m, []
+    for upper_m, _, stratum in reversed(footing.ground.between(footing.case.basement_m, bottom_m)):
+        if not (stratum.is_sand or stratum.is_clayey) or "unsuitable" in stratum.marks:
+            break
+        top_m = upper_m
+        strata.append(stratum)
+    return top_m, strata
+
+
+def sliding(footing: Footing) -> Iterator[Check]:
+    """Formula (7.9), with the vertical load at its least."""
+    load = footing.load
+    if not load.h_kn:
+        return
+    stratum = footing.ground.at(footing.depth_m)
+    phi_deg, c_kpa = strength(stratum)
+    uplift_kpa, own_kpa = footing.water_kpa, MEAN_UNIT_WEIGHT * footing.buried_m
+    vertical_kn = max(0.0, _WEIGHT_FAVOURABLE * (load.n_kn + own_kpa * footing.area_m2) - uplift_kpa * footing.area_m2)
+    gamma_c, gamma_n = condition_factor(stratum), importance_factor(footing)
+    limit_kn = gamma_c * bearing.sliding_resistance_kn(vertical_kn, footing.area_m2, phi_deg, c_kpa) / gamma_n
+    footing.sheet.note(
+        "sliding_resistance", limit_kn,
+        gamma_c=gamma_c, F_v=vertical_kn, phi_I=phi_deg, A=footing.area_m2, c_I=c_kpa, gamma_n=gamma_n,
+    )  # fmt: skip
+    if footing.cast_against_soil:
+        face_kn = face_resistance_kn(footing)
+        total_kn = limit_kn + gamma_c * face_kn / gamma_n
+        limit_kn = footing.sheet.note(
+            "sliding_with_face", total_kn, F_sr=limit_kn, gamma_c=gamma_c, E_p=face_kn, gamma_n=gamma_n
+        )
+    yield Check("sliding", load.uls_factor * load.h_kn, limit_kn)

@@ -1,1 +1,0 @@
-"""What is read from the project before any variant is tried."""

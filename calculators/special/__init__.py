@@ -1,1 +1,0 @@
-"""Calculators that special ground demands, one module for each condition."""

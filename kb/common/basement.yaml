@@ -1,0 +1,95 @@
+# Earth pressure on the walls of a basement.
+
+facts:
+  basement.thrust_kn_m: {unit: kN/m, label: {en: "earth pressure on the basement walls", uk: "тиск ґрунту на стіни підвалу"}}
+  variant.floor_strut_kn_m: {design: true, unit: kN/m, label: {en: "thrust that the basement floor takes", uk: "розпір, який сприймає підлога підвалу"}}
+
+rules:
+  - id: basement.earth-pressure
+    when: {building.basement_depth_m: {above: 0}}
+    then: {demand: [basement_wall]}
+    source: {doc: shvets, clause: "3.4", basis: textbook}
+    because:
+      en: "The walls of a basement hold the soil outside."
+      uk: "Стіни підвалу утримують ґрунт ззовні."
+    examples:
+      fires: {building.basement_depth_m: 0.1}
+      holds: [{building.basement_depth_m: 0}]
+
+  - id: basement.thrust
+    when: {basement.thrust_kn_m: {above: 0}}
+    then: advise
+    source: {doc: shvets, clause: "3.4", basis: textbook}
+    because:
+      en: "Soil at rest, any groundwater and 10 kPa on the surface press on the basement walls with {basement.thrust_kn_m:.0f} kN/m. Backfill only after the floors that hold the walls are in place."
+      uk: "Ґрунт у стані спокою, підземні води, якщо вони є, і навантаження 10 кПа на поверхні тиснуть на стіни підвалу із силою {basement.thrust_kn_m:.0f} кН/м. Пазухи засипають лише після влаштування підлоги й перекриття, що утримують стіни."
+    examples:
+      fires: {basement.thrust_kn_m: 1}
+      holds: [{basement.thrust_kn_m: 0}]
+
+  - id: basement.sliding
+    when: {building.basement_depth_m: {above: 0}, variant.foundation: [strip, strip_and_pad]}
+    then: {demand: [basement_sliding]}
+    source: {doc: dbn, clause: "7.10", basis: norm}
+    because:
+      en: "The soil pushes the strips under a basement's outer walls inwards."
+      uk: "Ґрунт зсуває стрічки під зовнішніми стінами підвалу всередину."
+    examples:
+      fires: {building.basement_depth_m: 2, variant.foundation: strip}
+      holds: [{building.basement_depth_m: 0}, {variant.foundation: raft}]
+
+  - id: basement.floor-strut
+    when: {variant.floor_strut_kn_m: {above: 0}}
+    then: {measures: [floor_strut]}
+    source: {doc: shvets, clause: "3.4", basis: practice}
+    because:
+      en: "The bases alone do not hold the active pressure on the outer walls; the basement floor must take {variant.floor_strut_kn_m:.0f} kN/m."
+      uk: "Самі підошви не втримують активного тиску на зовнішні стіни; підлога підвалу має сприйняти {variant.floor_strut_kn_m:.0f} кН/м."
+    examples:
+      fires: {variant.floor_strut_kn_m: 1}
+      holds: [{variant.floor_strut_kn_m: 0}]
+
+calculators:
+  basement_wall:
+    name: {en: "Earth pressure on the basement walls", uk: "Тиск ґрунту на стіни підвалу"}
+    stage: site
+    order: 96
+    run: foundations.shallow.retaining:basement_wall
+    source: {doc: shvets, clause: "3.4", basis: textbook}
+  basement_sliding:
+    name: {en: "Sliding under a basement wall", uk: "Зсув фундаменту під стіною підвалу"}
+    stage: support
+    order: 96
+    run: foundations.shallow.retaining:basement_sliding
+    source: {doc: dbn, clause: "7.10", basis: norm}
+
+formulas:
+  thrust_at_rest:
+    name: {en: "Earth pressure at rest on a metre of wall", uk: "Тиск спокою на метр стіни"}
+    symbol: E_0
+    unit: kN/m
+    expression: sum((nu/(1 - nu)*sigma_v + u)*h)
+    units: {z: m, h: m, sigma_v: kPa, u: kPa, q: kPa}
+    source: {doc: shvets, clause: "3.4", basis: textbook}
+  basement_push:
+    name: {en: "Share of the active pressure that reaches the base", uk: "Частина активного тиску, що передається на підошву"}
+    symbol: F_sa
+    unit: kN/m
+    expression: sum(sigma_a*h*z)/d
+    units: {z: m, h: m, sigma_a: kPa, d: m}
+    source: {doc: shvets, clause: "3.4", basis: textbook}
+  basement_hold:
+    name: {en: "Resistance of the base to that pressure", uk: "Опір підошви зсуву від цього тиску"}
+    symbol: F_sr
+    unit: kN/m
+    expression: gamma_c*(F_v*tan(phi_I) + A*c_I)/gamma_n
+    units: {F_v: kN, phi_I: deg, A: m2, c_I: kPa}
+    source: {doc: dbn, clause: "7.10", basis: norm}
+
+measures:
+  floor_strut:
+    name: {en: "Basement floor cast as a strut before backfilling", uk: "Підлога підвалу як розпірка, влаштована до засипання пазух"}
+    cost: {protection: 0.02}
+
+messages:
+  book.topic_basement: {en: "Earth pressure on a basement", uk: "Тиск ґрунту на підвал"}

@@ -1,0 +1,78 @@
+# Soil indices, frost and the founding depth.
+
+calculators:
+  soil_profile:
+    name: {en: "Soil indices and table values", uk: "Показники ґрунтів і табличні характеристики"}
+    stage: site
+    order: 0
+    run: model.profile:read_ground
+    source: {doc: dbn, clause: "7.3, В.1", basis: norm}
+  frost_depth:
+    name: {en: "Frost depth", uk: "Глибина промерзання"}
+    stage: site
+    order: 10
+    run: foundations.common.frost_depth:frost_depth
+    source: {doc: dbn, clause: "7.5.3, Г.1", basis: norm}
+
+formulas:
+  void_ratio:
+    name: {en: "Void ratio", uk: "Коефіцієнт пористості"}
+    symbol: e
+    expression: gamma_s*(1 + w)/gamma - 1
+    units: {gamma: kN/m3, gamma_s: kN/m3}
+    source: {doc: manual_b, clause: "7.1", basis: textbook}
+  saturation:
+    name: {en: "Degree of saturation", uk: "Коефіцієнт водонасичення"}
+    symbol: S_r
+    expression: w*gamma_s/(e*10)
+    units: {gamma_s: kN/m3}
+    source: {doc: manual_b, clause: "7.1", basis: textbook}
+  plasticity_index:
+    name: {en: "Plasticity index", uk: "Число пластичності"}
+    symbol: I_P
+    expression: w_L - w_P
+    source: {doc: manual_b, clause: "7.1", basis: textbook}
+  liquidity_index:
+    name: {en: "Liquidity index", uk: "Показник текучості"}
+    symbol: I_L
+    expression: (w - w_P)/(w_L - w_P)
+    source: {doc: manual_b, clause: "7.1", basis: textbook}
+  table_phi_deg:
+    name: {en: "Friction angle by the table", uk: "Кут внутрішнього тертя за таблицею"}
+    symbol: phi_n
+    unit: deg
+    source: {doc: dbn, clause: "В.1-В.4", basis: norm}
+  table_c_kpa:
+    name: {en: "Cohesion by the table", uk: "Питоме зчеплення за таблицею"}
+    symbol: c_n
+    unit: kPa
+    source: {doc: dbn, clause: "В.1-В.4", basis: norm}
+  table_e_mpa:
+    name: {en: "Deformation modulus by the table", uk: "Модуль деформації за таблицею"}
+    symbol: E
+    unit: MPa
+    source: {doc: dbn, clause: "В.1-В.4", basis: norm}
+  table_r0:
+    name: {en: "Tabulated resistance", uk: "Табличний розрахунковий опір"}
+    symbol: R_0
+    unit: kPa
+    source: {doc: dbn, clause: "Е.1", basis: norm}
+  normative_frost_depth:
+    name: {en: "Normative frost depth", uk: "Нормативна глибина промерзання"}
+    symbol: d_fn
+    unit: m
+    expression: d_0*sqrt(M_t)
+    units: {d_0: m}
+    source: {doc: dbn, clause: "7.5.3", basis: norm}
+  design_frost_depth:
+    name: {en: "Design frost depth", uk: "Розрахункова глибина промерзання"}
+    symbol: d_f
+    unit: m
+    expression: k_h*d_fn
+    units: {d_fn: m}
+    source: {doc: dbn, clause: "Г.1", basis: norm}
+  least_depth:
+    name: {en: "Least founding depth", uk: "Найменша глибина закладання"}
+    symbol: d_min
+    unit: m
+    source: {doc: dbn, clause: "7.5.1", basis: norm}

@@ -1,0 +1,70 @@
+# Calculations on collapsible loess.
+
+calculators:
+  self_weight_collapse:
+    name: {en: "Collapse under the soil's own weight", uk: "Просідання від власної ваги"}
+    stage: site
+    order: 50
+    run: conditions.collapsible.collapse:self_weight
+    source: {doc: dbn, clause: "Д.14-Д.16", basis: norm}
+  wetted_loess:
+    name: {en: "Loess at saturation", uk: "Лес у водонасиченому стані"}
+    stage: placement
+    order: 20
+    run: conditions.collapsible.collapse:wet
+    source: {doc: dbn, clause: "8.5.5.7", basis: norm}
+  loess_drag:
+    name: {en: "Drag of collapsing soil", uk: "Довантажувальні сили тертя"}
+    stage: placement
+    order: 50
+    run: conditions.collapsible.collapse:drag
+    source: {doc: dbn, clause: "8.5.5.12", basis: norm}
+  collapse:
+    name: {en: "Collapse under the base", uk: "Просідання під підошвою"}
+    stage: support
+    order: 65
+    run: conditions.collapsible.collapse:under_base
+    source: {doc: dbn, clause: "Д.14-Д.16", basis: norm}
+
+formulas:
+  self_weight_collapse:
+    name: {en: "Collapse under the soil's own weight", uk: "Просідання від власної ваги ґрунту"}
+    symbol: s_sl_g
+    unit: cm
+    expression: 100*sum(epsilon_sl*h*k_sl)
+    units: {z: m, h: m, sigma_z: kPa}
+    source: {doc: dbn, clause: "Д.14", basis: norm}
+  collapse:
+    name: {en: "Collapse under the base", uk: "Просідання основи"}
+    symbol: s_sl
+    unit: cm
+    expression: 100*sum(epsilon_sl*h*k_sl)
+    units: {z: m, h: m, sigma_z: kPa}
+    source: {doc: dbn, clause: "Д.14", basis: norm}
+  drag:
+    name: {en: "Drag on the pile", uk: "Довантажувальна сила тертя"}
+    symbol: P_n
+    unit: kN
+    expression: u*sum(tau*h)
+    units: {u: m, z: m, h: m, sigma_zg: kPa, tau: kPa}
+    source: {doc: dbn, clause: "8.5.5.12", basis: norm}
+  drag_factor:
+    name: {en: "Share of the drag that counts", uk: "Коефіцієнт умов роботи для довантажувальної сили"}
+    symbol: gamma_c
+    units: {s_sl: cm, s_u: cm}
+    source: {doc: dbn, clause: "8.5.5.11", basis: norm}
+
+messages:
+  settlement.collapse: {en: collapse of wetted loess, uk: просідання замоченого лесу}
+  need.collapse:
+    en: Order a collapse test of “{layer}” (oedometer with wetting, at 100, 200 and 300 kPa at least).
+    uk: Замовте випробування шару «{layer}» на просідання (компресія із замочуванням щонайменше за 100, 200 і 300 кПа).
+  need.collapse_range:
+    en: The collapse test of “{layer}” ends at {tested} kPa; extend it to {value} kPa.
+    uk: Випробування шару «{layer}» на просідання закінчується на {tested} кПа; продовжте його до {value} кПа.
+  need.saturated:
+    en: Test the friction angle, cohesion and modulus of “{layer}” at saturation.
+    uk: Визначте кут внутрішнього тертя, зчеплення і модуль деформації шару «{layer}» у водонасиченому стані.
+  need.through_loess:
+    en: The borehole ends at {bottom} m in collapsible soil; drill through it and at least 5 m further.
+    uk: Свердловина закінчується на глибині {bottom} м у просідаючому ґрунті; пройдіть усю товщу і ще щонайменше 5 м.
