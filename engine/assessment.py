@@ -1,23 +1,23 @@
-"""One variant from its screening to its verdict. The search runs silently; the size it picks is worked again here."""
+"""One variant in one borehole, on the record: its screening, the size that the search picked, and its verdict."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import islice
+from dataclasses import replace
 
 from calculators.foundations.common.catalogue import variant_facts
-from calculators.model.design import Placement, Sizer, Trial, add_up, resolve
-from calculators.model.records import Check, Missing, Remark, Sheet, Unknown, missing
+from calculators.foundations.common.unevenness import settlements_cm
+from calculators.model.design import Trial
+from calculators.model.records import Check
+from calculators.model.remarks import Missing, Remark, Unknown
 from engine import effects, reasons
-from engine.effects import Demand, Firing, of_stage
-from engine.outcome import Reason, Status, SupportDesign, VariantOutcome
-from engine.rates import RateBook
+from engine.checking import severity, worst_facts
+from engine.effects import Firing
+from engine.outcome import Settled, Status, SupportDesign, VariantOutcome
 from engine.recognition import Recognition
-from engine.search import Attempt, Request, Search, worst_facts
-from engine.sizes import Grade, Sizes
-from engine.steering import Steering
-from engine.subject import Subject
+from engine.search.finding import Finding
+from engine.search.options import Option
+from engine.search.proof import Proof
+from engine.working import Design, Workshop
 from kb.base import Variant
-from kb.schema.support import TrialSize
 from kb.text import say
 
 _STATUS_BY_VERDICT: Mapping[str, Status] = {
@@ -26,101 +26,47 @@ _STATUS_BY_VERDICT: Mapping[str, Status] = {
 _SIZING = "sizing"
 
 
-@dataclass(frozen=True)
-class Bounds:
-    """Sizes that other boreholes need, by the load's field: to check exactly, or else to stay above.
-
-    `impossible` says that no common size was found.
-    """
-
-    sizes: Mapping[str, TrialSize] = field(default_factory=dict)
-    exact: bool = False
-    impossible: bool = False
-
-
-@dataclass
-class _Design:
-    """Loads that share one placement."""
-
-    subject: Subject
-    placement: Placement
-    node: str
-    demands: list[Demand] = field(default_factory=list)
-    supports: list[SupportDesign] = field(default_factory=list)
-    checks: list[tuple[Check, Trial, str]] = field(default_factory=list)
-
-
 class Assessment:
-    def __init__(
-        self, site: Recognition, rates: RateBook, variant: Variant, bounds: Bounds, on_behalf_of: str | None = None
-    ) -> None:
-        """`on_behalf_of` is the variant whose verdict this assessment bears on, if it is not its own."""
+    def __init__(self, site: Recognition, asked: Variant, finding: Finding) -> None:
+        """Where a treatment has nothing to treat, the natural variant is assessed on behalf of the one `asked` for."""
         self.inference = inference = site.inference
         self.graph = inference.graph
         self.case = site.case
-        self.rates = rates
-        self.variant = variant
-        self._key = on_behalf_of or variant.id
+        self._borehole = site.case.number_of_borehole
+        self.variant, self._key, self._finding = finding.boreholes[self._borehole], asked.id, finding
         name = self._key if inference.site.name == "site" else f"{self._key}/{inference.site.name}"
         self.subject = inference.subject("variant", name, inference.site)
         self._inputs = site.sizing_inputs
-        self._bounds = bounds
-        self._designs: list[_Design] = []
-        self._doubts: list[Reason] = []
+        self._workshop = Workshop(self.graph, site.profile_node)
+        self._designs: list[Design] = []
         self._further: list[Firing] = []
 
     def run(self) -> VariantOutcome:
         self.inference.tell(self.subject, variant_facts(self.variant, self.case), self.graph.add("input", "catalogue"))
         self.inference.step()
-        screening = self.inference.all_firings(self.subject)
-        if not any(firing.verdict in ("reject", "not_applicable") for firing in screening):
-            try:
-                self._size(screening)
-            except Missing as lack:
-                demand = next(
-                    demand for demand in effects.demands(self.inference.base, screening) if demand.key == _SIZING
-                )
-                node = self.graph.add(
-                    "calculator", _SIZING, [], self.subject.name, demand.firings[0].node, *self._inputs
-                )
-                self._doubts.append(reasons.unfinished(demand, lack.needs, node))
+        screening, finding = self.inference.all_firings(self.subject), self._finding
+        try:
+            if finding.lack:
+                raise Missing(*finding.lack)
+            if finding.proof:
+                self._work(finding.proof)
+            elif finding.forbidden:
+                self._designs.append(self._place(finding.forbidden, f"{self.subject.name}/1"))
+            if finding.further:
+                further = self._place(finding.further[0], f"{self.subject.name}/further")
+                fired = self.inference.firings[further.subject]
+                self._further = [f for f in fired if f.verdict == "reject" and f.rule.id in finding.further[1]]
+        except Missing as lack:
+            self._leave_unsized(screening, lack.needs)
         return self._conclude(screening)
 
-    def _requests(self, sizer: Sizer) -> list[Request]:
-        """Each trial size stands alone; the other loads share one placement."""
-        loads = sizer.loads()
-        requests = [Request([load], {load: size}) for load in loads if (size := sizer.given(load))]
-        if free := [load for load in loads if not sizer.given(load)]:
-            bounds = {load: self._bounds.sizes[load.field] for load in free if load.field in self._bounds.sizes}
-            requests.append(Request(free, bounds) if self._bounds.exact else Request(free, floor=bounds))
-        return requests
+    def _leave_unsized(self, screening: Sequence[Firing], needs: tuple[Remark, ...]) -> None:
+        demand = next(demand for demand in effects.demands(self.inference.base, screening) if demand.key == _SIZING)
+        node = self.graph.add("calculator", _SIZING, [], self.subject.name, demand.firings[0].node, *self._inputs)
+        self._workshop.doubts.append(reasons.unfinished(demand, needs, node))
 
-    def _size(self, screening: list[Firing]) -> None:
-        sizer: Sizer = resolve(self.variant.foundation.sizer)(self.case, self.variant)
-        search = Search(self.rates, sizer, Steering(self.inference.base, self.subject, screening))
-        for request in self._requests(sizer):
-            attempt, dead_end = search.best(request, self._trials())
-            if attempt is None or self._bounds.impossible:
-                raise missing("site.boreholes", "need.zoning")
-            last = max(attempt.position, dead_end.position if dead_end else 0)
-            placements = list(islice(request.placements(sizer), last + 1))
-            design = self._place(placements[attempt.position], f"{self.subject.name}/{len(self._designs) + 1}")
-            self._designs.append(design)
-            if attempt.grade != Grade.FORBIDDEN:
-                self._work(design, request, attempt)
-            if dead_end is not None:
-                further = self._place(placements[dead_end.position], f"{self.subject.name}/further")
-                fired = self.inference.firings[further.subject]
-                self._further = [f for f in fired if f.verdict == "reject" and f.rule.id in dead_end.bans]
-        if trials := self._trials():
-            self._check_building(trials)
-        for design in self._designs:
-            self._report(design)
-
-    def _trials(self) -> list[Trial]:
-        return [support.trial for design in self._designs for support in design.supports]
-
-    def _place(self, placement: Placement, name: str) -> _Design:
+    def _place(self, option: Option, name: str) -> Design:
+        placement = option.placement.twin(option.steerings[self._borehole].sizer)
         subject = self.inference.subject("design", name, self.subject)
         node = self.graph.add("sizing", "placement", placement, name, *self._inputs)
         self.inference.tell(subject, placement.facts(), node)
@@ -131,87 +77,25 @@ class Assessment:
             if firing.rule.then.settings or _SIZING in firing.rule.then.demand:
                 self.graph.add("sizing", "size", placement, name, firing.node)
         size_node = self.graph.add("sizing", "size", placement, name, node)
-        return _Design(subject, placement, size_node, effects.demands(self.inference.base, fired))
+        return Design(subject, placement, size_node, effects.demands(self.inference.base, fired))
 
-    def _calculator_node(self, demand: Demand, design: _Design, sheet: Sheet, *causes: str) -> str:
-        asked = (firing.node for firing in demand.firings)
-        node = self.graph.add("calculator", demand.key, [], design.subject.name, *asked, *causes)
-        self.graph.nodes[node].record += sheet.workings
-        return node
+    def _work(self, proof: Proof) -> None:
+        for number, option in enumerate(proof.options, 1):
+            design = self._place(option, f"{self.subject.name}/{number}")
+            self._designs.append(design)
+            shared, placement = self._workshop.prepare(design), design.placement
+            for sizes in (sizes for sizes in proof.marks if sizes.option is option):
+                trial = sizes.offered(proof.positions[sizes.mark]).twin(placement, sizes.load)
+                is_given = placement.sizer.given(sizes.load) is not None
+                self._workshop.add(design, SupportDesign(trial, [], list(shared), is_given))
+        self._workshop.check(proof.elsewhere(self._borehole) if len(proof.boreholes) > 1 else None)
+        for design in self._designs:
+            self._report(design)
 
-    def _work(self, design: _Design, request: Request, attempt: Attempt) -> None:
-        placement, shared = design.placement, []
-        for demand in of_stage(design.demands, "placement"):
-            placement.sheet = Sheet()
-            needs: tuple[Remark, ...] = ()
-            try:
-                resolve(demand.calculator.run)(placement)
-            except Missing as lack:
-                needs = lack.needs
-            node = self._calculator_node(demand, design, placement.sheet, self._inputs[0])
-            self.graph.edges[node, design.node] = None
-            shared += placement.sheet.workings
-            if needs:
-                self._doubts.append(reasons.unfinished(demand, needs, node))
-        demands = of_stage(design.demands, "support")
-        for load in request.loads:
-            if (position := attempt.sizes.get(load)) is None:
-                sizes = Sizes(request.sizes(placement, load), demands)
-                tested = sizes.next() or sizes.best_failure
-                position = tested.position if tested else 0
-            trial = next(islice(request.sizes(placement, load), position, None))
-            design.supports.append(SupportDesign(trial, [], list(shared), placement.sizer.given(load) is not None))
-            self._check(design, design.supports[-1], demands)
-
-    def _check(self, design: _Design, support: SupportDesign, demands: Sequence[Demand]) -> None:
-        trial = support.trial
-        feeding: list[str] = []
-        for demand in demands:
-            trial.sheet, checks, found_before = Sheet(), [], len(trial.added) + len(trial.facts)
-            needs: tuple[Remark, ...] = ()
-            try:
-                for check in resolve(demand.calculator.run)(trial):
-                    checks.append(check)
-            except Missing as lack:
-                needs = lack.needs
-            node = self._calculator_node(demand, design, trial.sheet, design.node, *feeding)
-            if len(trial.added) + len(trial.facts) > found_before:
-                feeding.append(node)
-            support.workings += trial.sheet.workings
-            for check in checks:
-                self._keep(design, support, check, node)
-            if needs:
-                self._doubts.append(reasons.unfinished(demand, needs, node))
-        trial.sheet = Sheet()
-        design.placement.record(trial.sheet, trial)
-        support.workings += trial.sheet.workings
-
-    def _keep(self, design: _Design, support: SupportDesign, check: Check, cause: str) -> None:
-        node = self.graph.add("check", check.id, check, f"{design.subject.name}/{support.trial.load.field}", cause)
-        design.checks.append((check, support.trial, node))
-        if not (check.needs and check.passed):
-            support.checks.append(check)
-
-    def _check_building(self, trials: Sequence[Trial]) -> None:
-        owners = {support.trial: (design, support) for design in self._designs for support in design.supports}
-        last = owners[trials[-1]][0]
-        for demand in of_stage(last.demands, "building"):
-            sheet = Sheet()
-            try:
-                found = list(resolve(demand.calculator.run)(trials, sheet))
-            except Missing as lack:
-                self._doubts.append(reasons.unfinished(demand, lack.needs, self._calculator_node(demand, last, sheet)))
-                continue
-            for check, trial in found:
-                design, support = owners[trial]
-                support.workings += sheet.workings
-                self._keep(design, support, check, self._calculator_node(demand, design, sheet, design.node))
-
-    def _report(self, design: _Design) -> None:
+    def _report(self, design: Design) -> None:
         """Tell the rules the worst result of each check, and what the calculators found."""
         details = {}
-        worst_first = sorted(design.checks, key=lambda entry: (entry[0].passed, not entry[0].needs, -entry[0].ratio))
-        for check, trial, node in worst_first:
+        for check, trial, node in sorted(design.checks, key=lambda entry: severity(entry[0]), reverse=True):
             if (fact := f"check.{check.id}") not in details:
                 details[fact] = self._details(check, trial)
                 value = Unknown(check.needs) if check.needs and check.passed else check.ratio
@@ -221,21 +105,25 @@ class Assessment:
         self.inference.step(details)
 
     def _details(self, check: Check, trial: Trial) -> dict[str, object]:
-        given = trial.placement.sizer.given(trial.load) is not None
-        subject = say("attempt.building") if trial.load.kind == "building" else trial.load.names[0]
+        given = trial.placement.sizer.given(trial.mark) is not None
+        subject = say("attempt.building") if trial.mark.kind == "building" else trial.mark.names[0]
         attempt = say("attempt.given" if given else "attempt.best", support=subject, size=trial.label)
+        if check.combination:
+            attempt = say("attempt.in_combination", attempt=attempt, name=check.combination)
         return {"attempt": attempt, "value": check.value, "limit": check.limit, **check.details}
 
     def _conclude(self, screening: list[Firing]) -> VariantOutcome:
         fired = screening + [firing for design in self._designs for firing in self.inference.firings[design.subject]]
         found = [reason for firing in fired + self._further if (reason := reasons.verdict(self.inference.base, firing))]
-        found += self._doubts
+        found += self._workshop.doubts
+        leading = list(self._finding.leading)
+        found.sort(key=lambda reason: leading.index(reason.rule.id) if reason.rule.id in leading else len(leading))
         kind = next((kind for kind in _STATUS_BY_VERDICT if any(reason.kind == kind for reason in found)), None)
         outcome = VariantOutcome(self.variant, _STATUS_BY_VERDICT[kind] if kind else "feasible")
         outcome.reasons = reasons.distinct(reason for reason in found if reason.kind == kind)
         outcome.designs = sorted(
             (support for design in self._designs for support in design.supports),
-            key=lambda support: self.case.project.supports.index(support.trial.load.supports[0]),
+            key=lambda support: (len(support.trial.mark.field), support.trial.mark.field),
         )
         outcome.borehole = self.case.borehole
         outcome.size_nodes = [design.node for design in self._designs]
@@ -266,6 +154,38 @@ class Assessment:
         sized = [design for design in self._designs if design.supports]
         outcome.assumptions = [remark for design in sized for remark in design.placement.assumptions()]
         outcome.assumptions += self.inference.assumptions(self.subject.family())
-        outcome.quantities = add_up(
-            design.placement.quantities([support.trial for support in design.supports]) for design in sized
-        )
+        outcome.quantities = self._finding.quantities
+        if outcome.is_feasible:
+            outcome.layout = _layout([support.trial for support in outcome.designs])
+
+
+def _layout(trials: Sequence[Trial]) -> list[Settled]:
+    case, each_cm = trials[0].case, settlements_cm(trials).tolist()
+    return [
+        Settled(load.names[0], *case.plan.as_in_file(spot), each_cm[spot])
+        for load in case.marks.supports
+        for spot in load.places.spots.tolist()
+    ]
+
+
+def merged(outcomes: Sequence[VariantOutcome]) -> VariantOutcome:
+    """The governing outcome, with the measures and doubts of the others; each verdict names its borehole."""
+    first = outcomes[0]
+    for outcome in outcomes:
+        named = [
+            replace(reason, text=say("reason.at_borehole", name=outcome.borehole, text=reason.text))
+            if outcome.borehole and reason.kind in ("reject", "undecided")
+            else reason
+            for reason in outcome.reasons
+        ]
+        if outcome is first:
+            first.reasons = named
+            continue
+        known = {reason.rule.id for reason in first.reasons if reason.kind == "advice"}
+        first.reasons += [reason for reason in named if reason.rule.id not in known]
+        for measure, why in outcome.measures.items():
+            first.measures[measure] = reasons.distinct(first.measures.get(measure, []) + why)
+        first.last_resort |= outcome.last_resort
+        first.assumptions += outcome.assumptions
+        first.asked += outcome.asked
+    return first

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from calculators.model.records import FactValue, Remark, Unknown
+from calculators.model.records import FactValue
+from calculators.model.remarks import Remark, Unknown
 from kb.rule import Condition
 
 Truth = bool | Unknown

@@ -1,17 +1,21 @@
 """A whole consultation: project in, decision out."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from calculators.model.records import Remark
-from engine import boreholes, matchers, questions, ranking, reasons
-from engine.boreholes import Survey, Task
+from calculators.model.boreholes import position_assumptions
+from calculators.model.marks import read_marks
+from calculators.model.remarks import Remark
+from engine import matchers, questions, ranking, reasons
+from engine.assessment import Assessment, merged
 from engine.collector import collecting_seldom
 from engine.graph import DecisionGraph
 from engine.inference import Inference
+from engine.matchers.protocol import Matcher
 from engine.outcome import Decision, HazardFound, VariantOutcome
 from engine.rates import RankBy, RateBook, built_in
 from engine.recognition import Recognition
-from kb.base import KnowledgeBase, knowledge
+from engine.search.finding import Finding, find
+from kb.base import KnowledgeBase, Variant, knowledge
 from kb.schema.project import Project
 from kb.text import say
 
@@ -29,30 +33,21 @@ def decide(
     base, graph = base or knowledge(), DecisionGraph()
     rates = rates or built_in(base)
     measure, engine = rates.measuring(rank_by), matchers.choose(base, matcher)
-    count = len(project.site.boreholes) or 1
-    survey = Survey(base, project, measure) if count > 1 else None
     catalogue = [variant for variant in base.variants.values() if variant.foundation.purpose == project.purpose]
     catalogue = [variant for variant in catalogue if only is None or variant.id in only]
-    tasks = [survey.tasks(variant) if survey else [Task(0, variant)] for variant in catalogue]
-    sites, found = [], {}
-    for index in range(count):
-        with engine.open() as session:
-            inference = Inference(base, session, graph, f"borehole{index + 1}" if survey else "site")
-            sites.append(Recognition(inference, project, index).run())
-            for variant, own in zip(catalogue, tasks, strict=True):
-                for task in (task for task in own if task.borehole == index):
-                    found[variant.id, index] = task.run(sites[-1], measure, variant.id)
-    outcomes = []
-    for variant, own in zip(catalogue, tasks, strict=True):
-        outcomes.append(boreholes.merged([found[variant.id, task.borehole] for task in own]))
-        graph.nodes[outcomes[-1].node].record = outcomes[-1]
-        ranking.price(base, sites[0].case, rates, outcomes[-1])
+    sites = _recognise(base, engine, graph, project)
+    order = list(range(len(sites)))
+    findings = {variant: find(sites, variant, measure, order) for variant in catalogue}
+    outcomes = _assess(engine, sites, findings)
+    for outcome in outcomes:
+        graph.nodes[outcome.node].record = outcome
+        ranking.price(base, sites[0].case, rates, outcome)
     with engine.open() as session:
         variants = ranking.rank(Inference(base, session, graph), outcomes, measure, rank_by)
     chosen = next((outcome for outcome in variants if outcome.status == "chosen"), None)
     graph.add("choice", "choice", chosen, "site", *(outcome.node for outcome in variants if outcome.is_feasible))
     governing = next(site for site in sites if site.case.borehole == variants[0].borehole)
-    assumptions = [remark for site in sites for remark in site.assumptions] + boreholes.distance_assumptions(project)
+    assumptions = [remark for site in sites for remark in site.assumptions] + position_assumptions(sites[0].case)
     assumptions += [remark for outcome in variants for remark in outcome.assumptions]
     assumptions += [Remark("rules", say("assume.own_rules", files=base.own_files))] if base.own_files else []
     asked, decisive = questions.gather(graph, sites, variants, measure)
@@ -76,6 +71,26 @@ def decide(
         rank_by=rank_by,
         close_calls=ranking.close_calls(base, rates, variants) if rank_by == "cost" else [],
     )
+
+
+def _recognise(base: KnowledgeBase, engine: Matcher, graph: DecisionGraph, project: Project) -> list[Recognition]:
+    count, marks, sites = len(project.site.boreholes) or 1, read_marks(project), []
+    for index in range(count):
+        with engine.open() as session:
+            inference = Inference(base, session, graph, f"borehole{index + 1}" if count > 1 else "site")
+            sites.append(Recognition(inference, project, index, marks).run())
+    return sites
+
+
+def _assess(engine: Matcher, sites: Sequence[Recognition], findings: Mapping[Variant, Finding]) -> list[VariantOutcome]:
+    found = {}
+    for index, site in enumerate(sites):
+        with engine.open() as session:
+            site.inference.resume(session)
+            for variant, finding in findings.items():
+                if index in finding.boreholes:
+                    found[variant, index] = Assessment(site, variant, finding).run()
+    return [merged([found[variant, index] for index in finding.boreholes]) for variant, finding in findings.items()]
 
 
 def _hazards(base: KnowledgeBase, graph: DecisionGraph, sites: Sequence[Recognition]) -> list[HazardFound]:

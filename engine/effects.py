@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
-from calculators.model.records import Remark
+from calculators.model.remarks import Remark
 from kb.base import KnowledgeBase
-from kb.entries import Calculator
+from kb.entries import STAGES, Calculator, Phase
 from kb.rule import Rule, Verdict
 from kb.text import Phrase
 
@@ -41,6 +42,13 @@ class Demand(NamedTuple):
     firings: tuple[Firing, ...]
 
 
+@lru_cache(maxsize=8)
+def _turns(base: KnowledgeBase) -> dict[str, tuple[int, int]]:
+    """By stage, and within a stage as they are declared."""
+    stages = list(STAGES)
+    return {key: (stages.index(entry.stage), turn) for turn, (key, entry) in enumerate(base.pack.calculators.items())}
+
+
 def demands(base: KnowledgeBase, firings: Iterable[Firing]) -> list[Demand]:
     """The calculators asked for, in the order in which they run."""
     asked: dict[str, list[Firing]] = {}
@@ -48,7 +56,7 @@ def demands(base: KnowledgeBase, firings: Iterable[Firing]) -> list[Demand]:
         for key in firing.rule.then.demand if firing.applies else ():
             asked.setdefault(key, []).append(firing)
     found = [Demand(key, base.pack.calculators[key], tuple(causes)) for key, causes in asked.items()]
-    return sorted(found, key=lambda demand: (demand.calculator.order, demand.key))
+    return sorted(found, key=lambda demand: _turns(base)[demand.key])
 
 
 def settings(base: KnowledgeBase, firings: Iterable[Firing]) -> dict[str, float]:
@@ -63,5 +71,5 @@ def settings(base: KnowledgeBase, firings: Iterable[Firing]) -> dict[str, float]
     return values
 
 
-def of_stage(demands: Iterable[Demand], stage: str) -> list[Demand]:
-    return [demand for demand in demands if demand.calculator.stage == stage]
+def of_phase(demands: Iterable[Demand], phase: Phase) -> list[Demand]:
+    return [demand for demand in demands if demand.calculator.phase == phase]

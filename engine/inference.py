@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 
-from calculators.model.records import Facts, FactValue, Remark, Unknown
+from calculators.model.records import Facts, FactValue
+from calculators.model.remarks import Remark, Unknown
 from engine.conditions import evaluate
 from engine.effects import Firing
 from engine.graph import DecisionGraph
-from engine.matchers import Session
+from engine.matchers.protocol import Session
 from engine.sieve import numbers, sieve_of
 from engine.subject import Subject
 from kb.base import KnowledgeBase
@@ -114,14 +115,9 @@ class Inference:
             return origin
         return self.graph.add("fact", fact, owner.facts[fact], owner.name, origin)
 
-    def forget_variants(self) -> None:
-        """Back to the site alone, for work off the record. Only the built-in matcher allows it."""
-        self.site.children = list(self._layers)
-        self.subjects = [self.site, *self.site.children]
-        self.firings = {subject: self.firings[subject] for subject in self.subjects}
-        self._fired = {match for match in self._fired if match[1] < len(self.subjects)}
-        self._added = []
-        self.graph = DecisionGraph()
+    def resume(self, session: Session) -> None:
+        """Go on in a new session, which has yet to learn the site's facts."""
+        self._session, self._added = session, [(self.site, dict(self.site.facts))]
 
     def assumptions(self, subjects: Iterable[Subject]) -> list[Remark]:
         return [

@@ -1,11 +1,13 @@
 """What a consultation concludes. These records are also the payloads of the graph's nodes."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calculators.model.case import Case
 from calculators.model.design import Quantities, Trial
-from calculators.model.records import Check, FactValue, Remark, Working
+from calculators.model.loads import Load
+from calculators.model.records import Check, FactValue, Working
+from calculators.model.remarks import Remark
 from engine.graph import DecisionGraph
 from engine.rates import RankBy, RateBook
 from kb.base import KnowledgeBase, Variant
@@ -45,6 +47,15 @@ class SupportDesign:
     given: bool
 
 
+class Settled(NamedTuple):
+    """A column, or a point along a wall."""
+
+    support: str
+    x_m: float
+    y_m: float
+    settlement_cm: float
+
+
 @dataclass
 class VariantOutcome:
     variant: Variant
@@ -63,11 +74,24 @@ class VariantOutcome:
     borehole: str | None = None  # the one that governs, where there are several
     conflicts: list[Phrase] = field(default_factory=list)  # between its measures
     asked: list[tuple[Remark, str]] = field(default_factory=list)  # by its own rules, with their nodes
+    layout: list[Settled] = field(default_factory=list)
     size_nodes: list[str] = field(default_factory=list)
 
     @property
     def is_feasible(self) -> bool:
         return self.status in ("chosen", "feasible")
+
+    @property
+    def supports(self) -> list[tuple[Load, SupportDesign]]:
+        """Each entry of the project, in its order, with the design of its mark."""
+        by_field = {
+            member.field: design
+            for design in self.designs
+            for member in design.trial.mark.members or [design.trial.mark]
+        }
+        whole = by_field.get("supports")
+        entries = self.designs[0].trial.case.marks.supports if self.designs else ()
+        return [(load, whole or by_field[load.field]) for load in entries]
 
     @property
     def missing(self) -> list[str]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from calculators.model.records import Remark
+from calculators.model.remarks import Remark
 from engine.graph import DecisionGraph
 from engine.outcome import VariantOutcome
 from engine.rates import RateBook

@@ -27,7 +27,7 @@ def price(base: KnowledgeBase, case: Case, rates: RateBook, outcome: VariantOutc
         if other in outcome.measures and not (key in measures[other].conflicts and other < key)
     ]
     if outcome.quantities:
-        sheet, whole = Sheet(), add_up((outcome.quantities, bill.measure_quantities(case, outcome.measures)))
+        sheet, whole = Sheet(), add_up((outcome.quantities, bill.of_measures(case, outcome.variant, outcome.measures)))
         outcome.quantities = {item: amount for item, amount in whole.items() if amount}
         outcome.cost = rates.record(outcome.quantities, sheet)
         outcome.energy_mj = bill.energy_mj(outcome.quantities, sheet)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from calculators.model.records import Remark
+from calculators.model.remarks import Remark
 from engine.effects import Demand, Firing
 from engine.outcome import Reason
 from kb.base import KnowledgeBase

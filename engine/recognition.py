@@ -2,7 +2,9 @@
 
 from calculators.model.design import resolve
 from calculators.model.facts import layer_facts, open_case
-from calculators.model.records import Remark, Sheet, Working
+from calculators.model.marks import Marks
+from calculators.model.records import Sheet, Working
+from calculators.model.remarks import Remark
 from calculators.model.stratum import Stratum
 from engine import effects, reasons
 from engine.effects import Firing
@@ -15,13 +17,15 @@ from kb.schema.project import Project
 class Recognition:
     """Negation comes in layers: a hazard or mark is false only once nothing more can fire without knowing it."""
 
-    def __init__(self, inference: Inference, project: Project, borehole: int) -> None:
+    def __init__(self, inference: Inference, project: Project, borehole: int, marks: Marks) -> None:
         profile = Sheet()
         self.inference = inference
-        self.case = open_case(project, profile, borehole)
+        self.case = open_case(project, profile, borehole, marks)
         self.case.base = inference.base
         self.hazards: dict[str, HazardFound] = {}
         self.workings: list[Working] = list(profile.workings)
+        self.fired: list[Firing] = []  # on the site and its layers, once all is recognised
+        self._assumed = profile.assumptions
         self._done: set[str] = set()
         self._layers: dict[Subject, Stratum] = {}
         self._read_inputs(profile)
@@ -36,7 +40,7 @@ class Recognition:
         for stratum in case.ground.strata:
             subject = inference.subject("layer", stratum.fields[0], inference.site)
             nodes.append(graph.add("input", stratum.fields[0], stratum))
-            inference.tell(subject, layer_facts(stratum, case.ground.water_m), nodes[-1])
+            inference.tell(subject, layer_facts(stratum, case), nodes[-1])
             self._layers[subject] = stratum
         self.profile_node = graph.add(
             "calculator", "soil_profile", profile.workings, inference.site.name, "input:site", *nodes
@@ -49,7 +53,7 @@ class Recognition:
 
     @property
     def assumptions(self) -> list[Remark]:
-        return self.inference.assumptions([*self._layers, self.inference.site]) + self.case.assumptions
+        return self.inference.assumptions([*self._layers, self.inference.site]) + self._assumed
 
     def run(self) -> "Recognition":
         self._settle()
@@ -59,7 +63,7 @@ class Recognition:
         self._settle()
         self._tell_classes()
         self._settle()
-        facts = self.inference.site.facts
+        self.fired, facts = self.inference.all_firings(self.inference.site), self.inference.site.facts
         for hazard in self.hazards.values():
             declared = self.inference.base.pack.hazards[hazard.id].values
             hazard.values = {fact: facts[fact] for fact in declared if fact in facts}
@@ -76,11 +80,10 @@ class Recognition:
                     if f"hazard.{key}" not in inference.site.facts:
                         inference.tell(inference.site, {f"hazard.{key}": True}, f"hazard:{key}")
             self.case.facts = inference.site.facts
-            waiting = [
-                demand
-                for demand in effects.demands(inference.base, inference.all_firings(inference.site))
-                if demand.calculator.stage == "site" and demand.key not in self._done
-            ]
+            firings = inference.all_firings(inference.site)
+            self.case.settings = effects.settings(inference.base, firings)
+            asked = effects.of_phase(effects.demands(inference.base, firings), "site")
+            waiting = [demand for demand in asked if demand.key not in self._done]
             if not waiting:
                 return
             self._calculate(waiting[0])
@@ -89,9 +92,11 @@ class Recognition:
         self._done.add(demand.key)
         sheet = Sheet()
         facts = resolve(demand.calculator.run)(self.case, sheet)
+        self.case.situations = self.case.situations.revised(sheet.changes, sheet.wettings)
         causes = (self.profile_node, *(firing.node for firing in demand.firings))
         node = self.inference.graph.add("calculator", demand.key, sheet.workings, self.inference.site.name, *causes)
         self.workings += sheet.workings
+        self._assumed += sheet.assumptions
         self.inference.tell(self.inference.site, facts, node)
 
     def _conclude(self, subject: Subject, firing: Firing) -> None:
@@ -113,7 +118,7 @@ class Recognition:
         def marked(stratum: Stratum) -> Stratum:
             return stratum.but(marks=stratum.marks | {mark}) if stratum.fields == layer.fields else stratum
 
-        self.case.ground = self.case.ground.changed(marked)
+        self.case.situations = self.case.situations.revised([marked], [])
 
     def _tell_classes(self) -> None:
         """Where several rules class a hazard, the worst class governs."""

@@ -10,7 +10,8 @@ from functools import lru_cache, partial, reduce
 from operator import or_
 from typing import Any
 
-from calculators.model.records import FactValue, Unknown
+from calculators.model.records import FactValue
+from calculators.model.remarks import Unknown
 from engine.conditions import holds
 from engine.subject import Sifted, Subject
 from kb.base import KnowledgeBase

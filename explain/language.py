@@ -4,7 +4,8 @@ import math
 import re
 from dataclasses import dataclass, field
 
-from calculators.model.records import FactValue, Unknown
+from calculators.model.records import FactValue
+from calculators.model.remarks import Unknown
 from kb.base import KnowledgeBase, knowledge
 from kb.text import Lang, Phrase, Source, Text, say
 

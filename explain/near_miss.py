@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from calculators.model.facts import layer_facts
-from calculators.model.records import FactValue, Unknown
+from calculators.model.records import FactValue
+from calculators.model.remarks import Unknown
 from engine.conditions import evaluate
 from engine.outcome import Decision
 from explain.language import Speaker
@@ -23,7 +24,7 @@ def why_not_found(decision: Decision, hazard: str, speak: Speaker) -> tuple[Rule
 
 def _misses(decision: Decision, hazard: str, speak: Speaker) -> Iterator[tuple[tuple[bool, int], Rule, list[str]]]:
     case = decision.case
-    layers = [{**case.facts, **layer_facts(stratum, case.ground.water_m)} for stratum in case.ground.strata]
+    layers = [{**case.facts, **layer_facts(stratum, case)} for stratum in case.ground.strata]
     for rule, scope in zip(decision.base.rules, decision.base.rule_scopes, strict=True):
         if rule.then.hazard != hazard:
             continue

@@ -2,13 +2,16 @@
 
 from typing import Any
 
-from calculators.model.records import Check, Remark, Unknown
+from calculators.model.loads import Load
+from calculators.model.records import Check
+from calculators.model.remarks import Remark, Unknown
 from engine.graph import Node
 from engine.outcome import Decision, HazardFound, Reason, SupportDesign, VariantOutcome
 from explain.formula import describe
 from explain.labels import hazard_title, node_label
 from explain.language import Speaker
 from kb.base import NORM
+from kb.text import Phrase
 
 FORMAT = 1
 Data = dict[str, Any]
@@ -114,15 +117,16 @@ def _variant(outcome: VariantOutcome, speak: Speaker) -> Data:
         ],
         "workings": [describe(working, speak) for working in outcome.workings],
         "quantities": dict(outcome.quantities),
-        "supports": [_support(name, design, speak) for design in outcome.designs for name in design.trial.load.names],
+        "supports": [_support(load, design, speak) for load, design in outcome.supports],
+        "layout": [spot._asdict() for spot in outcome.layout],
     }
 
 
-def _support(name: str, design: SupportDesign, speak: Speaker) -> Data:
+def _support(load: Load, design: SupportDesign, speak: Speaker) -> Data:
     return {
-        "name": name,
+        "name": load.names[0],
         "size": speak(design.trial.label),
-        "design": design.trial.dimensions(),
+        "design": design.trial.under(load if load in design.trial.mark.members else design.trial.mark).design(),
         "checks": [_check(check, speak) for check in design.checks],
         "workings": [describe(working, speak) for working in design.workings],
     }
@@ -137,6 +141,8 @@ def _check(check: Check, speak: Speaker) -> Data:
         "limit": check.limit,
         "unit": entry.unit,
         "passed": check.passed,
+        "combination": speak(check.combination) if isinstance(check.combination, Phrase) else check.combination,
+        "situation": check.situation,
     }
 
 

@@ -19,6 +19,8 @@ from kb.vocabulary import derived_facts, layer_marks, rule_of_check, scope_of
 from kb.yaml_loader import parse_yaml
 
 NORM = "DBN V.2.1-10-2009"
+_FAMILIES = ("shallow", "rammed", "piles", "deep", "strengthening")
+_FOLDERS = ("common", *(f"foundations/{family}" for family in _FAMILIES), "treatments", "conditions", "wording")
 _NARROWEST_FIRST: tuple[Scope, ...] = ("design", "variant", "layer", "site")
 
 
@@ -126,10 +128,9 @@ def read_pack(path: Path) -> Pack:
 
 
 def pack_paths() -> list[Path]:
-    """Rules fire, and variants are listed, in the order of their packs."""
+    """Rules fire, calculators of one stage run, and variants are listed, in the order of their packs."""
     root = Path(__file__).parent
-    first = [root / name for name in (root / "order.txt").read_text(encoding="utf-8").split()]
-    return [*first, *sorted(set(root.rglob("*.yaml")).difference(first), key=Path.as_posix)]
+    return [path for folder in _FOLDERS for path in sorted((root / folder).rglob("*.yaml"), key=Path.as_posix)]
 
 
 @cache

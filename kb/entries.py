@@ -24,21 +24,49 @@ class Hazard(Entry):
     values: tuple[str, ...] = ()  # site facts reported with the hazard, under the last part of their name
 
 
+Stage = Literal[
+    "soil", "hazards", "surroundings", "drag", "resistance", "geometry", "contact", "stability", "body",
+    "fit", "zone", "underlying", "movement", "settlement", "unevenness", "works",
+]  # fmt: skip
+Phase = Literal["site", "placement", "size", "plan", "field", "building"]
+Situation = Literal["works", "service", "wetted", "dried", "frozen", "shaken"]
+STAGES: dict[Stage, Phase] = {
+    "soil": "site", "hazards": "site", "surroundings": "site",
+    "drag": "placement", "resistance": "placement",
+    "geometry": "size", "contact": "size", "stability": "size", "body": "size",
+    "fit": "plan",
+    "zone": "field", "underlying": "field", "movement": "field", "settlement": "field",
+    "unevenness": "building", "works": "building",
+}  # fmt: skip
+
+
 class Calculator(Entry):
-    """`run` is `module:function` inside the calculators package; a stage runs its calculators by `order`."""
+    """`run` is `module:function` inside the calculators package. Stages run in the order of `STAGES`.
+
+    With `combinations` it runs on each service combination, or on all, and the worst is reported.
+    """
 
     name: Text
-    stage: Literal["site", "placement", "support", "building"]
+    stage: Stage
     run: str
-    order: int = 50
+    situation: Situation = "wetted"
+    combinations: Literal["service", "all"] | None = None
     source: Source
+
+    @property
+    def phase(self) -> Phase:
+        return STAGES[self.stage]
 
 
 class Check(Entry):
-    """An inequality `value <= limit`. It becomes the rule `check.<id>`, which rejects when it fails."""
+    """An inequality `value <= limit`. It becomes the rule `check.<id>`, which rejects when it fails.
+
+    A `fitted` check is one that sizes are made just to meet, so its utilisation tells nothing of the reserve.
+    """
 
     name: Text
     unit: str
+    fitted: bool = False
     source: Source
     failure: Text
 
@@ -68,6 +96,7 @@ class Measure(Entry):
     name: Text
     cost: dict[str, float] = {}
     per: Literal["area", "perimeter"] = "area"
+    done_by: tuple[str, ...] = ()  # treatments whose bill already holds it
     conflicts: dict[str, Text] = {}
 
 

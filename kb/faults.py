@@ -4,19 +4,28 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
-from typing import TYPE_CHECKING, Literal
+from typing import Literal, Protocol
 
+from kb.entries import Fact, Pack, Scope
 from kb.rule import Rule
 from kb.text import Phrase, say
-
-if TYPE_CHECKING:
-    from kb.base import KnowledgeBase
 
 Kind = Literal[
     "format", "unknown", "cycle", "never_fires", "contradiction", "gap", "overlap", "source", "wording", "example"
 ]
 Path = tuple[str | int, ...]
 MAX_FAULTS = 100
+
+
+class Merged(Protocol):
+    """A knowledge base, as far as it is built when its references are checked."""
+
+    pack: Pack
+    rules: tuple[Rule, ...]
+    facts: dict[str, Fact]
+    fact_scopes: dict[str, Scope]
+
+    def words(self, fact: str) -> tuple[str, ...]: ...
 
 
 @dataclass(frozen=True)
@@ -40,7 +49,7 @@ def no_such(what: str, name: str, known: Collection[str]) -> Phrase:
     return say(f"fault.no_{what}", name=name[:100], nearest=nearest(name, known))
 
 
-def value_fault(base: "KnowledgeBase", fact: str, value: object) -> Phrase | None:
+def value_fault(base: Merged, fact: str, value: object) -> Phrase | None:
     """Why the fact cannot have this value."""
     if fact not in base.facts:
         return no_such("fact", fact, base.facts)
@@ -52,7 +61,7 @@ def value_fault(base: "KnowledgeBase", fact: str, value: object) -> Phrase | Non
     return say(f"fault.not_a_{wanted}", fact=fact, value=repr(value)[:60], choices=choices)
 
 
-def broken_references(base: "KnowledgeBase") -> Iterator[Fault]:
+def broken_references(base: Merged) -> Iterator[Fault]:
     for key, count in Counter(rule.id for rule in base.rules).items():
         if count > 1:
             yield Fault("format", ("rules", key, "id"), say("fault.repeated_id"))
@@ -65,7 +74,7 @@ def broken_references(base: "KnowledgeBase") -> Iterator[Fault]:
             yield Fault("unknown", ("measures", key, "cost", item), no_such("item", item, pack.items))
 
 
-def _conditions(base: "KnowledgeBase", rule: Rule) -> Iterator[Fault]:
+def _conditions(base: Merged, rule: Rule) -> Iterator[Fault]:
     for fact, _, operand in rule.conditions:
         values = operand if isinstance(operand, tuple) else (operand,)
         if not values:
@@ -74,7 +83,7 @@ def _conditions(base: "KnowledgeBase", rule: Rule) -> Iterator[Fault]:
             yield in_rule("unknown", rule, cause, "when", fact)
 
 
-def _conclusion(base: "KnowledgeBase", rule: Rule) -> Iterator[Fault]:
+def _conclusion(base: Merged, rule: Rule) -> Iterator[Fault]:
     scopes = {base.fact_scopes.get(fact) for fact in rule.when}
     then, pack = rule.then, base.pack
     if scopes & {"variant", "design"} and ("layer" in scopes or then.hazard or then.mark):

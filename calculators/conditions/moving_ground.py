@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calculators.conditions.collapsible import formulas as collapse
-from calculators.formulas import indices, piles
+from calculators.formulas import piles
 from calculators.formulas.numeric import split
-from calculators.foundations.piles.pile import Drag, Pile
+from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.shaft import Drag
 from calculators.foundations.piles.soil import shaft_by_table_kpa
-from calculators.model.case import Case
-from calculators.model.design import Placement, Trial
-from calculators.model.records import FactValue, Remark, Sheet, Unknown
+from calculators.model.design import Placement
+from calculators.model.records import FactValue, Sheet
+from calculators.model.remarks import Remark, Unknown
 from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment
 
@@ -71,27 +72,6 @@ def remaining(placement: Placement, mark: str, top_m: float, bottom_m: float = m
             if mark in present.marks or not digs:
                 for top, bottom in split(start_m, end_m, _SUBLAYER_M):
                     yield Part((top + bottom) / 2, bottom - top, natural, present)
-
-
-def saturated_liquidity(stratum: Stratum, strain: float = 0.0) -> float | None:
-    """I_L of soil that is soaked and has swollen by `strain`."""
-    layer, e = stratum.layer, stratum.void_ratio
-    if not (stratum.is_clayey and e and layer.gamma_s_kn_m3 and layer.w_l and layer.w_p is not None):
-        return None
-    wet = indices.wetted_liquidity_index(e + strain * (1 + e), layer.gamma_s_kn_m3, layer.w_l, layer.w_p)
-    return round(max(wet, stratum.liquidity_index or 0.0), 9)
-
-
-def unevenness(trial: Trial, movement_cm: float) -> float:
-    """Over the limit of annex И, where one support or one side of a slab moves and the next does not."""
-    limits, whole = trial.case.limits.known(), trial.load.kind in ("building", "tower")
-    limit = (limits.tilt if whole else None) or limits.differential or limits.tilt or math.inf
-    return movement_cm / 100 / (trial.footprint.b_m if whole else trial.load.spacing_m) / limit
-
-
-def own_weight_kn(case: Case, weight_kn: float, depth_m: float) -> float:
-    """Of a foundation's weight with the soil on it, the part below the basement floor: only that holds it down."""
-    return weight_kn * max(0.0, 1 - case.basement_m / depth_m) if depth_m else 0.0
 
 
 def shaft_parts(pile: Pile, top_m: float, bottom_m: float) -> Iterator[Part]:

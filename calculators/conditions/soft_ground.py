@@ -8,14 +8,15 @@ from typing import NamedTuple
 from calculators.formulas import consolidation, resistance
 from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import split
-from calculators.formulas.stress import alpha_of_neighbours
-from calculators.foundations.common.soil_resistance import design_resistance_kpa, working_group
-from calculators.foundations.piles.pile import Drag, Pile
+from calculators.foundations.common.soil_resistance import design_resistance_kpa, underlying, working_group
+from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.shaft import Drag
 from calculators.foundations.piles.soil import shaft_by_table_kpa
 from calculators.model.case import Case
 from calculators.model.design import Placement, Trial
 from calculators.model.ground import Ground
-from calculators.model.records import BLANK, Check, Facts, Missing, Sheet
+from calculators.model.records import BLANK, Check, Facts, Sheet
+from calculators.model.remarks import Missing
 from calculators.model.stratum import Stratum
 from kb.norm_tables import table
 
@@ -33,22 +34,16 @@ def assume_weights(case: Case, sheet: Sheet) -> Facts:
         gamma = _LIGHT_WEIGHTS_KN_M3.get(stratum.soil)
         if stratum.gamma_kn_m3 is not None or gamma is None:
             return stratum
-        case.assumptions += stratum.questions("gamma_kn_m3", "assume.light_weight", value=gamma)
+        sheet.assumptions += stratum.questions("gamma_kn_m3", "assume.light_weight", value=gamma)
         return stratum.but(gamma_kn_m3=gamma, gamma_buoyant_kn_m3=gamma - GAMMA_WATER)
 
-    case.ground = case.ground.changed(weighed)
+    sheet.changes.append(weighed)
     return {}
 
 
 def net_stress_kpa(trial: Trial, depth_m: float) -> float:
-    """What a foundation and its equal neighbours add to the natural stress at a depth."""
-    area, load, z_m = trial.footprint, trial.load, depth_m - trial.footprint.depth_m
-    share = area.stress_kpa(z_m) / area.pressure_kpa
-    if load.count > 1 and z_m > 0:
-        neighbours = 2 if load.is_wall else load.count - 1
-        share += trial.case.once(alpha_of_neighbours, area.b_m, area.l_m, load.spacing_m, neighbours)(z_m)
-    dug_out_kpa = trial.ground.overburden_kpa(area.depth_m) if area.pit_m else 0.0
-    return share * max(0.0, area.pressure_kpa - dug_out_kpa)
+    """What the building and any new fill add to the stress that the soil has carried."""
+    return trial.stresses.net_kpa(depth_m) + trial.stresses.fill_kpa
 
 
 def loaded(trial: Trial, mark: str) -> list[tuple[float, float, Stratum]]:
@@ -127,7 +122,7 @@ def reduce_resistance(placement: Placement) -> None:
 
 def _underlying(trial: Trial, stratum: Stratum, sheet: Sheet) -> Check:
     area, ground, top_m = trial.footprint, trial.ground, stratum.top_m
-    net_kpa, own_kpa = net_stress_kpa(trial, top_m), ground.effective_kpa(top_m)
+    net_kpa, own_kpa = trial.stresses.net_kpa(top_m), ground.effective_kpa(top_m)
     sheet.note("soft_layer_stress", net_kpa + own_kpa, (), stratum.name, sigma_net=net_kpa, sigma_zg=own_kpa)
     b_z = resistance.spread_width_m(area.b_m, area.l_m, area.stress_kpa(top_m - area.depth_m) / area.pressure_kpa)
     usual_kpa = design_resistance_kpa(trial.case, ground, b_z, top_m, sheet, own_layer=True)
@@ -138,8 +133,8 @@ def _underlying(trial: Trial, stratum: Stratum, sheet: Sheet) -> Check:
 
 def soft_layer(trial: Trial) -> Iterator[Check]:
     """The check of an underlying layer, with the reduced factors; the worst layer is reported."""
-    below = trial.ground.between(trial.footprint.depth_m, trial.compression.bottom_m)[1:]
-    if strata := [part for _, _, part in below if _reduction(trial.case, trial.ground, part, BLANK) < 1]:
+    below = underlying(trial.ground, trial.footprint.depth_m, trial.compression.bottom_m)
+    if strata := [part for part in below if _reduction(trial.case, trial.ground, part, BLANK) < 1]:
         yield _underlying(trial, max(strata, key=lambda part: _underlying(trial, part, BLANK).ratio), trial.sheet)
 
 

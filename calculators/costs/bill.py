@@ -1,26 +1,44 @@
 """A variant's bill of quantities: its measures, its materials and their energy."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from calculators.formulas import economy
 from calculators.model.case import Case
-from calculators.model.design import Quantities, add_up
+from calculators.model.design import Placement, Quantities, Trial, add_up
 from calculators.model.records import BLANK, Sheet
-from kb.base import knowledge
+from kb.base import Variant, knowledge
 from kb.norm_tables import rows
 
 _MATERIALS = ("precast_m3", "cast_m3", "steel_kg", "stone_m3", "fuel_kg")
 _FUEL_PER_RATE_KG = 60.0  # for an item with no listed materials, per unit of its indicative rate (practice)
-_WIDEST_BAY_M = 12.0
+_BROUGHT_ONCE = ("rig", "slurry_plant")
 
 
-def measure_quantities(case: Case, measures: Iterable[str]) -> Quantities:
-    """Without a plan, the building is as large as its supports' spacings make it."""
-    bays_m2 = sum(load.amount * min(load.spacing_m, _WIDEST_BAY_M) ** (1 if load.is_wall else 2) for load in case.loads)
-    width_m, length_m = case.plan_m or (bays_m2**0.5, bays_m2**0.5)
+def of_foundations(trials: Sequence[Trial]) -> Quantities:
+    """A rig comes to the site once, and a work that several supports need is built once, at its largest."""
+    placed: dict[Placement, list[Trial]] = {}
+    works: dict[str, Quantities] = {}
+    for trial in trials:
+        placed.setdefault(trial.placement, []).append(trial)
+        for name, work in trial.works.items():
+            works[name] = max(works.get(name, {}), work.quantities, key=lambda amounts: sum(amounts.values()))
+    parts = [placement.quantities(own) for placement, own in placed.items()]
+    if len(parts) > 1:
+        once = {item: max(part.get(item, 0.0) for part in parts) for item in _BROUGHT_ONCE}
+        parts = [add_up(parts) | once]
+    return add_up([*parts, *works.values()]) if works else parts[0]
+
+
+def of_measures(case: Case, variant: Variant, measures: Iterable[str]) -> Quantities:
+    """Allowances by the plan. A measure that the variant's own treatment carries out is not paid again."""
+    length_m, width_m = case.plan.size_m
     extent = {"area": width_m * length_m, "perimeter": 2 * (width_m + length_m)}
-    entries = (case.base.pack.measures[key] for key in measures)
-    return add_up({item: amount * extent[entry.per] for item, amount in entry.cost.items()} for entry in entries)
+    entries = (case.base.pack.measures[key] for key in sorted(measures))
+    return add_up(
+        {item: amount * extent[entry.per] for item, amount in entry.cost.items()}
+        for entry in entries
+        if variant.treatment_id not in entry.done_by
+    )
 
 
 def materials(quantities: Mapping[str, float]) -> dict[str, float]:

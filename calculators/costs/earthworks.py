@@ -12,5 +12,5 @@ def pit_quantities(case: Case, b_m: float, l_m: float | None, bottom_m: float, a
     depth_m = max(0.0, bottom_m - case.basement_m)
     margin_m = 2 * _WORKING_SPACE_M + _SIDE_SLOPE * depth_m
     area_m2 = amount * (b_m + margin_m) * (1.0 if l_m is None else l_m + margin_m)
-    wet_m = max(0.0, bottom_m - max(case.ground.water_m, case.basement_m))
+    wet_m = max(0.0, bottom_m - max(case.works.water_m, case.basement_m))
     return {"excavation_m3": area_m2 * depth_m, "dewatering_m3": area_m2 * wet_m}

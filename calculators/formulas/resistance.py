@@ -8,6 +8,7 @@ from kb.norm_tables import column, rows
 
 FLOOR_THICKNESS_M = 0.2
 FLOOR_UNIT_WEIGHT = 22.0
+_CREDITED_BASEMENT_M = 2.0
 MEAN_UNIT_WEIGHT = 20.0  # of a footing with the soil on its ledges
 
 
@@ -44,7 +45,7 @@ def reduced_depths_m(depth_m: float, basement_depth_m: float, gamma_above: float
         return depth_m, 0.0
     floor_m = min(FLOOR_THICKNESS_M, max(0.0, depth_m - basement_depth_m))
     d1_m = max(0.0, depth_m - basement_depth_m - floor_m) + floor_m * FLOOR_UNIT_WEIGHT / gamma_above
-    return (depth_m, 0.0) if d1_m > depth_m else (d1_m, min(basement_depth_m, depth_m, 2.0))
+    return (depth_m, 0.0) if d1_m > depth_m else (d1_m, min(basement_depth_m, depth_m, _CREDITED_BASEMENT_M))
 
 
 def design_resistance_kpa(
@@ -64,5 +65,10 @@ def spread_width_m(b_m: float, l_m: float, alpha: float) -> float:
     return math.sqrt(b_m * l_m / alpha + half_difference**2) - half_difference
 
 
-def mean_pressure_kpa(n_kn: float, area_m2: float, depth_m: float) -> float:
-    return n_kn / area_m2 + MEAN_UNIT_WEIGHT * depth_m
+def footing_weight_kpa(depth_m: float, basement_m: float, outside: float) -> float:
+    """Of a footing and the soil on its ledges, the share `outside` of which lie outside the basement.
+
+    As much of a basement as R is credited with counts as full.
+    """
+    basement_m = min(basement_m, depth_m)
+    return MEAN_UNIT_WEIGHT * (depth_m - basement_m + max(min(basement_m, _CREDITED_BASEMENT_M), outside * basement_m))

@@ -1,9 +1,10 @@
 """A ring-shaped base."""
 
 import math
-from functools import lru_cache
 
-from calculators.formulas.numeric import interpolate
+import numpy as np
+
+from calculators.formulas.numeric import Array, interpolate
 
 NARROWEST_RATIO = 0.9  # inner to outer diameter, where table 2.8 ends
 _RATIOS = (0.0, 0.2, 0.4, 0.6, 0.8, 0.9)
@@ -21,24 +22,18 @@ def tilt_factor(inner_to_outer: float) -> float:
     return _CIRCLE_TILT_FACTOR * interpolate(inner_to_outer, _RATIOS, _SHAPE_FACTORS)
 
 
-@lru_cache(maxsize=4096)
-def alpha(z_m: float, mean_diameter_m: float, b_m: float) -> float:
-    """The share of the pressure at a depth: the larger of those under the mean circle and under the centre."""
-    if z_m <= 0:
-        return 1.0
+def alpha(z_m: Array, mean_diameter_m: float, b_m: float) -> Array:
+    """The share of the pressure at each depth: the larger of those under the mean circle and under the centre."""
     mean_m = mean_diameter_m / 2
     outer_m, inner_m = mean_m + b_m / 2, max(0.0, mean_m - b_m / 2)
 
-    def within(radius_m: float) -> float:
-        return 1 - math.pow(1 + (radius_m / z_m) ** 2, -1.5)
+    def within(radius_m: Array) -> Array:
+        return np.asarray(np.asarray(1 - (1 + (radius_m[:, None] / np.maximum(z_m, 1e-6)) ** 2) ** -1.5).mean(axis=0))
 
     # Boussinesq's solution, summed over rays from a point of the mean circle: the outer disc less the hole.
-    total, hole_angle = 0.0, math.asin(min(1.0, inner_m / mean_m))
-    for ray in range(_RAYS):
-        share = (ray + 0.5) / _RAYS
-        angle = math.pi * share
-        total += within(mean_m * math.cos(angle) + math.sqrt(outer_m**2 - (mean_m * math.sin(angle)) ** 2))
-        middle_m = mean_m * math.cos(hole_angle * share)
-        half_m = math.sqrt(max(0.0, inner_m**2 - (mean_m * math.sin(hole_angle * share)) ** 2))
-        total -= hole_angle / math.pi * (within(middle_m + half_m) - within(middle_m - half_m))
-    return max(total / _RAYS, within(outer_m) - within(inner_m))
+    shares, hole_angle = (np.arange(_RAYS) + 0.5) / _RAYS, math.asin(min(1.0, inner_m / mean_m))
+    disc = within(mean_m * np.cos(np.pi * shares) + np.sqrt(outer_m**2 - (mean_m * np.sin(np.pi * shares)) ** 2))
+    middle_m = mean_m * np.cos(hole_angle * shares)
+    half_m = np.sqrt(np.maximum(0.0, inner_m**2 - (mean_m * np.sin(hole_angle * shares)) ** 2))
+    hole = hole_angle / math.pi * (within(middle_m + half_m) - within(middle_m - half_m))
+    return np.maximum(disc - hole, within(np.array([outer_m])) - within(np.array([inner_m]))) * (z_m >= 0)

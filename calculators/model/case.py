@@ -1,44 +1,38 @@
 """Everything that a calculator may read about one consultation."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from calculators.model.ground import Ground
 from calculators.model.limits import Limits
 from calculators.model.loads import Load
-from calculators.model.records import Facts, Missing, Remark, Unknown
+from calculators.model.marks import Marks
+from calculators.model.plan import Plan
+from calculators.model.records import Facts
+from calculators.model.remarks import Missing, Unknown
+from calculators.model.situations import Situations
 from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
-from kb.text import say
 
 T = TypeVar("T")
 
 
-class Settled(NamedTuple):
-    """How the same foundation settles at another borehole."""
-
-    borehole: str
-    settlement_cm: float
-    distance_m: float
-
-
 @dataclass(eq=False)
 class Case:
-    """One borehole of the project. Site calculators may replace `ground`.
+    """One borehole of the project. Only the engine changes it, with what rules and site calculators have found.
 
-    `stiffer` holds, for each load's field, the borehole whose settlement differs most steeply from this one's.
     `memo` keeps what several variants would otherwise work out again.
     """
 
     project: Project
-    ground: Ground
-    loads: tuple[Load, ...]
+    situations: Situations
+    marks: Marks
     limits: Limits
     facts: Facts = field(default_factory=dict)
-    assumptions: list[Remark] = field(default_factory=list)
+    settings: Mapping[str, float] = field(default_factory=dict)
     borehole: str | None = None
-    stiffer: dict[str, "Settled"] = field(default_factory=dict)
+    number_of_borehole: int = 0
     memo: dict[object, Any] = field(default_factory=dict)
     base: KnowledgeBase = field(default_factory=knowledge)
 
@@ -57,15 +51,38 @@ class Case:
             found = self.memo[key] = work(*arguments)
         return found
 
-    def assume(self, field: str, message: str, /, **values: object) -> None:
-        self.assumptions.append(Remark(field, say(message, **values)))
+    @property
+    def ground(self) -> Ground:
+        """In service."""
+        return self.situations.service
+
+    @property
+    def works(self) -> Ground:
+        """During the works."""
+        return self.situations.works
+
+    @property
+    def loads(self) -> tuple[Load, ...]:
+        return self.marks.loads
+
+    @property
+    def plan(self) -> Plan:
+        return self.marks.plan
 
     @property
     def plan_m(self) -> tuple[float, float] | None:
-        """The building's shorter and longer sides."""
-        length, width = self.project.building.length_m, self.project.building.width_m
-        return (min(length, width), max(length, width)) if length and width else None
+        """The building's shorter and longer sides, where the file gives them."""
+        return self.plan.size_m[::-1] if self.project.building.plan_m or self.plan.is_stated else None
 
     @property
     def basement_m(self) -> float:
         return self.project.building.basement_depth_m
+
+    @property
+    def floor_kpa(self) -> float:
+        return self.project.building.floor_kpa
+
+    @property
+    def is_lone_tower(self) -> bool:
+        """One shaft on one foundation, so that the building's plan is that of the shaft."""
+        return len(self.plan) == 1 and self.loads[0].kind == "tower"

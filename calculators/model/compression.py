@@ -1,27 +1,34 @@
-"""Layer summation under one loaded area (DBN V.2.1-10-2009, Д.1-Д.10)."""
+"""Layer summation, for all the verticals of a mark at once (DBN V.2.1-10-2009, Д.1-Д.10)."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
-from calculators.formulas import settlement
-from calculators.formulas.numeric import first_root
-from calculators.formulas.resistance import averaging_depth_m
-from calculators.formulas.stress import alpha, alpha_circle
-from calculators.model.ground import TOLERANCE_M, Ground
-from calculators.model.records import Missing, Remark
-from calculators.model.stratum import Stratum
+import numpy as np
 
+from calculators.formulas import settlement
+from calculators.formulas.numeric import Array
+from calculators.formulas.resistance import averaging_depth_m
+from calculators.formulas.stress import alpha, alpha_circle, centre_share
+from calculators.model.ground import TOLERANCE_M, Ground
+from calculators.model.remarks import Missing, Remark
+from calculators.model.stratum import Stratum
+from calculators.model.stresses import Stresses, Z
+
+_DIRECTLY_BELOW_M = 1.0
 _THICKEST_SUBLAYER_M = 1.0
 
 
 @dataclass(frozen=True, slots=True)
 class Footprint:
-    """A loaded area: `b_m <= l_m`, and `l_m` is infinite for a strip; a circle's diameter is `b_m`.
+    """One loaded area by itself: `b_m <= l_m`, and `l_m` is infinite for a strip; a circle's diameter is `b_m`.
 
     `pit_m` is the excavation that unloads the soil; without one there is no unloading.
-    `relief_kpa` is left out of the overburden when the zone's end is sought (П.2.7).
+    `relief_kpa` is left out of the overburden when the zone's end is sought (П.2.7). For groups of piles that
+    act together that rule takes the width `field_m` of them all, and Д.10 is applied to each as well.
     """
 
     b_m: float
@@ -31,15 +38,23 @@ class Footprint:
     pit_m: tuple[float, float] | None = None
     relief_kpa: float = 0.0
     circular: bool = False
+    field_m: float = 0.0
 
     def stress_kpa(self, z_m: float) -> float:
         """sigma_zp at `z_m` under the centre."""
         share = alpha_circle(z_m, self.b_m) if self.circular else alpha(z_m, self.b_m, self.l_m)
         return share * self.pressure_kpa
 
-    def unloading_kpa(self, z_m: float, dug_out_kpa: float) -> float:
-        """sigma_zgamma at `z_m`, from the overburden at the base."""
-        return alpha(z_m, *self.pit_m) * dug_out_kpa if self.pit_m else 0.0
+    def shares(self) -> Array:
+        """Of the pressure, at the depths `Z`."""
+        if self.circular:
+            return np.array([alpha_circle(z_m, self.b_m) for z_m in Z])
+        return centre_share(self.b_m, self.l_m, Z)
+
+    def alone(self, ground: Ground) -> Stresses:
+        load = self.pressure_kpa * self.shares()[None]
+        relief = ground.overburden_kpa(self.depth_m) * centre_share(*self.pit_m, Z)[None] if self.pit_m else 0 * load
+        return Stresses(self.depth_m, load, relief, load - relief)
 
 
 class Sublayer(NamedTuple):
@@ -53,117 +68,162 @@ class Sublayer(NamedTuple):
     settlement_m: float
 
 
-class Compression:
-    """With `needs`, the zone could not be followed to its end and the settlement is a lower bound.
-
-    The sublayers are summed when first asked for: many sizes fail a check that needs only the zone's depth.
-    """
-
-    def __init__(self, ground: Ground, area: Footprint, stress: Callable[[float], float], least_m: float) -> None:
-        self._ground, self._area, self._stress = ground, area, stress
-        self._sublayers: list[Sublayer] | None = None
-        self._needs: tuple[Remark, ...] = ()
-        try:
-            self.bottom_m = _zone_bottom_m(ground, area, stress, least_m)
-        except Missing as lack:
-            self.bottom_m, self._sublayers, self._needs = area.depth_m, [], lack.needs
-        else:
-            if self.bottom_m > ground.bottom_m + TOLERANCE_M:
-                self._needs = ground.too_short(self.bottom_m + 1).needs
-
-    def _summed(self) -> list[Sublayer]:
-        if self._sublayers is None:
-            self._sublayers = []
-            try:
-                self._sublayers.extend(_sublayers(self._ground, self._area, self._stress, self.bottom_m))
-            except Missing as lack:
-                self._needs += lack.needs
-        return self._sublayers
-
-    @property
-    def sublayers(self) -> list[Sublayer]:
-        return self._summed()
-
-    @property
-    def needs(self) -> tuple[Remark, ...]:
-        self._summed()
-        return self._needs
-
-    @property
-    def settlement_cm(self) -> float:
-        return 100 * sum([sublayer.settlement_m for sublayer in self._summed()])
-
-
-def compress(
-    ground: Ground, footprint: Footprint, least_bottom_m: float = 0.0, extra: Callable[[float], float] | None = None
-) -> Compression:
-    """`extra` is stress from other loads at a depth below the base; the zone reaches `least_bottom_m` at least."""
-    stress = footprint.stress_kpa if extra is None else lambda z_m: footprint.stress_kpa(z_m) + extra(z_m)
-    return Compression(ground, footprint, stress, least_bottom_m)
-
-
-def _zone_bottom_m(ground: Ground, area: Footprint, stress: Callable[[float], float], least_bottom_m: float) -> float:
-    """Д.10. Past the borehole the result only tells how deep to drill."""
-    least_m = area.depth_m + averaging_depth_m(area.b_m)
-    bottom_m = max(least_m, _balance_m(ground, area, stress, settlement.stress_ratio(area.b_m)))
-    weak_bottom_m = bottom_m
-    for _, bottom, stratum in ground.between(bottom_m - 0.01, math.inf):
-        if stratum.e_mpa is not None and stratum.e_mpa < settlement.WEAK_MODULUS_MPA:
-            weak_bottom_m = math.inf if bottom >= ground.bottom_m else bottom
-        elif bottom > weak_bottom_m + _THICKEST_SUBLAYER_M:  # a weak layer within a metre is directly below
-            break
-    if weak_bottom_m > bottom_m:
-        bottom_m = max(bottom_m, min(weak_bottom_m, _balance_m(ground, area, stress, settlement.WEAK_STRESS_RATIO)))
-    bottom_m = max(bottom_m, least_bottom_m)
-    stiff_top_m = None
-    for top, _, stratum in ground.between(area.depth_m, bottom_m):
-        stiff_top_m = (top if stiff_top_m is None else stiff_top_m) if _is_stiff(stratum) else None
-    return bottom_m if stiff_top_m is None else stiff_top_m
-
-
 def _is_stiff(stratum: Stratum) -> bool:
-    if stratum.e_mpa is None:
-        return stratum.soil == "rock"
-    return stratum.e_mpa > settlement.STIFF_MODULUS_MPA
+    return stratum.soil == "rock" if stratum.e_mpa is None else stratum.e_mpa > settlement.STIFF_MODULUS_MPA
 
 
-def _balance_m(ground: Ground, area: Footprint, stress: Callable[[float], float], usual_ratio: float) -> float:
-    """The first depth at which the load's stress has fallen to a share of the overburden."""
-    for part in ground.slices[ground.slice_index(area.depth_m) :]:
-        top_m, ratio = max(part.top_m, area.depth_m), max(usual_ratio, part.stratum.zone_ratio)
-        at_top_kpa = ground.overburden_kpa(top_m) - area.relief_kpa
-        above = stress(top_m - area.depth_m) - ratio * at_top_kpa
-        if above <= 0:
-            return top_m
-        if _is_stiff(part.stratum) and part.gamma != part.gamma:
-            return part.bottom_m
-        gamma = part.gamma if part.gamma == part.gamma else part.stratum.need("gamma_kn_m3")
-
-        def excess_kpa(
-            depth_m: float, top_m: float = top_m, start: float = ratio * at_top_kpa, slope: float = ratio * gamma
-        ) -> float:
-            return stress(depth_m - area.depth_m) - start - slope * (depth_m - top_m)
-
-        end_m = part.bottom_m if part is not ground.slices[-1] else top_m + 1000
-        if (found_m := first_root(excess_kpa, top_m, above, end_m, area.b_m)) is not None:
-            return found_m
-    return max(ground.bottom_m, area.depth_m) + 1
+def _is_weak(stratum: Stratum) -> bool:
+    return stratum.e_mpa is not None and stratum.e_mpa < settlement.WEAK_MODULUS_MPA
 
 
-def _sublayers(ground: Ground, area: Footprint, stress: Callable[[float], float], end_m: float) -> Iterator[Sublayer]:
-    base_m, dug_out_kpa = area.depth_m, ground.overburden_kpa(area.depth_m)
-    reloading = base_m >= settlement.DEEP_PIT_M or area.pressure_kpa <= dug_out_kpa
-    step_m = min(0.2 * area.b_m, _THICKEST_SUBLAYER_M)
-    load_above, unloading_above = stress(0.0), area.unloading_kpa(0.0, dug_out_kpa)
-    for top_m, last_m, stratum in ground.between(base_m, end_m):
-        e_mpa = math.inf if stratum.soil == "rock" and stratum.e_mpa is None else stratum.need("e_mpa")
-        while top_m < last_m - TOLERANCE_M:
-            deep = top_m - base_m > 2 * area.b_m  # the stress is nearly linear here: Д.1 allows 0.4 b
-            if (bottom_m := top_m + (2 * step_m if deep else step_m)) > last_m:
-                bottom_m = last_m
-            z_m = bottom_m - base_m
-            load_below, unloading_below = stress(z_m), area.unloading_kpa(z_m, dug_out_kpa)
-            load, unloading = (load_above + load_below) / 2, (unloading_above + unloading_below) / 2
-            part_m = settlement.sublayer_settlement_m(load, unloading, bottom_m - top_m, e_mpa, reloading)
-            yield Sublayer(top_m, bottom_m, stratum, load, unloading, part_m)
-            top_m, load_above, unloading_above = bottom_m, load_below, unloading_below
+class _Column:
+    """The ground under a level in cells, each within one slice. The last slice runs on, to tell how deep to drill."""
+
+    def __init__(self, ground: Ground, depth_m: float) -> None:
+        slices = ground.slices[ground.slice_index(depth_m) :]
+        tops_m = np.array([part.top_m for part in slices])
+        nodes_m = np.sort(np.concatenate([Z, np.minimum(tops_m[1:] - depth_m, Z[-1])]))
+        self.top_m, self.h_m = depth_m + nodes_m[:-1], np.diff(nodes_m)
+        self.bottom_m = self.top_m + self.h_m
+        self.slice = np.maximum(np.searchsorted(tops_m, self.top_m + TOLERANCE_M) - 1, 0)
+        self.strata = [part.stratum for part in slices]
+        table = [
+            (part.overburden_kpa, part.gamma, part.stratum.zone_ratio, 1 / (part.stratum.e_mpa or math.inf))
+            for part in slices
+        ]
+        start_kpa, gamma, ratio, softness = np.array(table)[self.slice].T
+        top_kpa = start_kpa + gamma * (self.top_m - tops_m[self.slice])
+        self.own_kpa = np.stack([top_kpa, top_kpa + gamma * self.h_m])[:, None]
+        self.ratio = np.maximum.accumulate(ratio)
+        self.cm_per_kpa_m = settlement.BETA / 10 * softness
+        self.weighed = int(np.isfinite(top_kpa).sum())
+        self.index = np.minimum(np.searchsorted(Z, nodes_m, side="right") - 1, len(Z) - 2)
+        self.weight = (nodes_m - Z[self.index]) / (Z[self.index + 1] - Z[self.index])
+
+    def at_nodes(self, table: Array) -> Array:
+        upper = table[..., self.index]
+        return np.asarray(upper + (table[..., self.index + 1] - upper) * self.weight)
+
+    def balance_m(self, load_kpa: Array, ratio: Array | float, less_kpa: float) -> Array:
+        """For each vertical, the depth below which the load's stress stays under a share of the overburden."""
+        if not self.weighed:
+            return np.full(len(load_kpa), self.top_m[0])
+        limits_kpa = ratio * (self.own_kpa - less_kpa)
+        above, below = load_kpa[:, :-1] - limits_kpa[0], load_kpa[:, 1:] - limits_kpa[1]
+        reach = above / np.maximum(above - np.minimum(below, 0), 1e-12)
+        return np.asarray(np.where(above > 0, self.top_m + self.h_m * reach, self.top_m[0]).max(axis=1))
+
+
+def _runs(ground: Ground) -> tuple[list[tuple[float, float]], ...]:
+    """The depths of weak and of stiff soil; the last stratum has no known bottom."""
+    found: tuple[list[tuple[float, float]], ...] = [], []
+    for runs, belongs, gap_m in zip(found, (_is_weak, _is_stiff), (_DIRECTLY_BELOW_M, TOLERANCE_M), strict=True):
+        for stratum in filter(belongs, ground.strata):
+            top_m = runs.pop()[0] if runs and stratum.top_m <= runs[-1][1] + gap_m else stratum.top_m
+            runs.append((top_m, math.inf if stratum is ground.strata[-1] else stratum.bottom_m))
+    return found
+
+
+class Compression:
+    """`each_cm` runs over the verticals. With `needs` the zone was cut short, and settlements are lower bounds."""
+
+    def __init__(
+        self, ground: Ground, area: Footprint, stresses: Stresses, least_bottom_m: float = 0.0, reloads: bool = True
+    ) -> None:
+        self.ground, self.area, self.stresses = ground, area, stresses
+        self._column = column = ground.once(_Column, area.depth_m)
+        load_kpa, relief_kpa = column.at_nodes(stresses.load) + stresses.fill_kpa, column.at_nodes(stresses.relief)
+        self._ends_m = self._zone_ends_m(load_kpa, least_bottom_m)
+        self._load_kpa, self._relief_kpa = (
+            (load_kpa[:, :-1] + load_kpa[:, 1:]) / 2,
+            (relief_kpa[:, :-1] + relief_kpa[:, 1:]) / 2,
+        )
+        reloading = reloads and (
+            area.depth_m >= settlement.DEEP_PIT_M or bool((load_kpa[:, 0] <= relief_kpa[:, 0]).any())
+        )
+        self._stress_kpa = settlement.compressing_kpa(self._load_kpa, self._relief_kpa, reloading)
+        self._h_m = np.maximum(
+            0, np.minimum(np.minimum(self._ends_m, ground.bottom_m)[:, None], column.bottom_m) - column.top_m
+        )
+        self.each_cm: Array = (self._stress_kpa * self._h_m) @ column.cm_per_kpa_m
+        self.governing = int(self.each_cm.argmax())
+        self.settlement_cm, self.bottom_m = float(self.each_cm[self.governing]), float(self._ends_m.max())
+
+    def _zone_ends_m(self, load_kpa: Array, least_bottom_m: float) -> Array:
+        """Д.10."""
+        column, area, (weak, stiff) = self._column, self.area, self.ground.once(_runs)
+        less_kpa = area.relief_kpa + self.stresses.fill_kpa
+
+        def balance_m(b_m: float, left_out_kpa: float) -> Array:
+            return column.balance_m(load_kpa, np.maximum(settlement.stress_ratio(b_m), column.ratio), left_out_kpa)
+
+        ends_m = balance_m(max(area.b_m, area.field_m), less_kpa)
+        if area.field_m > area.b_m:
+            ends_m = np.maximum(ends_m, balance_m(area.b_m, self.stresses.fill_kpa))
+        ends_m = np.maximum(ends_m, area.depth_m + averaging_depth_m(area.b_m))
+        if weak:
+            deep_m = column.balance_m(load_kpa, np.maximum(settlement.WEAK_STRESS_RATIO, column.ratio), less_kpa)
+            for top_m, bottom_m in weak:
+                is_near = (ends_m >= top_m - _DIRECTLY_BELOW_M) & (ends_m < bottom_m)
+                ends_m = np.where(is_near, np.maximum(ends_m, np.minimum(bottom_m, deep_m)), ends_m)
+        ends_m = np.maximum(ends_m, least_bottom_m)
+        for top_m, bottom_m in stiff:
+            is_within = (ends_m > top_m - TOLERANCE_M) & (ends_m <= bottom_m)
+            ends_m = np.where(is_within, max(top_m, area.depth_m), ends_m)
+        return ends_m
+
+    @cached_property
+    def needs(self) -> tuple[Remark, ...]:
+        ground, column, needs = self.ground, self._column, list[Remark]()
+        if column.weighed < len(column.top_m) and self.bottom_m >= column.top_m[column.weighed] - TOLERANCE_M:
+            stratum = column.strata[column.slice[column.weighed]]
+            if not _is_stiff(stratum):
+                try:
+                    ground.overburden_kpa(stratum.bottom_m)
+                except Missing as lack:
+                    needs += lack.needs
+        if self.bottom_m > ground.bottom_m + TOLERANCE_M:
+            needs += ground.too_short(self.bottom_m + 1).needs
+        for _, _, stratum in ground.between(self.area.depth_m, self.bottom_m):
+            if stratum.e_mpa is None and stratum.soil != "rock":
+                needs += stratum.questions("e_mpa")
+        return tuple(needs)
+
+    def within_cm(self, mark: str) -> float:
+        """The part of the greatest settlement that comes from the marked strata."""
+        column, row = self._column, self.governing
+        is_marked = np.array([mark in stratum.marks for stratum in column.strata])[column.slice]
+        return float((self._stress_kpa[row] * self._h_m[row]) @ (column.cm_per_kpa_m * is_marked))
+
+    @property
+    def governing_bottom_m(self) -> float:
+        return float(self._ends_m[self.governing])
+
+    @cached_property
+    def sublayers(self) -> list[Sublayer]:
+        """Under the vertical that settles most: the cells, joined to about a fifth of the width."""
+        column, row = self._column, self.governing
+        h_m = self._h_m[row]
+        stresses = np.stack([self._load_kpa[row], self._relief_kpa[row], self._stress_kpa[row] * column.cm_per_kpa_m])
+        sums, found = (stresses * h_m).T.tolist(), []
+        for stratum, cells in groupby(np.flatnonzero(h_m > 0).tolist(), lambda cell: column.strata[column.slice[cell]]):
+            for joined in _joined(list(cells), h_m.tolist(), min(0.2 * self.area.b_m, _THICKEST_SUBLAYER_M)):
+                top_m, thickness_m = float(column.top_m[joined[0]]), float(h_m[joined].sum())
+                load, relief, part_cm = (sum(sums[cell][key] for cell in joined) for key in range(3))
+                means = load / thickness_m, relief / thickness_m
+                found.append(Sublayer(top_m, top_m + thickness_m, stratum, *means, part_cm / 100))
+        return found
+
+
+def _joined(cells: list[int], h_m: list[float], least_m: float) -> Iterator[list[int]]:
+    start = 0
+    for end in range(1, len(cells) + 1):
+        enough = min(sum(h_m[cell] for cell in part) for part in (cells[start:end], cells[end:])) >= 0.7 * least_m
+        if enough or end == len(cells):
+            yield cells[start:end]
+            start = end
+
+
+def compress(ground: Ground, footprint: Footprint, least_bottom_m: float = 0.0) -> Compression:
+    """Under one area alone; the zone reaches `least_bottom_m` at least."""
+    return Compression(ground, footprint, footprint.alone(ground), least_bottom_m)

@@ -6,19 +6,25 @@ A Placement offers Trials: the sizes for one load, cheapest first. Calculators t
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from importlib import import_module
-from typing import Any
+from typing import Any, Self
 
+import numpy as np
+
+from calculators.formulas.numeric import Array
+from calculators.model.body import Body
 from calculators.model.case import Case
 from calculators.model.compression import Compression, Footprint, compress
-from calculators.model.facts import layer_facts
-from calculators.model.ground import TOLERANCE_M, Ground
+from calculators.model.facts import position_facts
+from calculators.model.ground import Ground
 from calculators.model.loads import Load
-from calculators.model.records import BLANK, Facts, Missing, Remark, Sheet, Unknown
-from calculators.model.stratum import Stratum
-from kb.base import KnowledgeBase, Variant
+from calculators.model.records import BLANK, Facts, Sheet
+from calculators.model.remarks import Remark
+from calculators.model.setting import setting_of
+from calculators.model.stresses import Base, Field, Stresses, Z
+from kb.base import Variant
 from kb.schema.support import TrialSize
 from kb.text import Phrase
 
@@ -49,21 +55,60 @@ class AddedSettlement:
     needs: tuple[Remark, ...] = ()
 
 
-class Trial(ABC):
-    """One size of one foundation. `facts` are what its calculators report to the rules.
+@dataclass(frozen=True, slots=True)
+class Work:
+    """Something that the building needs once, such as ballast or a retaining wall: its bill and its size."""
 
-    `works` are quantities that its calculators add for the whole building; the largest over the trials counts.
+    quantities: Quantities
+    dimensions: dict[str, float] = field(default_factory=dict)
+
+
+class _Repeatable:
+    """Remembers the arguments that made it, so that the same can be made in another borehole."""
+
+    arguments: tuple[Any, ...]
+
+    def __new__(cls, *arguments: Any) -> Self:
+        made = super().__new__(cls)
+        made.arguments = arguments
+        return made
+
+
+class Trial(_Repeatable, ABC):
+    """One size of one foundation. Its calculators report to the rules through `facts`.
+
+    `mark` is the load that it was sized for, and `load` the combination in hand. It is first checked by itself;
+    a copy `within` the field of all the foundations then takes the checks that read stresses or settlements.
     """
 
     def __init__(self, placement: "Placement", load: Load) -> None:
         self.placement = placement
         self.case = placement.case
         self.ground = placement.ground
-        self.load = load
+        self.mark = self.load = load
         self.sheet: Sheet = BLANK
         self.added: dict[str, AddedSettlement] = {}
         self.facts: Facts = {}
-        self.works: Quantities = {}
+        self.works: dict[str, Work] = {}
+        self.least_buried_m = 0.0  # that a work under the floor, such as ballast, needs
+        self.lacks_depth_m = 0.0  # by which its level is too high for its body
+        self.least_zone_m = 0.0
+        self.field: Field
+        self.elsewhere: Sequence[Trial] = ()  # the same foundation in every borehole
+
+    def twin(self, placement: "Placement", load: Load) -> Self:
+        return type(self)(placement, load, *self.arguments[2:])
+
+    def _copy(self, **changes: object) -> Self:
+        copy = object.__new__(type(self))
+        vars(copy).update(vars(self), **changes)
+        return copy
+
+    def under(self, load: Load) -> Self:
+        return self if load is self.load else self._copy(load=load)
+
+    def within(self, field: Field) -> Self:
+        return self._copy(field=field, added=dict(self.added), facts=dict(self.facts), works=dict(self.works))
 
     @property
     @abstractmethod
@@ -72,47 +117,134 @@ class Trial(ABC):
 
     @property
     @abstractmethod
+    def body(self) -> Body: ...
+
+    @property
+    @abstractmethod
+    def room_m(self) -> tuple[float, float]:
+        """What it takes of the plan, across and along the main moment."""
+
+    @property
+    @abstractmethod
     def footprint(self) -> Footprint:
-        """The area that settles: the base, or the notional footing of a pile group."""
+        """The area that settles, by itself: the base, or the notional footing of a pile group."""
+
+    @property
+    @abstractmethod
+    def base(self) -> Base:
+        """The same as a part of the building's field."""
 
     @abstractmethod
-    def dimensions(self) -> dict[str, float]:
-        """The `design` of the result."""
+    def tilt_terms(self) -> list[tuple[float, float, float]]:
+        """Each moment with the side along it and k_e of table Д.3."""
+
+    @abstractmethod
+    def dimensions(self) -> dict[str, float]: ...
 
     @abstractmethod
     def quantities(self) -> Quantities:
-        """Cost items for all the supports of this kind in the building."""
+        """Cost items for all the supports of its mark."""
+
+    def design(self) -> dict[str, float]:
+        """The `design` of the result."""
+        works = {key: value for work in self.works.values() for key, value in work.dimensions.items()}
+        return self.dimensions() | {"thickness_m": self.body.thickness_m} | works
+
+    @property
+    def buried_m(self) -> float:
+        """From the ground, or the basement floor, to the underside of the body."""
+        return max(0.0, round(self.placement.underside_m - self.case.basement_m, 6))
+
+    @cached_property
+    def stresses(self) -> Stresses:
+        return self.field.under(self.mark.places, self.footprint.depth_m)
 
     @cached_property
     def compression(self) -> Compression:
-        return self.case.once(compress, self.ground, self.footprint, self.placement.settings["zone_bottom_m"])
+        """Under the whole building."""
+        least_m = max(self.least_zone_m, self.placement.settings["zone_bottom_m"])
+        area = self.footprint
+        if area.relief_kpa and not self.field.is_one_base:
+            area, least_m = replace(area, field_m=self.case.plan.size_m[1]), self.alone.bottom_m
+        return Compression(self.ground, area, self.stresses, least_m)
+
+    @cached_property
+    def alone(self) -> Compression:
+        """By itself, in the pit of Д.1; where its zone was deepened, that pit would hide the load on the deep soil."""
+        area = self.footprint
+        if self.least_zone_m and area.pit_m:
+            area = replace(area, pit_m=(area.b_m, area.l_m))
+        least_m = max(self.least_zone_m, self.placement.settings["zone_bottom_m"])
+        return self.case.once(compress, self.ground, area, least_m)
+
+    @cached_property
+    def settled_cm(self) -> Array:
+        """At each of its spots, without the parts that special ground adds; a slab has one figure, or one for all."""
+        return self.compression.each_cm[self.mark.places.verticals[1]]
+
+    @property
+    def added_cm(self) -> float:
+        return sum(max(0.0, part.value_cm) for part in self.added.values())
+
+    def pressing_kpa(self, depths_m: Array | Sequence[float]) -> Array:
+        """sigma_zp for soil that gives way when wetted or thawed (Д.15): its own base counts with its gross pressure."""
+        own_kpa = np.interp(depths_m, self.footprint.depth_m + Z, self.footprint.shares()) * self.base.dug_kpa
+        return np.asarray(self.stresses.most_kpa(depths_m) + own_kpa)
 
 
-class Placement(ABC):
+def in_one_field(trials: Sequence[Trial]) -> list[Trial]:
+    case = trials[0].case
+    shared = Field([trial.base for trial in trials], case.once(setting_of, case))
+    return [trial.within(shared) for trial in trials]
+
+
+class Placement(_Repeatable, ABC):
     """`level_m` is the depth at which the load enters the soil: the base, or the toes of piles.
 
-    `settings` are filled in from the rules, and calculators of the `placement` stage may replace `ground`,
-    before any size is asked for.
+    `ground` is treated and wetted. `settings` are filled in from the rules, and the calculators of a placement's
+    stages adjust it, before any size is asked for.
     """
+
+    on_piles = False
 
     def __init__(self, sizer: "Sizer", ground: Ground, level_m: float) -> None:
         self.sizer = sizer
         self.case = sizer.case
-        self.ground = ground
-        self.level_m = level_m
+        self.ground = self.case.situations.wetted(ground, self.on_piles)
+        self.level_m = self.underside_m = level_m
+        self.bridged_m = 0.0  # the span of a hole that its foundations must bridge
         self.settings: Mapping[str, float] = {}
         self.sheet: Sheet = BLANK
+
+    @property
+    def key(self) -> tuple[Any, ...]:
+        return self.arguments[1:]
+
+    def twin(self, sizer: "Sizer") -> Self:
+        return type(self)(sizer, *self.key)
+
+    @property
+    def finer_share(self) -> float:
+        """The least share of its cost that any of the `finer` placements could have."""
+        return 1.0
+
+    def finer(self) -> Iterable["Placement"]:
+        """Those between this and the one before it, which are tried only if they could be the cheapest."""
+        return ()
+
+    def lowered(self, by_m: float) -> Iterable["Placement"]:
+        """The like of it, deeper, for a body that does not fit under the floor."""
+        return ()
 
     @abstractmethod
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         """At least one size, cheapest first; only the given one where the project gives it."""
 
     def quantities(self, trials: Sequence[Trial]) -> Quantities:
-        """Never falls when a trial grows or is added: the search prunes on that."""
-        works = {item: max(other.works.get(item, 0.0) for other in trials) for trial in trials for item in trial.works}
-        return add_up([*(trial.quantities() for trial in trials), works])
+        """Never falls when a trial grows: the search prunes on that."""
+        return add_up(trial.quantities() for trial in trials)
 
-    def record(self, sheet: Sheet, trial: Trial) -> None:  # noqa: B027
+    def record(self, sheet: Sheet, trial: Trial) -> None:
         """Note the workings behind dimensions that no check covers."""
 
     def assumptions(self) -> tuple[Remark, ...]:
@@ -141,28 +273,3 @@ class Sizer(ABC):
     @abstractmethod
     def placements(self, loads: Sequence[Load], given: TrialSize | None) -> Iterator[Placement]:
         """At least one, the likeliest first; raises Missing where none can be named."""
-
-
-def position_facts(case: Case, ground: Ground, level_m: float) -> Facts:
-    """The bearing layer's facts, and which marked soils lie above and below a level."""
-    facts = {"variant.level_m": level_m} | _unmarked(case.base)
-    for stratum in (stratum for stratum in ground.strata if stratum.marks):
-        if stratum.top_m < level_m - TOLERANCE_M:
-            facts.update((f"variant.above_{mark}", True) for mark in stratum.marks)
-        if stratum.bottom_m > level_m + TOLERANCE_M:
-            facts.update((f"variant.below_{mark}", True) for mark in stratum.marks)
-    try:
-        stratum = ground.at(level_m)
-    except Missing as lack:
-        return facts | {"variant.bearing_soil": Unknown(lack.needs)}
-    return facts | case.once(_bearing_facts, stratum, ground.water_m)
-
-
-def _bearing_facts(stratum: Stratum, water_m: float) -> Facts:
-    own = layer_facts(stratum, water_m) | {f"layer.{mark}": True for mark in sorted(stratum.marks)}
-    return {f"variant.bearing_{key.removeprefix('layer.')}": value for key, value in own.items()}
-
-
-@lru_cache(maxsize=8)
-def _unmarked(base: KnowledgeBase) -> Facts:
-    return {f"variant.{where}_{mark}": False for mark in base.marks for where in ("bearing", "above", "below")}

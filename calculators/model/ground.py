@@ -3,13 +3,14 @@
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from calculators.formulas.indices import GAMMA_WATER
-from calculators.model.records import Missing, missing
+from calculators.model.remarks import Missing, missing
 from calculators.model.stratum import Stratum
 
 TOLERANCE_M = 1e-6
+T = TypeVar("T")
 
 
 class Slice(NamedTuple):
@@ -35,6 +36,15 @@ class Ground:
         self.slices = self._slice()
         self._tops = [part.top_m for part in self.slices[1:]]
         self._stratum_tops = [stratum.top_m for stratum in self.strata[1:]]
+        self._memo: dict[object, Any] = {}
+
+    def once(self, work: Callable[..., T], *arguments: object) -> T:
+        """What `work` gives for this ground and these arguments, worked out on the first call."""
+        key = work, arguments
+        if key not in self._memo:
+            self._memo[key] = work(self, *arguments)
+        found: T = self._memo[key]
+        return found
 
     def _slice(self) -> list[Slice]:
         slices, overburden, effective = [], 0.0, 0.0
@@ -112,6 +122,16 @@ class Ground:
         if len(parts) <= 1:
             return self.at(top_m).need(key)
         return sum(stratum.need(key) * (bottom - top) for top, bottom, stratum in parts) / (bottom_m - top_m)
+
+    def bed_top_m(self, stratum: Stratum) -> float:
+        """Where the soil of a stratum begins, through the strata above that are the same soil and no softer."""
+        top_m = stratum.top_m
+        for upper in reversed(self.strata[: self.strata.index(stratum)]):
+            same = (upper.soil, upper.marks, upper.density) == (stratum.soil, stratum.marks, stratum.density)
+            if not same or (upper.liquidity_index or 0.0) > max(0.0, stratum.liquidity_index or 0.0) + 0.05:
+                break
+            top_m = upper.top_m
+        return top_m
 
     def marked(self, mark: str) -> list[Stratum]:
         return [stratum for stratum in self.strata if mark in stratum.marks]

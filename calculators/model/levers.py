@@ -39,8 +39,12 @@ def _load(project: Project, easing: bool) -> Lever:
 
     def apply(n_kn: float) -> Project:
         factor = n_kn / heaviest.n_kn
+
+        def scaled(model: M) -> M:
+            return _with(model, **{key: factor * getattr(model, key) for key in _FORCES if getattr(model, key, 0)})
+
         supports = tuple(
-            _with(support, **{key: factor * getattr(support, key) for key in _FORCES if getattr(support, key)})
+            _with(scaled(support), combinations=tuple(map(scaled, support.combinations)))
             for support in project.supports
         )
         return _with(project, supports=supports)

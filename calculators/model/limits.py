@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from calculators.model.records import Missing, Remark
+from calculators.model.remarks import Missing, Remark
 from kb.norm_tables import rows
 from kb.schema.building import Building
 from kb.text import say
@@ -18,6 +18,7 @@ class Limits:
     tilt: float | None = None
     raft_factor: float = 1.0
     rigid_length_to_height: float | None = None
+    bends: bool = False  # its sagging and hogging are limited too (note 1)
     needs: tuple[Remark, ...] = ()
 
     def known(self) -> "Limits":
@@ -35,11 +36,12 @@ def limits_of(building: Building) -> Limits:
     row = next((row for row in found if (height_m or 0) <= (row["height_max_m"] or math.inf)), None)
     if row is None:
         return Limits(needs=(Remark("building.height_m", say("need.limits_for_height")),))
-    length_m = max(building.length_m, building.width_m or 0) if building.length_m else None
+    length_m = max(building.plan_m) if building.plan_m else building.length_m
     return Limits(
         settlement_cm=row["settlement_cm"],
         differential=row["differential"],
         tilt=1 / (2 * height_m) if row["tilt"] == "1/2H" and height_m else row["tilt"],
-        raft_factor=row["raft_factor"],
+        raft_factor=1.0 if building.existing else row["raft_factor"],  # its past settlement arose with no slab
+        bends=bool(row["differential"] and row["tilt"]),
         rigid_length_to_height=length_m / height_m if row["rigid"] and length_m and height_m else None,
     )

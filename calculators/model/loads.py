@@ -3,18 +3,20 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from kb.schema.building import Building
-from kb.schema.support import Support
+from calculators.model.plan import Places
+from kb.schema.support import State, Support
+from kb.text import Phrase
 
 LOAD_FACTOR = 1.2
-USUAL_SPACING_M = 6.0
 
 
 @dataclass(frozen=True, eq=False)
 class Load:
-    """Service loads at the top of the foundation, per metre for a wall. `m_knm` and `h_kn` act in one plane.
+    """One combination at the top of a foundation, per metre for a wall. `m_knm` and `h_kn` act in one plane.
 
-    `supports` are those of the project that it stands for: one, or all of them on a raft.
+    It stands for a mark, whose `members` are the supports that get the same foundation, or for the whole building.
+    Its own figures are those of the heaviest service combination, and `others` are the rest. The figures of a design
+    or accidental combination are divided by `LOAD_FACTOR`, so that `n_uls_kn` and `uls_factor` restore them.
     """
 
     names: tuple[str, ...]
@@ -26,18 +28,55 @@ class Load:
     m_knm: float
     m_cross_knm: float
     h_kn: float
+    places: Places
     count: int
     length_m: float
-    spacing_m: float
+    spacing_m: float  # to the nearest support
+    span_m: float  # to the farthest neighbour
+    section_m: tuple[float, float]  # across and along the main moment; a wall's is a metre by its thickness
     uplift_kn: float = 0.0  # a design value, in a load case of its own
+    wall_kn_m: float = 0.0  # of a wall that passes over the foundation of a column
+    opposed: bool = False  # the shear turns against the moment
+    state: State = "service"
+    combination: str | Phrase | None = None
+    others: tuple["Load", ...] = ()
+    members: tuple["Load", ...] = ()
 
     @property
     def is_wall(self) -> bool:
         return self.kind == "wall"
 
+    @property
+    def is_whole(self) -> bool:
+        """Whether its foundation carries a whole structure, which then tilts and does not bend."""
+        return self.kind in ("building", "tower")
+
     @cached_property
     def is_of_towers(self) -> bool:
         return all(support.kind == "tower" for support in self.supports)
+
+    @property
+    def combinations(self) -> tuple["Load", ...]:
+        return (self, *self.others)
+
+    @cached_property
+    def least_kn(self) -> float:
+        """The weight that can be relied on against heave, frost and water."""
+        return min(load.n_kn for load in self.combinations if load.state != "accidental")
+
+    @cached_property
+    def most_uls_kn(self) -> float:
+        return max(load.n_uls_kn for load in self.combinations)
+
+    @cached_property
+    def is_eccentric(self) -> tuple[bool, bool]:
+        """In the main plane and across it, in any combination."""
+        loads = self.combinations
+        return any(load.m_knm or load.h_kn for load in loads), any(load.m_cross_knm for load in loads)
+
+    @cached_property
+    def is_lifted(self) -> bool:
+        return any(load.uplift_kn for load in self.combinations)
 
     @property
     def amount(self) -> float:
@@ -47,27 +86,8 @@ class Load:
     @property
     def uls_factor(self) -> float:
         """Turns a service moment or shear into a design one."""
-        return max(LOAD_FACTOR, self.n_uls_kn / self.n_kn)
+        return max(LOAD_FACTOR, self.n_uls_kn / self.n_kn) if self.state == "service" else LOAD_FACTOR
 
     def moment_at_knm(self, depth_m: float) -> float:
-        """The shear is taken at the ground surface, and always adds to the moment."""
-        return self.m_knm + self.h_kn * depth_m
-
-
-def load_of(support: Support, index: int, building: Building) -> Load:
-    stands_alone = support.kind == "tower" and support.count == 1
-    return Load(
-        names=(support.name or f"№{index + 1}",),
-        field=f"supports[{index}]",
-        supports=(support,),
-        kind=support.kind,
-        n_kn=support.n_kn,
-        n_uls_kn=support.n_uls_kn or LOAD_FACTOR * support.n_kn,
-        m_knm=abs(support.m_knm),
-        m_cross_knm=abs(support.m_cross_knm),
-        h_kn=abs(support.h_kn),
-        uplift_kn=support.uplift_kn,
-        count=support.count,
-        length_m=support.length_m or building.length_m or USUAL_SPACING_M,
-        spacing_m=support.spacing_m or (1000.0 if stands_alone else USUAL_SPACING_M),
-    )
+        """The shear is taken at the ground surface."""
+        return abs(self.m_knm - self.h_kn * depth_m) if self.opposed else self.m_knm + self.h_kn * depth_m

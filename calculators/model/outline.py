@@ -1,7 +1,7 @@
 """The building's outline, for calculations that cannot go on without it."""
 
 from calculators.model.case import Case
-from calculators.model.records import missing
+from calculators.model.remarks import missing
 
 
 def known_plan_m(case: Case) -> tuple[float, float]:

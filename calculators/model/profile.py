@@ -5,10 +5,12 @@ from collections.abc import Sequence
 
 from calculators.formulas import indices, soil_tables
 from calculators.model.ground import Ground
-from calculators.model.records import BLANK, Remark, Sheet
+from calculators.model.levels import PLANNED_FILL
+from calculators.model.records import Sheet
 from calculators.model.stratum import Stratum
 from kb.schema.layer import Layer
 from kb.schema.soil_values import CLAYEY, SANDS
+from kb.text import say
 
 TOPSOIL_UNIT_WEIGHT = 15.0
 _TABLE_KEYS = ("phi_deg", "c_kpa", "e_mpa")
@@ -17,26 +19,35 @@ _MODULUS_ORIGINS = {None: "alluvial", "deluvial": "alluvial", "lacustrine": "all
 
 
 def read_ground(
-    layers: Sequence[Layer], water_m: float | None, field: str, sheet: Sheet, assumptions: list[Remark]
+    layers: Sequence[Layer],
+    water_m: float | None,
+    field: str,
+    sheet: Sheet,
+    raised_m: float = 0.0,
+    datum_m: float = 0.0,
 ) -> Ground:
+    """`raised_m` is new fill over the layers, or a cut where it is negative; `datum_m` is that of the pile tables."""
     strata: list[Stratum] = []
+    if raised_m > 0:
+        fields = ("site.planned_level_m",)
+        strata.append(Stratum(say("layer.planned_fill"), fields, PLANNED_FILL, "fill", 0.0, raised_m, planned=True))
+    bottom_m = raised_m
     for index, layer in enumerate(layers):
-        top_m = strata[-1].bottom_m if strata else 0.0
-        bottom_m, name = round(top_m + layer.thickness_m, 6), layer.name or f"№{index + 1}"
+        top_m, bottom_m = max(0.0, bottom_m), round(bottom_m + layer.thickness_m, 6)
+        name = layer.name or f"№{index + 1}"
         if strata and _same_soil(strata[-1].layer, layer):
             last = strata[-1]
             joined = last.name if name in str(last.name).split(" / ") else f"{last.name} / {name}"
             strata[-1] = last.but(name=joined, fields=(*last.fields, f"{field}[{index}]"), bottom_m=bottom_m)
-        else:
+        elif bottom_m > 0:
             strata.append(Stratum(name, (f"{field}[{index}]",), layer, layer.soil, top_m, bottom_m))
-    strata = [read_stratum(stratum, sheet, assumptions) for stratum in strata]
+    strata = [read_stratum(stratum.but(table_datum_m=datum_m), sheet) for stratum in strata]
     return Ground(strata, math.inf if water_m is None else water_m, field)
 
 
-def read_stratum(bare: Stratum, sheet: Sheet = BLANK, assumptions: list[Remark] | None = None) -> Stratum:
+def read_stratum(bare: Stratum, sheet: Sheet) -> Stratum:
     """Fill in a stratum from its layer."""
-    assumptions = [] if assumptions is None else assumptions
-    return _with_strength(_with_indices(bare, sheet, assumptions), sheet, assumptions)
+    return _with_strength(_with_indices(bare, sheet), sheet)
 
 
 def _same_soil(upper: Layer, lower: Layer) -> bool:
@@ -47,12 +58,12 @@ def _same_soil(upper: Layer, lower: Layer) -> bool:
     )
 
 
-def _with_indices(stratum: Stratum, sheet: Sheet, assumptions: list[Remark]) -> Stratum:
+def _with_indices(stratum: Stratum, sheet: Sheet) -> Stratum:
     layer, name = stratum.layer, stratum.name
     gamma, gamma_s, w, e = layer.gamma_kn_m3, layer.gamma_s_kn_m3, layer.w, layer.void_ratio
     if gamma is None and layer.soil == "topsoil":
         gamma = TOPSOIL_UNIT_WEIGHT
-        assumptions += stratum.questions("gamma_kn_m3", "assume.topsoil_weight", value=gamma)
+        sheet.assumptions += stratum.questions("gamma_kn_m3", "assume.topsoil_weight", value=gamma)
     if e is None and gamma and gamma_s and w is not None:
         e = sheet.note("void_ratio", indices.void_ratio(gamma, gamma_s, w), (), name, gamma=gamma, gamma_s=gamma_s, w=w)
     saturation = plasticity = None
@@ -83,17 +94,17 @@ def _with_indices(stratum: Stratum, sheet: Sheet, assumptions: list[Remark]) -> 
     )
 
 
-def _with_strength(stratum: Stratum, sheet: Sheet, assumptions: list[Remark]) -> Stratum:
+def _with_strength(stratum: Stratum, sheet: Sheet) -> Stratum:
     values = {key: getattr(stratum.layer, key) for key in _TABLE_KEYS}
     tested = values["phi_deg"] is not None and values["c_kpa"] is not None
     for key in _TABLE_KEYS:
         if values[key] is None and (value := _table_value(stratum, key)) is not None:
             values[key] = sheet.note(f"table_{key}", value, (), stratum.name, e=stratum.need("void_ratio"))
-            assumptions += stratum.questions(key, f"assume.table_{key}", value=value)
+            sheet.assumptions += stratum.questions(key, f"assume.table_{key}", value=value)
             if key == "e_mpa" and stratum.is_clayey and stratum.layer.origin is None:
-                assumptions += stratum.questions("origin", "assume.alluvial")
+                sheet.assumptions += stratum.questions("origin", "assume.alluvial")
     if stratum.soil == "coarse" and stratum.liquidity_index is None:
-        assumptions += stratum.questions("liquidity_index", "assume.sand_filler")
+        sheet.assumptions += stratum.questions("liquidity_index", "assume.sand_filler")
     if (r0_kpa := tabulated_resistance_kpa(stratum)) is not None:
         sheet.note("table_r0", r0_kpa, (), stratum.name, e=stratum.need("void_ratio"))
     return stratum.but(strength_tested=tested, **values)

@@ -1,41 +1,19 @@
-"""What calculators hand back: checks, workings, and the inputs that they lack or assume."""
+"""What calculators hand back: facts, checks and workings."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from calculators.model.remarks import Remark, Unknown
+from calculators.model.stratum import Stratum
 from kb.text import Phrase, say
 
 EPSILON = 1e-9
 
 
-@dataclass(frozen=True, slots=True)
-class Remark:
-    """A question about, or an assumption on, one field of the project."""
-
-    field: str
-    text: Phrase
-
-
-class Missing(Exception):
-    """A calculation cannot go on without these inputs."""
-
-    def __init__(self, *needs: Remark) -> None:
-        self.needs = needs
-
-
-def missing(field: str, message: str, /, **values: object) -> Missing:
-    return Missing(Remark(field, say(message, **values)))
-
-
-@dataclass(frozen=True, slots=True)
-class Unknown:
-    """The value of a fact that hangs on missing inputs."""
-
-    needs: tuple[Remark, ...]
-
-
 FactValue = bool | float | str | Phrase | Unknown
 Facts = dict[str, FactValue]
+SoilChange = Callable[[Stratum], Stratum]
+Wetting = Callable[[Stratum, bool], Stratum]  # the flag says that the soil holds piles
 
 
 @dataclass(slots=True)
@@ -47,6 +25,8 @@ class Check:
     limit: float
     details: Mapping[str, object] = field(default_factory=dict)
     needs: tuple[Remark, ...] = ()
+    combination: Phrase | str | None = None  # the worst, where the support has several
+    situation: str | None = None
 
     @property
     def ratio(self) -> float:
@@ -72,13 +52,22 @@ class Working:
 
 
 class Sheet:
-    """Collects workings. The search passes a blank sheet, which keeps nothing."""
+    """Collects workings. The search passes a blank sheet, which keeps nothing.
 
-    __slots__ = ("recording", "workings")
+    A site calculator also leaves here what it assumed, what it learnt of the soil, and what water does to it.
+    """
+
+    __slots__ = ("assumptions", "changes", "recording", "wettings", "workings")
 
     def __init__(self, recording: bool = True) -> None:
         self.recording = recording
         self.workings: list[Working] = []
+        self.assumptions: list[Remark] = []
+        self.changes: list[SoilChange] = []
+        self.wettings: list[Wetting] = []
+
+    def assume(self, field: str, message: str, /, **values: object) -> None:
+        self.assumptions.append(Remark(field, say(message, **values)))
 
     def note(
         self,

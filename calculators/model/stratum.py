@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculators.model.records import Missing, Remark
+from calculators.model.remarks import Missing, Remark
 from kb.schema.layer import Layer
 from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import Phrase, say
@@ -38,6 +38,9 @@ class Stratum:
     aquiclude: bool = False
     wetted: bool = False
     keeps_modulus: bool = False  # wetted, but with its natural modulus
+    improved: bool = False  # its values hold at saturation
+    planned: bool = False  # fill that raises the site
+    table_datum_m: float = 0.0  # from which the pile tables measure their depths
     marks: frozenset[str] = frozenset()
 
     @property
@@ -51,6 +54,18 @@ class Stratum:
     @property
     def thickness_m(self) -> float:
         return self.bottom_m - self.top_m
+
+    def resembles(self, other: "Stratum") -> bool:
+        """The same soil logged in parts, whose strengths differ by no more than a test's scatter."""
+        same = (self.soil, self.marks, self.density) == (other.soil, other.marks, other.density)
+        if not same or self.phi_deg is None or self.c_kpa is None or other.phi_deg is None or other.c_kpa is None:
+            return False
+        liquidity = abs((self.liquidity_index or 0.0) - (other.liquidity_index or 0.0))
+        return (
+            liquidity <= 0.05
+            and abs(self.phi_deg - other.phi_deg) <= 0.5
+            and abs(self.c_kpa - other.c_kpa) <= 0.05 * other.c_kpa
+        )
 
     def but(self, **values: object) -> "Stratum":
         """A changed copy, made several times faster than by `dataclasses.replace`."""

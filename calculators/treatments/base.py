@@ -3,15 +3,19 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
+from calculators.formulas.numeric import round_up
 from calculators.model.case import Case
 from calculators.model.design import Quantities, Trial
 from calculators.model.ground import Ground
-from calculators.model.records import Facts, FactValue, Missing, Remark, Sheet, Unknown
+from calculators.model.records import Facts, FactValue, Sheet
+from calculators.model.remarks import Missing, Remark, Unknown
 from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import organic_content, soil_of
 from kb.entries import Treatment as Entry
 from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import Phrase, say
+
+_MOST_BOUNDARIES = 4
 
 
 class Treatment(ABC):
@@ -29,8 +33,11 @@ class Treatment(ABC):
 
     @classmethod
     def thicknesses_m(cls, case: Case, entry: Entry, depth_m: float) -> Sequence[float]:
-        """The thicknesses to try, thinnest first; at least one."""
-        return tuple(entry.parameters["thicknesses_m"])
+        """The thicknesses to try, thinnest first: the usual ones, and those that just reach a layer's boundary."""
+        usual_m = entry.parameters["thicknesses_m"]
+        reaching_m = (round_up(stratum.top_m - depth_m, 0.1) for stratum in case.ground.strata)
+        within_m = sorted({thickness_m for thickness_m in reaching_m if min(usual_m) < thickness_m < max(usual_m)})
+        return sorted({*usual_m, *within_m[:: len(within_m) // _MOST_BOUNDARIES + 1]})
 
     @abstractmethod
     def improve(self, ground: Ground) -> Ground: ...
@@ -52,8 +59,8 @@ class Treatment(ABC):
         """Note the workings behind the treatment's own dimensions."""
 
     def facts(self) -> Facts:
-        """About the natural soil in the treated depth."""
-        ground, strata = self.case.ground, self.natural_strata()
+        """About the soil in the treated depth, as the works find it."""
+        ground, strata = self.case.works, self.natural_strata()
         facts: Facts = {
             "variant.treated_m": self.treated_m,
             "variant.treated_bottom_m": self.bottom_m,

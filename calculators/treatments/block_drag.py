@@ -15,7 +15,8 @@ from calculators.formulas.stress import alpha
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.design import AddedSettlement
 from calculators.model.ground import Ground
-from calculators.model.records import Check, Missing, Remark
+from calculators.model.records import Check
+from calculators.model.remarks import Missing, Remark
 from calculators.treatments.deep import DeepTreatment, at_saturation
 from calculators.treatments.plots import Plot
 from kb.text import say

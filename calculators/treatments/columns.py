@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from calculators.formulas import improvement
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.design import Trial
-from calculators.model.records import Check, Facts, Remark, Sheet
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Remark
 from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import compacted, cured, dry_densities_t_m3, soil_of
 from calculators.treatments.deep import DeepTreatment, at_saturation
@@ -106,7 +107,7 @@ def column_stress(footing: Footing) -> Iterator[Check]:
         return
     element = columns.parameters["element"]
     loads = [
-        (footing.footprint.stress_kpa(stratum.top_m - footing.depth_m), columns.improved(stratum).need("e_mpa"))
+        (float(footing.pressing_kpa([stratum.top_m])[0]), columns.improved(stratum).need("e_mpa"))
         for stratum in columns.targets
     ]
     sigma_kpa, mean_mpa = max(loads, key=lambda load: load[0] / load[1])

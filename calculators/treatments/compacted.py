@@ -6,7 +6,8 @@ from typing import Any
 
 from calculators.formulas.indices import GRAVITY
 from calculators.model.profile import read_stratum
-from calculators.model.records import Missing, Remark
+from calculators.model.records import Sheet
+from calculators.model.remarks import Missing, Remark
 from calculators.model.stratum import Stratum
 from kb.entries import Treatment as Entry
 from kb.schema.layer import Layer
@@ -28,7 +29,9 @@ def made_ground(name: Phrase, values: Mapping[str, Any], top_m: float, bottom_m:
 @lru_cache(maxsize=64)
 def _material(*values: tuple[str, Any]) -> Stratum:
     layer = Layer.model_validate({"thickness_m": 1.0, **dict(values)})
-    return read_stratum(Stratum("", (), layer, layer.soil, 0.0, 1.0)).but(strength_tested=False, aquiclude=False)
+    return read_stratum(Stratum("", (), layer, layer.soil, 0.0, 1.0), Sheet()).but(
+        strength_tested=False, improved=True, aquiclude=False
+    )
 
 
 def target_values(entry: Entry, key: str, stratum: Stratum) -> Remark:
@@ -49,7 +52,9 @@ def cured(stratum: Stratum, removes: Iterable[str], **values: Any) -> Stratum:
     gone = {key: None for mark, keys in _TESTS_OF_MARK.items() if mark in stratum.marks - marks for key in keys}
     if not marks & {"saline", "swelling", "collapsible"}:
         gone["saturated"] = None
-    return stratum.but(layer=stratum.layer.model_copy(update=gone), marks=marks, strength_tested=False, **values)
+    return stratum.but(
+        layer=stratum.layer.model_copy(update=gone), marks=marks, strength_tested=False, improved=True, **values
+    )
 
 
 def compacted(stratum: Stratum, name: Phrase, parameters: Mapping[str, Any]) -> Stratum:

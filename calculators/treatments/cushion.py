@@ -9,7 +9,8 @@ from calculators.formulas.numeric import round_up, tan_deg
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.design import Quantities, Trial, add_up
 from calculators.model.ground import Ground
-from calculators.model.records import Check, Remark, Sheet
+from calculators.model.records import Check, Sheet
+from calculators.model.remarks import Remark
 from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment
 from calculators.treatments.compacted import made_ground, target_values

@@ -12,7 +12,8 @@ from calculators.formulas.numeric import round_up
 from calculators.model.case import Case
 from calculators.model.design import Quantities, Trial, add_up
 from calculators.model.ground import TOLERANCE_M, Ground
-from calculators.model.records import BLANK, Facts, FactValue, Missing, Remark, Sheet, Unknown
+from calculators.model.records import BLANK, Facts, FactValue, Sheet
+from calculators.model.remarks import Missing, Remark, Unknown
 from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment, known
 from calculators.treatments.compacted import soil_of
@@ -148,11 +149,11 @@ class DeepTreatment(Treatment):
         return Remark(f"treatment.{self.parameters['key']}", text)
 
     def _saturation(self, stratum: Stratum) -> float:
-        return 1.0 if stratum.top_m >= self.case.ground.water_m else stratum.need("saturation")
+        return 1.0 if stratum.top_m >= self.case.works.water_m else stratum.need("saturation")
 
     def facts(self) -> Facts:
         """The window: about the soil that is to be improved, and what the holes pass through."""
-        targets, strata, water_m = self.targets, self.natural_strata(), self.case.ground.water_m
+        targets, strata, water_m = self.targets, self.natural_strata(), self.case.works.water_m
         facts = super().facts() | {"variant.target_m": round(sum((part.thickness_m for part in targets), 0.0), 6)}
         if not targets:
             return facts

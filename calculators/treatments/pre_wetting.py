@@ -9,7 +9,8 @@ from calculators.conditions.collapsible.collapse import own_collapse, soaked
 from calculators.formulas.numeric import split
 from calculators.model.design import Quantities, Trial, add_up
 from calculators.model.ground import Ground
-from calculators.model.records import Missing, Remark, Sheet
+from calculators.model.records import Sheet
+from calculators.model.remarks import Missing, Remark
 from calculators.model.stratum import Stratum
 from calculators.treatments.compacted import compacted, soil_of, target_values
 from calculators.treatments.deep import at_saturation

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,9 +15,10 @@ from calculators.formulas.numeric import round_up, steps
 from calculators.formulas.settlement import BETA
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.case import Case
-from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.design import Quantities, Trial, Work
 from calculators.model.ground import Ground
-from calculators.model.records import BLANK, Check, Missing, Remark, Sheet
+from calculators.model.records import BLANK, Check, Sheet
+from calculators.model.remarks import Remark
 from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment
 from calculators.treatments.compacted import made_ground, target_values
@@ -93,6 +93,7 @@ class Surcharge(Treatment):
         return max(
             (
                 net_stress_kpa(trial, top_m)
+                + trial.stresses.fill_kpa
                 + added_weight_kpa(trial, top_m)
                 + (1 - DEGREE) * sum(weight for weight, _ in fills_above(self.case, top_m))
                 for top_m, _, part in trial.ground.between(self.depth_m, self.bottom_m)
@@ -179,33 +180,28 @@ class Surcharge(Treatment):
         return say("size.preloaded", depth=self.bottom_m)
 
     def dimensions(self, trial: Trial) -> dict[str, float]:
-        sizes = super().dimensions(trial) | ({"sand_pad_m": self.pad.thickness_m} if self.pad else {})
-        with suppress(Missing):
-            load = self.preload(trial)
-            sizes |= {"surcharge_m": load.height_m, "surcharge_stages": load.stages}
-            drainage = self.drainage(load.stages)
-            sizes |= {"drain_spacing_m": drainage.spacing_m} if drainage.spacing_m else {}
+        return super().dimensions(trial) | ({"sand_pad_m": self.pad.thickness_m} if self.pad else {})
+
+    def _area_m2(self) -> float:
+        """The embankment covers the plan, with a margin as wide as the soil is deep."""
+        return math.prod(side_m + 2 * self.bottom_m for side_m in self.case.plan.size_m)
+
+    def embankment(self, load: Preload, drainage: Drainage | None) -> Work:
+        area_m2 = self._area_m2()
+        amounts = {"surcharge_m3": area_m2 * load.height_m, "sand_fill_m3": area_m2 * load.settlement_cm / 100}
+        sizes = {"surcharge_m": load.height_m, "surcharge_stages": load.stages}
+        if drainage and drainage.spacing_m:
+            amounts |= {"drain_m": area_m2 / (drainage.spacing_m**2 * math.sqrt(3) / 2) * self.bottom_m, "rig": 1.0}
+            sizes["drain_spacing_m"] = drainage.spacing_m
+        if drainage:
             sizes |= {"t90_days": drainage.days, "surcharge_days": load.stages * drainage.days}
-        return sizes
+        return Work(amounts, sizes)
 
     def quantities(self, trials: Sequence[Trial]) -> Quantities:
-        """The embankment covers the plan, with a margin as wide as the soil is deep."""
         under_bases_m2 = sum(_widened_m2(trial, self.parameters["pad_m"]) for trial in trials)
-        plan = self.case.plan_m
-        area_m2 = math.prod(side + 2 * self.bottom_m for side in plan) if plan else 0.0
-        area_m2 = area_m2 or sum(_widened_m2(trial, self.bottom_m) for trial in trials)
         pad_m = self.pad.thickness_m if self.pad else 0.0
-        parts = [
-            pit_quantities(self.case, under_bases_m2**0.5, under_bases_m2**0.5, self.depth_m + pad_m, 1.0),
-            {"sand_fill_m3": under_bases_m2 * pad_m + area_m2 * self.parameters["blanket_m"]},
-        ]
-        with suppress(Missing):
-            load = max(self.preload(trial) for trial in trials)
-            parts.append({"surcharge_m3": area_m2 * load.height_m, "sand_fill_m3": area_m2 * load.settlement_cm / 100})
-            if spacing_m := self.drainage(load.stages).spacing_m:
-                drains = area_m2 / (spacing_m**2 * math.sqrt(3) / 2)
-                parts.append({"drain_m": drains * self.bottom_m, "rig": 1.0})
-        return add_up(parts)
+        dug = pit_quantities(self.case, under_bases_m2**0.5, under_bases_m2**0.5, self.depth_m + pad_m, 1.0)
+        return dug | {"sand_fill_m3": under_bases_m2 * pad_m + self._area_m2() * self.parameters["blanket_m"]}
 
     def assumptions(self) -> tuple[Remark, ...]:
         gain = self.parameters["modulus_gain"]
@@ -234,9 +230,11 @@ def check(footing: Footing) -> Iterator[Check]:
     treatment = footing.level.treatment
     assert isinstance(treatment, Surcharge)
     load = treatment.preload(footing, footing.sheet)
+    footing.works["surcharge"] = treatment.embankment(load, None)
     yield Check("surcharge_height", load.height_m, treatment.parameters["highest_m"])
     yield Check("surcharge_stability", load.load_kpa, load.stable_kpa, {"stages": load.stages})
     drainage = treatment.drainage(load.stages)
+    footing.works["surcharge"] = treatment.embankment(load, drainage)
     if footing.sheet.recording:
         treatment.note_drainage(drainage, footing.sheet)
     days = footing.sheet.note("surcharge_time", load.stages * drainage.days, n=load.stages, t_90=drainage.days)

@@ -7,7 +7,8 @@ from calculators.formulas.improvement import lowering_m
 from calculators.formulas.numeric import round_up
 from calculators.model.design import Quantities, Trial
 from calculators.model.ground import Ground
-from calculators.model.records import BLANK, Missing, Remark, Sheet
+from calculators.model.records import BLANK, Sheet
+from calculators.model.remarks import Missing, Remark
 from calculators.model.stratum import Stratum
 from calculators.treatments.base import Treatment
 from calculators.treatments.compacted import compacted, dry_densities_t_m3, soil_of, target_values

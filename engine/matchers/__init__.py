@@ -7,24 +7,14 @@ from importlib.util import find_spec
 from typing import Literal, Protocol
 
 from calculators.model.records import Facts
-from engine.subject import Subject
+from engine.matchers.protocol import Matcher
 from kb.base import KnowledgeBase
 
 MatcherName = Literal["durable", "builtin"]
-Match = tuple[int, int]  # the numbers of a rule and of a subject
 
 
 class MatcherUnavailable(Exception):
     """durable-rules is not installed, or cannot run in this process."""
-
-
-class Session(Protocol):
-    def match(self, added: Sequence[tuple[Subject, Facts]]) -> set[Match]:
-        """The rules that these facts have made true; it may repeat matches that it gave before."""
-
-
-class Matcher(Protocol):
-    def open(self) -> AbstractContextManager[Session]: ...
 
 
 def choose(base: KnowledgeBase, name: MatcherName | None) -> Matcher:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
 
 from calculators.model.records import Facts
-from engine.matchers import Match, Session
+from engine.matchers.protocol import Match, Session
 from engine.sieve import numbers, sieve_of
 from engine.subject import Subject
 from kb.base import KnowledgeBase

@@ -22,8 +22,9 @@ from typing import Any, get_args
 
 import durable_rules_engine as core
 
-from calculators.model.records import Facts, FactValue, Unknown
-from engine.matchers import Match, Session
+from calculators.model.records import Facts, FactValue
+from calculators.model.remarks import Unknown
+from engine.matchers.protocol import Match, Session
 from engine.subject import Subject
 from kb.base import KnowledgeBase
 from kb.entries import Scope

@@ -73,7 +73,7 @@ def _draw_calculators(drawing: Drawing, decision: Decision, speak: Speaker) -> d
             special = all(topic in drawing for topic in topics)
             if topics and special:
                 owners.setdefault(node.key, min(topics))
-            elif decision.base.pack.calculators[node.key].stage != "site":
+            elif decision.base.pack.calculators[node.key].phase != "site":
                 owners.setdefault(node.key, _COMMON)
     boxes = {key: owner if owner == _COMMON else f"{owner}/calculators" for key, owner in owners.items()}
     for box in dict.fromkeys([*boxes.values(), _COMMON]):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from calculators.model.design import Trial
 from calculators.model.ground import Ground
-from calculators.model.records import Missing
+from calculators.model.remarks import Missing
 from calculators.model.stratum import Stratum
 from explain.language import Speaker, capitalised
 from explain.pictures.outline import Outline, outline

@@ -1,7 +1,7 @@
 """Stresses under the centre of a foundation against depth, with the compressible zone."""
 
 from calculators.model.design import Trial
-from calculators.model.records import Missing
+from calculators.model.remarks import Missing
 from explain.language import Speaker
 from explain.pictures.soil import soil_colour
 from explain.pictures.svg import FAINT, GREY, INK, WATER, Canvas, Point, ticks

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from calculators.model.records import Remark
+from calculators.model.remarks import Remark
 from engine.outcome import Decision, VariantOutcome
 from explain.language import Speaker, capitalised
 from explain.report import prose

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from calculators.model.records import Remark
+from calculators.model.remarks import Remark
 from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
 from explain.language import Speaker, capitalised
 from explain.report.maths import Symbol, quantity

@@ -52,14 +52,13 @@ rules:
 calculators:
   basement_wall:
     name: {en: "Earth pressure on the basement walls", uk: "Тиск ґрунту на стіни підвалу"}
-    stage: site
-    order: 96
+    stage: surroundings
     run: foundations.shallow.retaining:basement_wall
     source: {doc: shvets, clause: "3.4", basis: textbook}
   basement_sliding:
     name: {en: "Sliding under a basement wall", uk: "Зсув фундаменту під стіною підвалу"}
-    stage: support
-    order: 96
+    stage: settlement
+    combinations: all
     run: foundations.shallow.retaining:basement_sliding
     source: {doc: dbn, clause: "7.10", basis: norm}
 

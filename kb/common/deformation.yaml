@@ -3,46 +3,49 @@
 calculators:
   sizing:
     name: {en: "Sizing", uk: "Підбір розмірів"}
-    stage: site
-    order: 0
+    stage: soil
     run: model.design:Sizer
     source: {doc: dbn, clause: "7.11.2", basis: norm}
   cost:
     name: {en: "Quantities and cost", uk: "Обсяги робіт і вартість"}
-    stage: site
-    order: 0
+    stage: soil
     run: model.design:add_up
     source: {doc: shvets, clause: "9.1", basis: practice}
   weak_layer:
     name: {en: "Underlying layers", uk: "Підстильні шари"}
-    stage: support
-    order: 60
+    stage: underlying
     run: foundations.common.deformation:weak_layer
     source: {doc: dbn, clause: "Е.11", basis: norm}
-  settlement:
-    name: {en: "Settlement", uk: "Осідання"}
-    stage: support
-    order: 70
-    run: foundations.common.deformation:settlement
-    source: {doc: dbn, clause: "Д.1-Д.10", basis: norm}
   uneven_ground:
     name: {en: "Settlement between boreholes", uk: "Різниця осідань між свердловинами"}
-    stage: support
-    order: 75
-    run: foundations.common.deformation:uneven_ground
+    stage: unevenness
+    run: foundations.common.unevenness:uneven_ground
     source: {doc: dbn, clause: "7.6.5", basis: norm}
   mutual_settlement:
-    name: {en: "Settlement with adjacent foundations", uk: "Осідання з впливом сусідніх фундаментів"}
-    stage: support
-    order: 90
+    name: {en: "Settlement under the whole building", uk: "Осідання від усієї будівлі"}
+    stage: settlement
     run: foundations.common.deformation:mutual_settlement
     source: {doc: dbn, clause: "Д.6-Д.9", basis: norm}
   differential_settlement:
     name: {en: "Differential settlement", uk: "Різниця осідань"}
-    stage: building
-    order: 50
-    run: foundations.common.deformation:differential
+    stage: unevenness
+    run: foundations.common.unevenness:differential
     source: {doc: dbn, clause: "7.6.5", basis: norm}
+  settlement:
+    name: {en: "Settlement", uk: "Осідання"}
+    stage: settlement
+    run: foundations.common.deformation:settlement
+    source: {doc: dbn, clause: "Д.1-Д.10", basis: norm}
+  bending:
+    name: {en: "Sagging and hogging", uk: "Прогин і вигин"}
+    stage: unevenness
+    run: foundations.common.unevenness:bending
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
+  building_tilt:
+    name: {en: "Tilt of the building", uk: "Крен будівлі"}
+    stage: unevenness
+    run: foundations.common.unevenness:building_tilt
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
 
 formulas:
   design_resistance:
@@ -81,7 +84,7 @@ formulas:
     units: {z: m, h: m, sigma_zg: kPa, sigma_zp: kPa, sigma_zgamma: kPa, sigma: kPa, E: MPa, H_c: m}
     source: {doc: dbn, clause: "Д.1", basis: norm}
   mutual_settlement:
-    name: {en: "Settlement with adjacent foundations", uk: "Осідання з впливом сусідніх фундаментів"}
+    name: {en: "Settlement under the whole building", uk: "Осідання від усієї будівлі"}
     symbol: s_n
     unit: cm
     expression: beta*sum(sigma*h/E)/10
@@ -100,7 +103,53 @@ formulas:
     expression: (s_1 - s_2)/(100*L)
     units: {s_1: cm, s_2: cm, L: m}
     source: {doc: dbn, clause: "7.6.5", basis: norm}
+  sagging:
+    name: {en: "Relative sagging", uk: "Відносний прогин"}
+    symbol: delta_f
+    expression: f/(100*L)
+    units: {f: cm, L: m}
+    source: {doc: dbn, clause: "7.6.5", basis: norm}
+  hogging:
+    name: {en: "Relative hogging", uk: "Відносний вигин"}
+    symbol: delta_f
+    expression: f/(100*L)
+    units: {f: cm, L: m}
+    source: {doc: dbn, clause: "7.6.5", basis: norm}
+  building_tilt:
+    name: {en: "Tilt of the plane through the settlements", uk: "Нахил площини осідань"}
+    symbol: i
+    expression: sqrt(i_x**2 + i_y**2)
+    source: {doc: dbn, clause: "7.8.3", basis: practice}
+  slope_between_boreholes:
+    name: {en: "Slope between two boreholes, with the tilt from the loads", uk: "Нахил між двома свердловинами разом із креном від навантажень"}
+    symbol: i
+    expression: (s_1 - s_2)/(100*L) + i_0
+    units: {s_1: cm, s_2: cm, L: m}
+    source: {doc: dbn, clause: "7.6.5, 7.8.3", basis: norm}
 
 settings:
   resistance_factor: {default: 1, combine: product, label: {en: factor on the design resistance, uk: коефіцієнт до розрахункового опору}}
   zone_bottom_m: {default: 0, combine: max, label: {en: least depth of the compressible zone, uk: найменша глибина стисливої товщі}}
+
+checks:
+  sagging:
+    name: {en: "Sagging", uk: "Відносний прогин"}
+    unit: ""
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
+    failure:
+      en: "{attempt}: the building sags by {f_cm:.1f} cm over {length:.1f} m, a ratio of {value:.5f}; it tolerates {limit}."
+      uk: "{attempt}: будівля прогинається на {f_cm:.1f} см на довжині {length:.1f} м; відносний прогин {value:.5f} перевищує граничний {limit}."
+  hogging:
+    name: {en: "Hogging", uk: "Відносний вигин"}
+    unit: ""
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
+    failure:
+      en: "{attempt}: the building hogs by {f_cm:.1f} cm over {length:.1f} m, a ratio of {value:.5f}; it tolerates {limit}."
+      uk: "{attempt}: будівля вигинається на {f_cm:.1f} см на довжині {length:.1f} м; відносний вигин {value:.5f} перевищує граничний {limit}."
+  building_tilt:
+    name: {en: "Tilt of the building", uk: "Крен будівлі"}
+    unit: ""
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
+    failure:
+      en: "{attempt}: the building tilts by {value:.4f}; it tolerates {limit}."
+      uk: "{attempt}: крен будівлі {value:.4f} перевищує граничний {limit}."

@@ -16,8 +16,7 @@ settings:
 calculators:
   ground_scheme:
     name: {en: Ground scheme, uk: Схема напластування ґрунтів}
-    stage: site
-    order: 90
+    stage: surroundings
     run: foundations.common.scheme:ground_scheme
     source: {doc: shvets, clause: "9.1", basis: practice}
 

@@ -3,16 +3,19 @@
 calculators:
   soil_profile:
     name: {en: "Soil indices and table values", uk: "Показники ґрунтів і табличні характеристики"}
-    stage: site
-    order: 0
+    stage: soil
     run: model.profile:read_ground
     source: {doc: dbn, clause: "7.3, В.1", basis: norm}
   frost_depth:
     name: {en: "Frost depth", uk: "Глибина промерзання"}
-    stage: site
-    order: 10
+    stage: soil
     run: foundations.common.frost_depth:frost_depth
     source: {doc: dbn, clause: "7.5.3, Г.1", basis: norm}
+  wetted_soil:
+    name: {en: "Soil at saturation", uk: "Ґрунт у водонасиченому стані"}
+    stage: soil
+    run: conditions.wetting:as_tested
+    source: {doc: dbn, clause: "7.4.1", basis: practice}
 
 formulas:
   void_ratio:

@@ -56,6 +56,9 @@ facts:
   layer.permeability_m_day: {unit: m/day, label: {en: permeability, uk: коефіцієнт фільтрації}}
   layer.boulders: {type: flag, label: {en: boulders or other hard inclusions, uk: валуни або інші тверді включення}}
   layer.r_c_mpa: {unit: MPa, label: {en: uniaxial strength, uk: межа міцності на одновісний стиск}}
+  site.water_rises: {type: flag, label: {en: "the groundwater is forecast to rise", uk: "прогнозують підйом підземних вод"}}
+  layer.planned: {type: flag, label: {en: "new fill that raises the site", uk: "нове планувальне підсипання"}}
+  layer.saturated_data: {type: word, words: [given, none, missing], label: {en: "test at saturation", uk: "випробування у водонасиченому стані"}}
 
 marks:
   unsuitable: {en: soil unfit to carry a base, uk: 'ґрунт, непридатний як основа'}
@@ -126,3 +129,36 @@ rules:
       en: A CC3 building needs tested deformation moduli and a spatial analysis of the structure with its base; this consultation is only a first choice.
       uk: Для об’єкта класу СС3 потрібні модулі деформації за випробуваннями і просторовий розрахунок споруди разом з основою; ця консультація — лише попередній вибір.
     examples: {fires: {building.consequence_class: CC3}, holds: {building.consequence_class: CC2}}
+
+  - id: site.wetted-soil
+    when: {layer.saturated_data: given, site.wetting: possible}
+    then: {demand: [wetted_soil]}
+    source: {doc: dbn, clause: "7.4.1", basis: practice}
+    because:
+      en: "“{layer.name}” may get wet, so its values at saturation are used."
+      uk: "Шар «{layer.name}» може замокнути, тому прийнято його характеристики у водонасиченому стані."
+    examples:
+      fires: {layer.saturated_data: given, site.wetting: possible}
+      holds: [{site.wetting: excluded}, {layer.saturated_data: missing}]
+
+  - id: site.risen-water
+    when: {layer.saturated_data: given, layer.reaches_water: true, site.water_rises: true}
+    then: {demand: [wetted_soil]}
+    source: {doc: dbn, clause: "7.4.1", basis: practice}
+    because:
+      en: "The water is forecast to reach “{layer.name}”, so its values at saturation are used."
+      uk: "За прогнозом вода досягне шару «{layer.name}», тому прийнято його характеристики у водонасиченому стані."
+    examples:
+      fires: {layer.saturated_data: given, layer.reaches_water: true, site.water_rises: true}
+      holds: [{site.water_rises: false}, {layer.reaches_water: false}]
+
+  - id: site.planned-fill
+    when: {layer.planned: true}
+    then: {mark: unsuitable}
+    source: {basis: practice}
+    because:
+      en: "The fill that raises the site loads the ground, and no base is set on it."
+      uk: "Планувальне підсипання навантажує основу; фундаменти на нього не спирають."
+    examples:
+      fires: {layer.planned: true}
+      holds: [{layer.planned: false}]

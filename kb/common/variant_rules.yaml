@@ -28,7 +28,7 @@ rules:
 
   - id: variant.size-and-settle
     when: {variant.suits_supports: true}
-    then: {demand: [sizing, settlement, mutual_settlement, differential_settlement]}
+    then: {demand: [sizing, settlement, mutual_settlement, tilt, differential_settlement, bending, building_tilt]}
     source: {doc: dbn, clause: "7.1.2", basis: norm}
     because:
       en: Every foundation is sized and checked by deformation.
@@ -79,8 +79,8 @@ checks:
     unit: ""
     source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
     failure:
-      en: "{attempt}: it settles {own_cm:.1f} cm here and {other_cm:.1f} cm at borehole {other}, {distance} m away, a slope of {value:.4f}; the building tolerates {limit}."
-      uk: "{attempt}: осідання тут {own_cm:.1f} см, а біля свердловини {other} на відстані {distance} м — {other_cm:.1f} см; відносна різниця {value:.4f} перевищує граничну {limit}."
+      en: "{attempt}: it settles {own_cm:.1f} cm here and {other_cm:.1f} cm at borehole {other}, {distance:.1f} m away, a slope of {value:.4f}; the building tolerates {limit}."
+      uk: "{attempt}: осідання тут {own_cm:.1f} см, а біля свердловини {other} на відстані {distance:.1f} м — {other_cm:.1f} см; відносна різниця {value:.4f} перевищує граничну {limit}."
 
 messages:
   reason.at_borehole: {en: "Borehole {name}: {text}", uk: "Свердловина {name}: {text}"}

@@ -21,6 +21,7 @@ class PileTest(Model):
     base_diameter_m: Width | None = None
     tip_depth_m: Annotated[float, quantity("m", 1, 100)]
     head_depth_m: Depth = 0.0
+    borehole: Name | None = None
     soaked: StrictBool = False
     ultimate_kn: Annotated[float, quantity("kN", 1, 100_000)] | None = None
     set_mm: Annotated[float, quantity("mm", 2, 200)] | None = None

@@ -1,6 +1,7 @@
 """The project file."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from typing import Literal, Self
 
@@ -16,6 +17,7 @@ from kb.schema.support import Support
 from kb.text import say
 
 MAX_SUPPORTS = 200
+_OFF_PLAN_M = 0.5
 
 
 class Project(Model):
@@ -53,9 +55,33 @@ class Project(Model):
                 raise Invalid(say("input.repeated_name", name=support.name), "supports", index, "name")
             names.add(support.name)
             _check_trials(support, index, self.purpose)
+        _check_places(self.supports, self.building)
         if self.building.existing:
             check_existing(self.building.existing, self.supports, self.building.basement_depth_m)
         return self
+
+
+def _check_places(supports: Sequence[Support], building: Building) -> None:
+    """No place is taken twice or lies off the plan, and a grid has a crossing for every column."""
+    taken: set[tuple[float, ...]] = set()
+    plan_m = building.plan_m
+    for index, support in enumerate(supports):
+        for number, place in enumerate(support.at):
+            if place in taken or (*place[2:], *place[:2]) in taken:
+                raise Invalid(say("input.place_taken"), "supports", index, "at", number)
+            taken.add(place)
+            sides_m = (plan_m or (math.inf, math.inf)) * 2
+            if any(
+                not -_OFF_PLAN_M <= value <= side_m + _OFF_PLAN_M for value, side_m in zip(place, sides_m, strict=False)
+            ):
+                raise Invalid(say("input.place_off_plan"), "supports", index, "at", number)
+    if (grid := building.grid) and plan_m:
+        for key, side_m in zip(("x_m", "y_m"), plan_m, strict=True):
+            if (total_m := round(sum(getattr(grid, key)), 6)) > side_m + _OFF_PLAN_M:
+                raise Invalid(say("input.grid_off_plan", value=total_m, side=side_m), "building", "grid", key)
+        count = sum(support.count for support in supports if support.kind != "wall" and not support.at)
+        if count > (crossings := (len(grid.x_m) + 1) * (len(grid.y_m) + 1)):
+            raise Invalid(say("input.grid_too_small", count=count, crossings=crossings), "building", "grid")
 
 
 def _check_trials(support: Support, index: int, purpose: str) -> None:

@@ -31,6 +31,10 @@ Layers = Annotated[tuple[Layer, ...], Field(min_length=1, max_length=MAX_LAYERS)
 Coordinate = Annotated[float, quantity("m", -1e8, 1e8)]
 
 
+Elevation = Annotated[float, quantity("m", -500, 5000)]
+_MOST_EARTHWORKS_M = 30.0
+
+
 def _plain(city: str) -> str:
     return city.casefold().replace("’", "'").replace("ʼ", "'")
 
@@ -46,6 +50,7 @@ class Borehole(Model):
     name: Name | None = None
     x_m: Coordinate | None = None
     y_m: Coordinate | None = None
+    level_m: Elevation | None = None
     groundwater_depth_m: OrNone[Depth] = None
     layers: Layers
 
@@ -71,6 +76,8 @@ class Site(
     wetting: Literal["possible", "excluded"] = "possible"
     relief_drop_m: Annotated[float, quantity("m", 0, 20)] | None = None
     utilities_depth_m: Annotated[float, quantity("m", 0, 20)] | None = None
+    ground_level_m: Elevation | None = None
+    planned_level_m: Elevation | None = None
     layers: Layers = ()
     boreholes: Annotated[tuple[Borehole, ...], Field(min_length=1, max_length=MAX_BOREHOLES)] = ()
 
@@ -80,6 +87,32 @@ class Site(
             raise Invalid(say("input.layers_and_boreholes"), "boreholes")
         if not self.layers and not self.boreholes:
             raise Invalid(say("input.missing"), "layers")
+        return self
+
+    @model_validator(mode="after")
+    def _levels_agree(self) -> Self:
+        """Every profile has a level if any has, and some of it is left after the cut."""
+        holes = self.boreholes or (Borehole(layers=self.layers),)
+        levels_m = [self.ground_level_m if hole.level_m is None else hole.level_m for hole in holes]
+        known_m = [level_m for level_m in levels_m if level_m is not None]
+        planned_m = next(
+            (m for m in (self.planned_level_m, self.ground_level_m) if m is not None), min(known_m, default=None)
+        )
+        for index, (hole, level_m) in enumerate(zip(holes, levels_m, strict=True) if planned_m is not None else ()):
+            path = ("boreholes", index, "level_m") if self.boreholes else ("ground_level_m",)
+            if level_m is None or planned_m is None:
+                raise Invalid(say("input.level_lacking"), *path)
+            cut_m = level_m - planned_m
+            if abs(cut_m) > _MOST_EARTHWORKS_M or cut_m >= sum(layer.thickness_m for layer in hole.layers) - 1e-6:
+                raise Invalid(say("input.level_far_off", planned=planned_m, value=round(abs(cut_m), 2)), *path)
+        return self
+
+    @model_validator(mode="after")
+    def _tests_name_boreholes(self) -> Self:
+        names = tuple(hole.name or f"№{index + 1}" for index, hole in enumerate(self.boreholes))
+        for index, test in enumerate(self.pile_tests):
+            if test.borehole and names and test.borehole not in names:
+                raise Invalid(say("input.no_such_borehole", names=names), "pile_tests", index, "borehole")
         return self
 
     @field_validator("city")

@@ -101,27 +101,23 @@ formulas:
 calculators:
   improvable_soil:
     name: {en: Soil that a deep treatment could improve, uk: "Ґрунти, придатні для глибинної підготовки"}
-    stage: site
+    stage: surroundings
     run: treatments.improvable:survey
-    order: 85
     source: {doc: dbn, clause: "15.13", basis: norm}
   cushion_overlap:
     name: {en: Overlap of cushions, uk: Перекриття подушок}
-    stage: support
+    stage: settlement
     run: treatments.cushion:overlap
-    order: 95
     source: {doc: shvets, clause: "6.2", basis: textbook}
   column_stress:
     name: {en: Strength of soil-cement columns, uk: Міцність ґрунтоцементних елементів}
-    stage: support
+    stage: underlying
     run: treatments.columns:column_stress
-    order: 35
     source: {basis: practice}
   block_drag:
     name: {en: Drag on the treated block, uk: Довантаження підготовленого масиву}
-    stage: support
+    stage: movement
     run: treatments.block_drag:settlement
-    order: 66
     source: {doc: dbn, clause: "15.14", basis: norm}
 
 messages:

@@ -3,8 +3,8 @@
 calculators:
   surcharge:
     name: {en: Surcharge and drains, uk: Привантаження і дрени}
-    stage: support
-    order: 58
+    stage: underlying
+    situation: works
     run: treatments.surcharge:check
     source: {doc: shvets, clause: "7.4", basis: textbook}
 

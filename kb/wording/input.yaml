@@ -154,3 +154,36 @@ messages:
   input.rates_need_concrete:
     en: "must give concrete_m3 when a currency is named, since missing rates are scaled from it. Add it."
     uk: "має містити concrete_m3, якщо задано валюту: за ним перераховують відсутні розцінки. Додайте його."
+  input.wall_place:
+    en: "a wall needs both its ends. Write [x1, y1, x2, y2]."
+    uk: "для стіни потрібні обидва кінці. Запишіть [x1, y1, x2, y2]."
+  input.column_place:
+    en: "a column stands at one point. Write [x, y]."
+    uk: "колона стоїть в одній точці. Запишіть [x, y]."
+  input.wall_without_length:
+    en: "both ends of the wall are at one point. Correct one of them."
+    uk: "обидва кінці стіни в одній точці. Виправте один із них."
+  input.count_against_places:
+    en: "`at` lists {count} places. Correct the count, or leave it out."
+    uk: "кількість точок в `at` — {count}. Виправте кількість або вилучіть її."
+  input.place_taken:
+    en: "another support already stands here. Remove or move one of them."
+    uk: "тут уже стоїть інша опора. Вилучіть або перемістіть одну з них."
+  input.place_off_plan:
+    en: "this lies off the plan. Measure in metres from the plan's corner, with x along its length."
+    uk: "точка лежить поза планом. Відлічуйте метри від кута плану, x — уздовж довжини."
+  input.grid_off_plan:
+    en: "the bays add up to {value} m, and the side is {side} m. Correct the bays or the side."
+    uk: "сума прольотів {value} м, а сторона — {side} м. Виправте прольоти або сторону."
+  input.grid_too_small:
+    en: "the grid has {crossings} crossings for {count} columns. Add bays, or correct the counts."
+    uk: "перетинів осей {crossings}, а колон {count}. Додайте прольоти або виправте кількість."
+  input.level_lacking:
+    en: "other levels are given, and this one is not. Give the absolute level of the surface here."
+    uk: "інші позначки задано, а цю — ні. Задайте абсолютну позначку поверхні."
+  input.level_far_off:
+    en: "it is {value} m from the planned level of {planned} m, which is past 30 m or below the whole borehole. Give both as absolute levels."
+    uk: "від планувальної позначки {planned} м її відділяє {value} м: це понад 30 м або глибше за всю свердловину. Задайте обидві позначки як абсолютні."
+  input.no_such_borehole:
+    en: "no borehole has this name. Use one of: {names}."
+    uk: "свердловини з такою назвою немає. Вкажіть одну з цих: {names}."

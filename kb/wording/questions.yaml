@@ -99,8 +99,8 @@ messages:
     uk: "Не заданий для опори {support} момент або горизонтальну силу прийнято відсутніми."
   assume.spacing: {en: "The spacing of {support} is taken as {value} m.", uk: "Крок опор {support} прийнято {value} м."}
   assume.count:
-    en: "The building is taken to have one support {support}."
-    uk: "Прийнято, що в будівлі одна опора {support}."
+    en: "The count of {support} is taken as {count}."
+    uk: "Кількість опор {support} прийнято {count}."
   assume.wall_length:
     en: "The wall {support} is priced as {value} m long."
     uk: "Для підрахунку обсягів довжину стіни {support} прийнято {value} м."
@@ -119,3 +119,39 @@ messages:
   assume.scaled_rates:
     en: "Rates that the rate book lacks keep their indicative proportion to concrete: {items}."
     uk: "Розцінки, яких немає у вашому збірнику, прийнято в орієнтовній пропорції до бетону: {items}."
+  assume.floor_load:
+    en: "The load on the ground floor is taken as {value} kPa (DBN 8.1.3)."
+    uk: "Навантаження на підлогу прийнято {value} кПа (ДБН, п. 8.1.3)."
+  assume.layout:
+    en: "The supports have no positions, so they are laid out on the plan: {layout}. Give `at` or `building.grid` for the real one."
+    uk: "Положення опор не задано, тому їх розставлено на плані так: {layout}. Для справжнього плану задайте `at` або `building.grid`."
+  layout.columns:
+    en: "columns ({count}) at least {spacing} m apart, the heavier inside"
+    uk: "колони ({count}) з кроком від {spacing} м, важчі всередині"
+  layout.walls:
+    en: "{length} m of wall, {edge} m of it round the edge"
+    uk: "стіни завдовжки {length} м, із них {edge} м по периметру"
+  assume.mark:
+    en: "{supports} get one foundation, sized for loads from {least:.0f} to {most:.0f} kN."
+    uk: "Для опор {supports} прийнято один фундамент, розрахований на навантаження від {least:.0f} до {most:.0f} кН."
+  assume.section:
+    en: "The section of {support} is taken as a square of {value} m."
+    uk: "Переріз опори {support} прийнято квадратним зі стороною {value} м."
+  assume.wall_thickness:
+    en: "The wall {support} is taken as {value} m thick."
+    uk: "Товщину стіни {support} прийнято {value} м."
+  assume.planned_fill:
+    en: "The site is raised by {value:.2f} m of new fill, taken as loose, at 18 kN/m³. Depths are from the planned surface."
+    uk: "Майданчик підсипають на {value:.2f} м; підсипку прийнято неущільненою, 18 кН/м³. Глибини відлічено від планувальної позначки."
+  assume.cut:
+    en: "The site is cut by {value:.2f} m. Depths are from the planned surface."
+    uk: "Майданчик зрізають на {value:.2f} м. Глибини відлічено від планувальної позначки."
+  assume.cut_to_lowest:
+    en: "With no planned level, the site is taken as cut to its lowest borehole, here by {value:.2f} m."
+    uk: "Планувальну позначку не задано, тому прийнято зрізання до найнижчої свердловини, тут на {value:.2f} м."
+  assume.boreholes_centred:
+    en: "The boreholes' coordinates are not from the plan's corner, so the building is taken to stand at their centre."
+    uk: "Координати свердловин відлічено не від кута плану, тому будівлю розміщено в їх центрі."
+  layer.planned_fill:
+    en: "New fill"
+    uk: "Планувальна підсипка"

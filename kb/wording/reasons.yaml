@@ -36,3 +36,15 @@ messages:
   depth.geology: {en: "the unsuitable soil on top", uk: "непридатні верхні шари"}
   depth.neighbours: {en: "adjacent foundations and services", uk: "суміжні фундаменти й комунікації"}
   depth.frost: {en: "frost", uk: "промерзання"}
+  attempt.in_combination:
+    en: "{attempt}, combination “{name}”"
+    uk: "{attempt}, сполучення «{name}»"
+  combination.main:
+    en: "main"
+    uk: "основне"
+  combination.heaviest:
+    en: "greatest weight"
+    uk: "найбільша вага"
+  combination.lightest:
+    en: "least weight"
+    uk: "найменша вага"

@@ -106,3 +106,13 @@ messages:
   status.rejected: {en: "rejected", uk: "відхилено"}
   status.undecided: {en: "undecided", uk: "не визначено"}
   status.not_applicable: {en: "not applicable", uk: "не застосовний"}
+  word.dwelling: {en: dwelling, uk: житло}
+  word.office: {en: offices, uk: офіси}
+  word.school: {en: school, uk: школа}
+  word.shop: {en: shop, uk: торгівля}
+  word.industrial: {en: industrial, uk: виробництво}
+  word.warehouse: {en: warehouse, uk: склад}
+  word.parking: {en: parking, uk: паркінг}
+  word.service: {en: service, uk: експлуатаційне}
+  word.design: {en: design, uk: розрахункове граничне}
+  word.accidental: {en: accidental, uk: аварійне}

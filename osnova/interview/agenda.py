@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from calculators.model.records import Remark
+from calculators.model.remarks import Remark
 from engine.outcome import Decision
 from kb.schema.soil_values import CLAYEY, SANDS
 from osnova.interview.draft import Draft, shape_at

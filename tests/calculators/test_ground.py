@@ -5,7 +5,7 @@ from pytest import approx
 
 from calculators.formulas.stress import alpha
 from calculators.model.compression import Footprint, compress
-from calculators.model.records import Missing
+from calculators.model.remarks import Missing
 from tests.support import SAND, SOFT_CLAY, changed, ground
 
 WET_SAND = {"soil": "fine_sand", "thickness_m": 5, "gamma_kn_m3": 19, "gamma_s_kn_m3": 26, "void_ratio": 0.6}

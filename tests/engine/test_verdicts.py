@@ -5,7 +5,7 @@ import re
 import pytest
 from pytest import approx
 
-from calculators.model.records import Remark, Unknown
+from calculators.model.remarks import Remark, Unknown
 from engine.conditions import evaluate
 from kb.rule import Condition
 from kb.text import say

@@ -1,24 +1,27 @@
 """Collapsible loess: collapse under its own weight and under a base, the wetted state, and drag on piles."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from calculators.conditions.collapsible import formulas as collapse
 from calculators.formulas import indices
-from calculators.formulas.numeric import round_up, split
-from calculators.foundations.piles.pile import Drag, Pile
+from calculators.formulas.numeric import Array, round_up, split
+from calculators.foundations.common.unevenness import movement_ratio
+from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.shaft import Drag
 from calculators.model.case import Case
-from calculators.model.compression import Footprint
-from calculators.model.design import AddedSettlement, Placement, Trial
+from calculators.model.design import AddedSettlement, Trial
 from calculators.model.ground import Ground
-from calculators.model.records import Check, Facts, Missing, Remark, Sheet, Unknown, missing
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Missing, Remark, Unknown, missing
 from calculators.model.stratum import Stratum
-from kb.schema.layer import Saturated
 from kb.text import say
 
 MARK = "collapsible"
+_CLEARED = "cleared_by_test"
 _SUBLAYER_M = 0.5
 
 
@@ -56,64 +59,81 @@ def thickness_m(case: Case) -> float:
 
 
 class _Collapsible(NamedTuple):
-    """One stratum. Each sublayer has its middle, thickness, overburden, and collapse under that alone."""
+    """One stratum: its test, and each sublayer's middle, thickness, overburden, and collapse under that alone."""
 
     stratum: Stratum
-    curve: collapse.Curve
+    curve: Array
     p_sl_kpa: float
-    sublayers: list[tuple[float, float, float, float]]
+    sublayers: Array
+
+
+def _curve(stratum: Stratum) -> collapse.Curve:
+    test = stratum.layer.collapse
+    if test is None or not test.strain:
+        raise Missing(*stratum.questions("collapse"))
+    return test.strain
+
+
+def _sublayers(case: Case, heavy: Ground, upper_m: float, lower_m: float, stratum: Stratum) -> _Collapsible:
+    curve, k_own, sublayers = _curve(stratum), collapse.self_weight_factor(thickness_m(case)), []
+    if stratum.gamma_kn_m3 is None and stratum.layer.gamma_kn_m3:
+        raise Missing(*stratum.questions("void_ratio"))
+    for top, bottom in split(upper_m, lower_m, _SUBLAYER_M):
+        own_kpa = heavy.effective_kpa(z_m := (top + bottom) / 2)
+        own_cm = collapse.sublayer_collapse_cm(collapse.strain_at(curve, own_kpa), bottom - top, k_own)
+        sublayers.append((z_m, bottom - top, own_kpa, own_cm))
+    stated_kpa = stratum.layer.collapse.p_sl_kpa if stratum.layer.collapse else None
+    p_sl_kpa = stated_kpa or collapse.initial_pressure_kpa(curve) or curve[-1][0]
+    points = np.array([(0.0, 0.0), *curve] if curve[0][0] else curve).T
+    return _Collapsible(stratum, points, p_sl_kpa, np.array(sublayers).T)
 
 
 def _collapsible(case: Case, ground: Ground, top_m: float) -> list[_Collapsible | Missing]:
     """Below `top_m`, what does not depend on the load."""
-    heavy, k_own = soaked(case, ground), collapse.self_weight_factor(thickness_m(case))
-    found: list[_Collapsible | Missing] = []
+    heavy, found = soaked(case, ground), list[_Collapsible | Missing]()
     for upper_m, lower_m, stratum in heavy.between(top_m, heavy.bottom_m):
-        if MARK not in stratum.marks:
-            continue
-        try:
-            test = stratum.layer.collapse
-            if test is None or not (curve := test.strain):
-                raise Missing(*stratum.questions("collapse"))
-            if stratum.gamma_kn_m3 is None and stratum.layer.gamma_kn_m3:
-                raise Missing(*stratum.questions("void_ratio"))
-            p_sl_kpa, sublayers = test.p_sl_kpa or collapse.initial_pressure_kpa(curve) or curve[-1][0], []
-            for top, bottom in split(upper_m, lower_m, _SUBLAYER_M):
-                z_m, h_m = (top + bottom) / 2, bottom - top
-                own_kpa = heavy.effective_kpa(z_m)
-                own_cm = collapse.sublayer_collapse_cm(collapse.strain_at(curve, own_kpa), h_m, k_own)
-                sublayers.append((z_m, h_m, own_kpa, own_cm))
-            found.append(_Collapsible(stratum, curve, p_sl_kpa, sublayers))
-        except Missing as lack:
-            found.append(Missing(*lack.needs))
+        if MARK in stratum.marks:
+            try:
+                found.append(_sublayers(case, heavy, upper_m, lower_m, stratum))
+            except Missing as lack:
+                found.append(Missing(*lack.needs))
     if MARK in heavy.strata[-1].marks:
         found.append(missing(ground.field, "need.through_loess", bottom=ground.bottom_m))
     return found
 
 
-def _sum_collapse(case: Case, ground: Ground, area: Footprint | None = None) -> Collapse:
+def _untested(stratum: Stratum, stress_kpa: float) -> tuple[Remark, ...]:
+    if stress_kpa <= (tested_kpa := _curve(stratum)[-1][0]):
+        return ()
+    return stratum.questions("collapse", "need.collapse_range", tested=tested_kpa, value=round_up(stress_kpa, 50))
+
+
+def _sum_collapse(case: Case, ground: Ground, trial: Trial | None = None) -> Collapse:
     """Formula (Д.15) under a base, or under the soil's own weight; no sublayer gives less than it would under that."""
     result, k_own = Collapse(), collapse.self_weight_factor(case.once(thickness_m, case))
+    area = trial.footprint if trial else None
     for part in case.once(_collapsible, case, ground, area.depth_m if area else 0.0):
         if isinstance(part, Missing):
             result.needs += part.needs
             continue
-        stratum, curve, p_sl_kpa, sublayers = part
+        stratum, curve, p_sl_kpa, (z_m, h_m, own_kpa, own_cm) = part
         k_load = collapse.load_factor(area.b_m, area.pressure_kpa, p_sl_kpa) if area else 0.0
-        highest_kpa = 0.0
-        for z_m, h_m, own_kpa, own_cm in sublayers:
-            stress_kpa, k = own_kpa + area.stress_kpa(z_m - area.depth_m) if area else own_kpa, k_load
-            if stress_kpa > highest_kpa:
-                highest_kpa = stress_kpa
-            strain = collapse.strain_at(curve, stress_kpa)
-            if (part_cm := collapse.sublayer_collapse_cm(strain, h_m, k)) < own_cm:
-                part_cm, stress_kpa, strain, k = own_cm, own_kpa, collapse.strain_at(curve, own_kpa), k_own
-            if part_cm:
-                result.value_cm, result.bottom_m = result.value_cm + part_cm, z_m + h_m / 2
-                result.rows.append({"z": z_m, "h": h_m, "sigma_z": stress_kpa, "epsilon_sl": strain, "k_sl": k})
-        if highest_kpa > curve[-1][0]:
-            needed_kpa = round_up(highest_kpa, 50)
-            result.needs += stratum.questions("collapse", "need.collapse_range", tested=curve[-1][0], value=needed_kpa)
+        stress_kpa = own_kpa + np.maximum(0.0, trial.pressing_kpa(z_m)) if trial else own_kpa
+        strain = np.interp(stress_kpa, *curve)
+        loaded_cm = 100 * k_load * strain * h_m * (strain >= collapse.COUNTED_STRAIN - 1e-12)
+        result.value_cm += float(np.maximum(loaded_cm, own_cm).sum())
+        result.needs += _untested(stratum, float(stress_kpa.max()))
+        for index in np.flatnonzero(loaded_cm + own_cm) if trial is None or trial.sheet.recording else ():
+            sigma, k = (stress_kpa[index], k_load) if loaded_cm[index] >= own_cm[index] else (own_kpa[index], k_own)
+            row = {
+                "z": z_m[index],
+                "h": h_m[index],
+                "sigma_z": sigma,
+                "epsilon_sl": np.interp(sigma, *curve),
+                "k_sl": k,
+            }
+            result.rows.append({key: float(value) for key, value in row.items()})
+            result.bottom_m = float(z_m[index] + h_m[index] / 2)
     return result
 
 
@@ -131,48 +151,34 @@ def self_weight(case: Case, sheet: Sheet) -> Facts:
 
 
 def under_base(trial: Trial) -> Iterator[Check]:
-    """Adds the collapse under the foundation's stress and the soil's weight to the settlement."""
-    area = trial.footprint
-    result = trial.case.once(_sum_collapse, trial.case, trial.ground, area)
+    """Adds the collapse under the stress of the whole building and the soil's weight to the settlement."""
+    result = _sum_collapse(trial.case, trial.ground, trial)
     trial.sheet.note("collapse", result.value_cm, result.rows)
     trial.added["collapse"] = AddedSettlement(say("settlement.collapse"), result.value_cm, result.needs)
     unknown = result.needs and not result.value_cm
     trial.facts["variant.collapse_cm"] = Unknown(result.needs) if unknown else round(result.value_cm, 6)
-    limits = trial.case.limits
-    if not unknown and not limits.needs:
-        # Local wetting may strike one support and spare the next, or one side of a slab.
-        span_m = area.b_m if trial.load.kind in ("building", "tower") else trial.load.spacing_m
-        limit = (
-            (limits.tilt if trial.load.kind in ("building", "tower") else None) or limits.differential or limits.tilt
-        )
-        trial.facts["variant.uneven_collapse"] = round(result.value_cm / 100 / span_m / (limit or math.inf), 6)
+    if not unknown and not trial.case.limits.needs:
+        trial.facts["variant.uneven_collapse"] = round(movement_ratio(trial, result.value_cm), 6)
     return iter(())
 
 
-def wetted(stratum: Stratum, soften: bool) -> Stratum:
-    layer, wet = stratum.layer, stratum.layer.saturated or Saturated()
-    if MARK not in stratum.marks and (layer.origin != "loess" or layer.saturated is None):
-        return stratum
-    liquidity = None
-    if stratum.void_ratio and layer.gamma_s_kn_m3 and layer.w_l and layer.w_p is not None:
-        liquidity = indices.wetted_liquidity_index(stratum.void_ratio, layer.gamma_s_kn_m3, layer.w_l, layer.w_p)
-        liquidity = round(max(liquidity, stratum.liquidity_index or 0.0), 9)
-    return stratum.but(
-        wetted=True, phi_deg=wet.phi_deg, c_kpa=wet.c_kpa, strength_tested=True,
-        liquidity_index=liquidity if stratum.is_clayey else None, e_mpa=wet.e_mpa if soften else stratum.e_mpa,
-        keeps_modulus=not soften and (stratum.keeps_modulus or not stratum.wetted),
-    )  # fmt: skip
+def tested_range(trial: Trial) -> Iterator[Check]:
+    """A test that showed no collapse clears a layer only up to the stress that it reached (Д.15)."""
+    ground, needs = trial.ground, list[Remark]()
+    for top_m, bottom_m, stratum in ground.between(trial.footprint.depth_m, trial.case.works.water_m):
+        if _CLEARED in stratum.marks and not (MARK in stratum.marks or stratum.improved):
+            depths_m = np.linspace(top_m, bottom_m, 9)
+            own_kpa = [ground.effective_kpa(depth_m) for depth_m in depths_m.tolist()]
+            needs += _untested(stratum, float((trial.pressing_kpa(depths_m) + own_kpa).max()))
+    if needs:
+        raise Missing(*needs)
+    return iter(())
 
 
-def _wetted_ground(ground: Ground, soften: bool) -> Ground:
-    return ground.changed(lambda stratum: wetted(stratum, soften))
-
-
-def wet(placement: Placement) -> None:
-    """Strength at saturation. A base keeps its natural modulus, as the collapse is added; piles do not (8.5.5.18)."""
-    placement.ground = placement.case.once(_wetted_ground, placement.ground, isinstance(placement, Pile))
-    if isinstance(placement, Pile) and (left := placement.ground.marked(MARK)):
-        placement.block_top_m = min(max(placement.block_top_m, left[-1].bottom_m), placement.level_m)
+def idle_block(pile: Pile) -> None:
+    """Collapsible soil spreads no load into the notional footing (П.2.4)."""
+    if left := pile.ground.marked(MARK):
+        pile.block_top_m = min(max(pile.block_top_m, left[-1].bottom_m), pile.level_m)
 
 
 def drag(pile: Pile) -> None:

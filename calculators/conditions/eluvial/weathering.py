@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from calculators.model.case import Case
 from calculators.model.design import Trial
-from calculators.model.records import Check, Facts, Sheet, Unknown
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Unknown
 from calculators.model.stratum import Stratum
 from kb.norm_tables import column
 from kb.schema.layer import Layer
@@ -25,7 +26,7 @@ def profile(case: Case, sheet: Sheet) -> Facts:
         spread = round(max(moduli) / min(moduli), 6)
         facts["eluvium.modulus_spread"] = sheet.note("modulus_spread", spread, E_max=max(moduli), E_min=min(moduli))
     facts["eluvium.thickness_m"] = round(sum(stratum.thickness_m for stratum in strata), 6)
-    case.ground = case.ground.changed(lambda stratum: _with_zone_ratio(case, stratum, sheet))
+    sheet.changes.append(lambda stratum: _with_zone_ratio(case, stratum, sheet))
     return facts
 
 
@@ -58,19 +59,21 @@ def _with_zone_ratio(case: Case, stratum: Stratum, sheet: Sheet) -> Stratum:
 
 def rubble(case: Case, sheet: Sheet) -> Facts:
     """Rock that has lost its strength is calculated as coarse soil, from its tested values."""
-    case.ground = case.ground.changed(
+    sheet.changes.append(
         lambda stratum: stratum.but(soil="coarse", poisson_ratio=0.27) if RUBBLE_MARK in stratum.marks else stratum
     )
     return {}
 
 
 def unproven_uniformity(trial: Trial) -> Iterator[Check]:
-    """With one borehole: the slope that results if the eluvium under the next support is several times stiffer."""
+    """The slope if the eluvium under the next support is stiffer: twice, or as the boreholes show if that is less."""
     limits, whole = trial.case.limits.known(), trial.load.kind in ("building", "tower")
     limit = (limits.tilt if whole else None) or limits.differential or limits.tilt
-    own_cm = 100 * sum(part.settlement_m for part in trial.compression.sublayers if MARK in part.stratum.marks)
+    own_cm = trial.compression.within_cm(MARK)
     if own_cm and limit:
         spread = trial.placement.settings["assumed_modulus_spread"]
+        if isinstance(measured := trial.case.facts.get("eluvium.modulus_spread"), float):
+            spread = min(spread, measured)
         span_m = trial.footprint.b_m if whole else trial.load.spacing_m
         slope = own_cm * (1 - 1 / spread) / (100 * span_m)
         trial.sheet.note("eluvium_unevenness", slope, s_e=own_cm, alpha_E=spread, L=span_m)

@@ -7,7 +7,8 @@ from calculators.conditions.soft_ground import MADE, ORGANIC, PRELOADED, Bed, be
 from calculators.formulas.settlement import BETA
 from calculators.model.case import Case
 from calculators.model.design import AddedSettlement, Trial
-from calculators.model.records import Check, Facts, Missing, Remark, Sheet
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Missing, Remark
 from calculators.model.stratum import Stratum
 from kb.norm_tables import table
 from kb.schema.conditions.fill import Fill
@@ -48,12 +49,13 @@ def age(case: Case, sheet: Sheet) -> Facts:
         years = _fill(stratum).age_years
         needed = sheet.note("fill_settling_time", settling_years(stratum), (), stratum.name)
         if years is None:
-            case.assumptions += stratum.questions("fill.age_years", "assume.fill_unsettled")
+            sheet.assumptions += stratum.questions("fill.age_years", "assume.fill_unsettled")
         elif stratum.soil == "fill" and _fill(stratum).material is None:
-            case.assumptions += stratum.questions("fill.material", "assume.fill_clayey")
+            sheet.assumptions += stratum.questions("fill.material", "assume.fill_clayey")
         return stratum if years is not None and years >= needed else stratum.but(marks=stratum.marks | {UNSETTLED})
 
-    ground = case.ground = case.ground.changed(aged)
+    ground = case.ground.changed(aged)
+    sheet.changes.append(dict(zip(case.ground.strata, ground.strata, strict=True)).__getitem__)
     hydraulic = ground.marked("hydraulic_fill")
     wet_m = sum(max(0.0, part.bottom_m - max(part.top_m, ground.water_m)) for part in hydraulic)
     return {
@@ -133,7 +135,7 @@ def fills_above(case: Case, depth_m: float) -> list[tuple[float, Stratum]]:
     return [
         (ground.effective_kpa(part.bottom_m) - ground.effective_kpa(part.top_m), part)
         for part in ground.marked(MADE)
-        if part.bottom_m <= depth_m + 1e-6
+        if part.bottom_m <= depth_m + 1e-6 and not part.planned  # new fill is in the stress field
     ]
 
 

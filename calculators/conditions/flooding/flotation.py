@@ -1,13 +1,13 @@
 """Flooding: the design groundwater level, and the uplift on a basement (DBN V.2.1-10-2009, 10.5 and 16.14)."""
 
-import math
 from collections.abc import Iterator
 
+from calculators.costs.earthworks import pit_quantities
 from calculators.formulas.indices import GAMMA_WATER
-from calculators.foundations.shallow.footing import Footing
+from calculators.formulas.numeric import round_up
+from calculators.model.body import MODULE_M
 from calculators.model.case import Case
-from calculators.model.design import Trial
-from calculators.model.ground import Ground
+from calculators.model.design import Trial, Work, add_up
 from calculators.model.records import Check, Facts, Sheet
 
 # Practice, as the norm gives no figures:
@@ -15,36 +15,56 @@ _CONCRETE_KN_M3 = 24.0
 _FLOOR_M = 0.2
 _PERMANENT_SHARE = 0.7
 _DRAINED_BELOW_FLOOR_M = 0.5
+_BLANKET_M = 0.3
+_DRAIN_TRENCH_M = 0.6
 
 
 def design_water(case: Case, _: Sheet) -> Facts:
-    """From here on the ground has its water at the forecast level."""
-    ground, forecast = case.ground, case.project.site.flooding
-    level_m = min(
-        ground.water_m, math.inf if not forecast or forecast.forecast_depth_m is None else forecast.forecast_depth_m
-    )
-    rises = level_m < ground.water_m
-    if rises:
-        case.ground = Ground(ground.strata, level_m, ground.field)
-    head_m = round(case.basement_m - level_m, 6)
+    level_m = case.ground.water_m
+    head_m, rises = round(case.basement_m - level_m, 6), level_m < case.works.water_m
     return {
         "flooding.design_level_m": level_m,
         "flooding.head_m": head_m,
         "flooding.drawdown_m": max(0.0, head_m + _DRAINED_BELOW_FLOOR_M),
-        "flooding.soaks_loess": rises and any(part.bottom_m > level_m for part in ground.marked("collapsible")),
+        "flooding.soaks_loess": rises and any(part.bottom_m > level_m for part in case.ground.marked("collapsible")),
     }
 
 
 def flotation(trial: Trial) -> Iterator[Check]:
-    """A slab is held down by the whole building; a floor between separate foundations only by its own weight."""
-    floor_m, building_kpa, head_m = _FLOOR_M, 0.0, trial.case.number("flooding.head_m")
-    if isinstance(trial, Footing) and trial.placement.sizer.variant.foundation.traits.get("slab"):
-        floor_m = trial.dimensions().get("thickness_m", _FLOOR_M)
-        building_kpa = _PERMANENT_SHARE * trial.load.n_kn / trial.area_m2
+    """A slab is held down by the whole building; a floor between separate foundations only by its own weight.
+
+    Where a drain is allowed it takes over from thick ballast, and the thinner ballast stays against its failure.
+    """
+    case, floor_m, building_kpa, head_m = trial.case, _FLOOR_M, 0.0, trial.case.number("flooding.head_m")
+    if trial.placement.sizer.variant.foundation.traits.get("slab"):
+        floor_m = trial.body.thickness_m
+        building_kpa = (
+            _PERMANENT_SHARE * trial.mark.least_kn / (trial.body.steps[0].across_m * trial.body.steps[0].along_m)
+        )
     excess_kpa = 1.1 * GAMMA_WATER * (head_m + floor_m) - 0.9 * (_CONCRETE_KN_M3 * floor_m + building_kpa)
     ballast_m = max(0.0, excess_kpa / (0.9 * _CONCRETE_KN_M3 - 1.1 * GAMMA_WATER))
     trial.sheet.note(
         "ballast", ballast_m, gamma_w=GAMMA_WATER, h_w=head_m, t_0=floor_m, gamma_b=_CONCRETE_KN_M3, q=building_kpa
     )
     trial.facts["variant.ballast_m"] = round(ballast_m, 6)
+    thickest_m = trial.placement.settings["ballast_before_drain_m"]
+    if ballast_m > thickest_m and case.project.site.permanent_drainage == "possible":
+        ballast_m, trial.works["drain"] = thickest_m, _drain(case)
+    if ballast_m:
+        ballast_m = round_up(ballast_m, MODULE_M)
+        trial.works["ballast"], trial.least_buried_m = _ballast(case, ballast_m), round(floor_m + ballast_m, 6)
     return iter(())
+
+
+def _ballast(case: Case, thickness_m: float) -> Work:
+    volume_m3 = case.plan.size_m[0] * case.plan.size_m[1] * thickness_m
+    return Work({"concrete_m3": volume_m3, "excavation_m3": volume_m3}, {"ballast_m": thickness_m})
+
+
+def _drain(case: Case) -> Work:
+    """A blanket under the floor, and a filter up the walls to the water, over a trench round them."""
+    (length_m, width_m), drawdown_m = case.plan.size_m, case.number("flooding.drawdown_m")
+    around_m = 2 * (length_m + width_m)
+    filter_m3 = _BLANKET_M * length_m * width_m + _DRAIN_TRENCH_M * around_m * drawdown_m
+    trench = pit_quantities(case, _DRAIN_TRENCH_M, None, case.basement_m + _DRAINED_BELOW_FLOOR_M, around_m)
+    return Work(add_up((trench, {"sand_fill_m3": filter_m3})), {"drain_length_m": around_m, "drawdown_m": drawdown_m})

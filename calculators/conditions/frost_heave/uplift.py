@@ -1,20 +1,21 @@
 """Frost heave: the uplift on the sides of a foundation, and the heave under a shallow one (9.7.4, 8.5.5.34)."""
 
+import math
 from collections.abc import Iterator
 
 from calculators.conditions.frost_heave import formulas as frost_heave
-from calculators.conditions.moving_ground import anchorage_kn, own_weight_kn
+from calculators.conditions.moving_ground import anchorage_kn
 from calculators.conditions.swelling.formulas import HEAVE_SHARE
 from calculators.foundations.piles.group import PileGroup
 from calculators.foundations.shallow.footing import Footing
+from calculators.model.body import pedestal_m
 from calculators.model.case import Case
 from calculators.model.design import Trial
 from calculators.model.loads import Load
-from calculators.model.records import Check, Facts, Missing, Remark, Sheet, Unknown, missing
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Missing, Remark, Unknown, missing
 from calculators.model.stratum import Stratum
 from kb.text import say
-
-_PEDESTAL_M = 0.9  # the usual side of a column's pedestal
 
 
 def _table_kpa(case: Case, stratum: Stratum, frost_m: float) -> float:
@@ -23,11 +24,11 @@ def _table_kpa(case: Case, stratum: Stratum, frost_m: float) -> float:
     return frost_heave.tangential_kpa(stratum.soil, stratum.liquidity_index, saturation, frost_m)
 
 
-def _stem_m(case: Case, load: Load, side_m: float = _PEDESTAL_M) -> float:
+def _stem_m(case: Case, load: Load, side_m: float = math.inf) -> float:
     """The perimeter that the soil freezes to; a heated building keeps the inner face of a wall warm."""
     if load.is_wall:
         return 1.0 if case.project.building.heated else 2.0
-    return 4 * min(side_m, _PEDESTAL_M)
+    return 2 * sum(min(side_m, stem_m) for stem_m in pedestal_m(load))
 
 
 def screen(case: Case, sheet: Sheet) -> Facts:
@@ -43,13 +44,13 @@ def screen(case: Case, sheet: Sheet) -> Facts:
         if stated and frost_m and not tau_kpa:
             need = Remark("site.frost_heave.tangential_kpa", say("need.frost_tangential"))
             return {"frost_heave.tangential_kpa": Unknown((need,))}
-    pull = max(tau_kpa * frost_m * _stem_m(case, load) / load.n_kn for load in case.loads)
+    pull = max(tau_kpa * frost_m * _stem_m(case, load) / load.least_kn for load in case.loads)
     facts: Facts = {
         "frost_heave.tangential_kpa": round(tau_kpa, 6),
         "frost_heave.tested": stated is not None and stated.tangential_kpa is not None,
         "frost_heave.uplift_to_load": round(pull / frost_heave.HOLDING_FACTOR, 6),
     }
-    if (water_m := case.project.site.groundwater_depth_m) is not None:
+    if math.isfinite(water_m := case.ground.water_m):
         facts["frost_heave.water_below_frost_m"] = round(water_m - frost_m, 6)
     return facts
 
@@ -59,15 +60,16 @@ def _uplift(trial: Trial, perimeter_m: float, depth_m: float, weight_kn: float, 
     case, sheet = trial.case, trial.sheet
     tau_kpa = case.number("frost_heave.tangential_kpa")
     area_m2 = perimeter_m * min(depth_m, case.number("frost.design_depth_m"))
-    weight_kn = own_weight_kn(case, weight_kn, depth_m)
-    held_kn = frost_heave.HOLDING_FACTOR * (trial.load.n_kn + weight_kn) + anchor_kn / frost_heave.ANCHOR_RELIABILITY
+    held_kn = (
+        frost_heave.HOLDING_FACTOR * (trial.mark.least_kn + weight_kn) + anchor_kn / frost_heave.ANCHOR_RELIABILITY
+    )
     width_m, share = next(
         (pair for pair in frost_heave.BACKFILLS if tau_kpa * (pair[1] * area_m2 + bare) <= held_kn),
         frost_heave.BACKFILLS[-1],
     )
     force_kn = tau_kpa * (share * area_m2 + bare)
     sheet.note("frost_uplift", force_kn, tau_fh=tau_kpa, k=share, A_fh=area_m2, A_p=bare)
-    sheet.note("frost_holding", held_kn, N=trial.load.n_kn, G=weight_kn, F_du=anchor_kn)
+    sheet.note("frost_holding", held_kn, N=trial.mark.least_kn, G=weight_kn, F_du=anchor_kn)
     trial.facts["variant.frost_backfill_m"] = width_m
     return Check(
         "frost_uplift",
@@ -82,7 +84,7 @@ def footing_uplift(footing: Footing) -> Iterator[Check]:
     load, area = footing.load, footing.footprint
     whole = load.kind in ("building", "tower")
     perimeter_m = 2 * (area.b_m + area.l_m) if whole else _stem_m(footing.case, load, area.b_m)
-    weight_kn = footing.pressure_kpa * footing.area_m2 - load.n_kn
+    weight_kn = footing.buried_weight_kpa * footing.area_m2
     bare_m2 = 0.0
     if footing.cast_against_soil:  # its whole face freezes to the soil, and there is no backfill
         frozen_m = min(footing.depth_m, footing.case.number("frost.design_depth_m"))
@@ -97,7 +99,7 @@ def pile_uplift(group: PileGroup) -> Iterator[Check]:
     perimeter_m = 2 * (width_m + length_m) if length_m else _stem_m(group.case, group.load)
     shafts_m2 = group.count * pile.perimeter_m * max(0.0, min(frost_m, pile.level_m) - pile.cap_depth_m)
     anchor_kn = group.count * anchorage_kn(pile, frost_m, group.sheet)
-    yield _uplift(group, perimeter_m, pile.cap_depth_m, group.cap_weight_kn, anchor_kn, shafts_m2)
+    yield _uplift(group, perimeter_m, pile.cap_depth_m, group.buried_weight_kn, anchor_kn, shafts_m2)
 
 
 def base_lift(footing: Footing) -> Iterator[Check]:

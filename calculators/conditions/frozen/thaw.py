@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
-from calculators.conditions.moving_ground import Movement, lose_shaft, remaining, unevenness
+from calculators.conditions.moving_ground import Movement, lose_shaft, remaining
+from calculators.foundations.common.unevenness import movement_ratio
 from calculators.foundations.piles.pile import Pile
 from calculators.model.design import AddedSettlement, Trial
-from calculators.model.records import Check, Remark
+from calculators.model.records import Check
+from calculators.model.remarks import Remark
 from kb.text import say
 
 MARK = "frozen"
@@ -19,7 +21,7 @@ def thaw(trial: Trial) -> Iterator[Check]:
         if test is None or test.thaw_strain is None or test.compressibility_per_mpa is None:
             result.lacks(*part.natural.questions("frozen"))
             continue
-        stress_kpa = ground.effective_kpa(part.z_m) + area.stress_kpa(part.z_m - area.depth_m)
+        stress_kpa = ground.effective_kpa(part.z_m) + float(trial.pressing_kpa([part.z_m])[0])
         strain = test.thaw_strain + test.compressibility_per_mpa * stress_kpa / 1000
         result.add(part, strain, sigma_z=stress_kpa, A_th=test.thaw_strain, m_th=test.compressibility_per_mpa)
     if MARK in ground.strata[-1].marks:
@@ -28,7 +30,7 @@ def thaw(trial: Trial) -> Iterator[Check]:
     trial.added["thaw"] = AddedSettlement(say("settlement.thaw"), result.value_cm, result.needs)
     trial.facts["variant.thaw_cm"] = result.fact
     if not trial.case.limits.needs:
-        trial.facts["variant.uneven_thaw"] = round(unevenness(trial, result.value_cm), 6)
+        trial.facts["variant.uneven_thaw"] = round(movement_ratio(trial, result.value_cm), 6)
     return iter(())
 
 

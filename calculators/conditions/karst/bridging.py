@@ -9,17 +9,18 @@ from calculators.foundations.piles.group import PileGroup, importance_factor
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.case import Case
-from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.design import Placement, Quantities, Trial, Work, add_up
 from calculators.model.ground import Ground
 from calculators.model.outline import known_plan_m
-from calculators.model.records import Check, Facts, Remark, Sheet, Unknown, missing
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Remark, Unknown, missing
 from calculators.treatments.base import Treatment
 from kb.entries import Treatment as Entry
 from kb.schema.conditions.karst import Karst
 from kb.text import Phrase, say
 
 _CORNER_RESISTANCE = 1.5  # of R, as at a corner (Е.12)
-_WEB_M = 0.5
+_CANTILEVER_SHARE = 0.7  # of the span, beyond the walls (practice)
 _INTO_SOUND_GROUND_M = 0.5
 
 
@@ -28,16 +29,16 @@ def _karst(case: Case) -> Karst:
     return case.project.site.karst
 
 
-def sinkhole(case: Case, _: Sheet) -> Facts:
+def sinkhole(case: Case, sheet: Sheet) -> Facts:
     karst = _karst(case)
     if karst.tilt_mm_m:
-        list_defaults(case, "site.karst")
+        list_defaults(case, sheet, "site.karst")
     if karst.sinkhole_diameter_m is None:
         if karst.tilt_mm_m and not karst.sinkhole_depth_m:
             return {"karst.span_m": 0.0}
         return {"karst.span_m": Unknown((Remark("site.karst.sinkhole_diameter_m", say("need.sinkhole")),))}
     if karst.weak_rim_m is None:
-        case.assume("site.karst.weak_rim_m", "assume.no_weak_rim")
+        sheet.assume("site.karst.weak_rim_m", "assume.no_weak_rim")
     return {"karst.span_m": karst.sinkhole_diameter_m + 2 * (karst.weak_rim_m or 0.0)}
 
 
@@ -53,17 +54,23 @@ def _peak_factor(trial: Trial, plan_m: tuple[float, float], span_m: float) -> fl
     return max(factor, 1.5) if _acts_with_building(trial) else factor
 
 
-def _section(trial: Trial, span_m: float) -> Check:
-    load = trial.load
-    if _acts_with_building(trial):
-        web_m, load_kn_m = _WEB_M, load.n_uls_kn / (1.0 if load.is_wall else min(load.spacing_m, span_m / 2))
-    else:
-        area_m2 = trial.area_m2 if isinstance(trial, Footing) else _own_plan_m(trial)[0] * _own_plan_m(trial)[1]
-        web_m, load_kn_m = 1.0, load.n_uls_kn / area_m2
-    depth_m = statics.section_depth_m(load_kn_m, span_m, web_m)
-    trial.sheet.note("sinkhole_section", depth_m, q=load_kn_m, D=span_m, f=statics.BENDING_KPA, b=web_m)
-    trial.facts["variant.bridge_depth_m"] = round(depth_m, 6)
+def span(placement: Placement) -> None:
+    """Every body is sized to bridge the hole, unless its piles cut through the zone."""
+    if not (isinstance(placement, Pile) and _cuts_through(placement)):
+        placement.bridged_m = placement.case.number("karst.span_m")
+
+
+def _section(trial: Trial) -> Check:
+    trial.facts["variant.bridge_depth_m"] = depth_m = trial.body.thickness_m
     return Check("sinkhole_section", depth_m, trial.placement.settings["deepest_bridge_m"])
+
+
+def _cantilevers(footing: Footing, span_m: float) -> Work:
+    """Two at each corner, of the beam's own section (10.3.7)."""
+    reach_m = round(_CANTILEVER_SHARE * span_m, 2)
+    section_m2 = sum(step.along_m * step.height_m for step in footing.body.steps)
+    trenches = pit_quantities(footing.case, footing.b_m, None, footing.depth_m, 8 * reach_m)
+    return Work(trenches | {"concrete_m3": 8 * reach_m * section_m2}, {"cantilever_m": reach_m})
 
 
 def _own_plan_m(trial: Trial) -> tuple[float, float]:
@@ -83,7 +90,9 @@ def bridge(footing: Footing) -> Iterator[Check]:
         k, mean_kpa = _peak_factor(footing, plan_m, span_m), footing.pressure_kpa
         footing.sheet.note("sinkhole_pressure", k * mean_kpa, k=k, p=mean_kpa, D=span_m, B=plan_m[0], L=plan_m[1])
         yield Check("sinkhole_pressure", k * mean_kpa, _CORNER_RESISTANCE * footing.resistance_kpa)
-        yield _section(footing, span_m)
+        yield _section(footing)
+        if _acts_with_building(footing):
+            footing.works["cantilevers"] = _cantilevers(footing, span_m)
 
 
 def _cuts_through(pile: Pile) -> bool:
@@ -116,12 +125,12 @@ def piles(group: PileGroup) -> Iterator[Check]:
     yield (stability := Check("sinkhole_span", span_m, statics.widest_hole_m(*plan_m)))
     if stability.passed:
         k = _peak_factor(group, plan_m, span_m)
-        mean_kn = (group.load.n_uls_kn + group.cap_weight_kn) / group.count + group.pile_weight_kn
+        mean_kn = (group.mark.most_uls_kn + group.cap_weight_kn) / group.count + group.pile_weight_kn
         mean_kn *= importance_factor(pile)
         group.sheet.note("sinkhole_pile_load", k * mean_kn, k=k, N=mean_kn, D=span_m, B=plan_m[0], L=plan_m[1])
         allowed_kn = pile.capacity_kn / pile.settings["pile_reliability"] - pile.counted_drag_kn
         yield Check("sinkhole_pile_load", k * mean_kn, allowed_kn)
-        yield _section(group, span_m)
+        yield _section(group)
 
 
 class Grouting(Treatment):

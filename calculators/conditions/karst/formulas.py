@@ -3,8 +3,6 @@
 import math
 from functools import lru_cache
 
-BENDING_KPA = 0.15 * 14_500  # M / (b h²) of ordinarily reinforced C20/25 (practice)
-
 
 def pressure_factors(width_m: float, length_m: float, diameter_m: float) -> tuple[float, float]:
     """The least and greatest pressure over the former mean. The hole is a square of the same area."""
@@ -33,8 +31,3 @@ def widest_hole_m(width_m: float, length_m: float) -> float:
             (middle_m, high_m) if pressure_factors(width_m, length_m, middle_m)[0] >= 0 else (low_m, middle_m)
         )
     return low_m
-
-
-def section_depth_m(load_kn_m: float, span_m: float, web_m: float) -> float:
-    """Of a beam simply supported over the hole, with 0.1 m to its bars."""
-    return math.sqrt(load_kn_m * span_m**2 / (8 * BENDING_KPA * web_m)) + 0.1

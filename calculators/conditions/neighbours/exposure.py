@@ -1,11 +1,12 @@
-"""One neighbour beside one trial foundation, with and without protection (DBN V.2.1-10-2009, 11.3)."""
+"""One neighbour beside the new foundations, with and without protection (DBN V.2.1-10-2009, 11.3)."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from calculators.conditions.neighbours import trough
-from calculators.conditions.neighbours.surroundings import PIT_REACH, USUAL_PRESSURE_KPA, Nearby
+from calculators.conditions.neighbours.surroundings import PIT_REACH, Nearby
 from calculators.formulas.depth import allowed_step_m
 from calculators.formulas.earth_pressure import at_rest_kpa
 from calculators.formulas.numeric import round_up, steps, tan_deg
@@ -16,6 +17,7 @@ from calculators.foundations.shallow.retaining import ProppedWall, Surcharge, pr
 from calculators.foundations.shallow.stability import strength
 from calculators.model.design import Quantities, Trial
 from calculators.model.records import BLANK, Check, Sheet
+from calculators.model.setting import NEIGHBOUR_PRESSURE_KPA, NEIGHBOUR_STRIP_M
 from calculators.model.stratum import Stratum
 from kb.text import Phrase, say
 
@@ -23,7 +25,6 @@ from kb.text import Phrase, say
 _WALL_YIELD = 0.002  # settlement at a propped wall over the height that it retains
 _SLIP_CM = 1.0  # of soil past a pile, from which it hangs on the shaft
 _USUAL_PILE_M = 0.3
-_USUAL_STRIP_M = 1.5
 _CANTILEVERS_M = (0.5, 1.0, 1.5, 2.0)
 _DEEPEST_WALL_M = 25.0
 _FIRM_MPA = 10.0
@@ -43,10 +44,14 @@ class Protection:
 class Exposure:
     def __init__(self, trial: Trial, neighbour: Nearby) -> None:
         self.trial, self.neighbour, self.given = trial, neighbour, neighbour.given
-        self.ground = trial.case.ground
+        self.ground = trial.case.works
         self.base_m = self.given.foundation_depth_m or 0.0
         self.pit_m = trough.pit_depth_m(trial)
         self.column = trough.column_under(trial, self.given)
+        hands = [trough.Loading(trial, int(self.given.side == "long"), sign) for sign in (1, -1)]
+        self._loading = max(
+            hands, key=lambda hand: hand.stresses_kpa(self.given.distance_m, self.column.middles_m).sum().round(6)
+        )
         self._stresses: dict[tuple[float, float], list[float]] = {}
 
     @property
@@ -56,7 +61,7 @@ class Exposure:
 
     def open_step_m(self, shift_m: float = 0.0, sheet: Sheet = BLANK) -> float:
         """Formula (Г.2), for the weakest soil in the slope under the neighbour's base."""
-        gap_m, pressure_kpa = self.given.distance_m + shift_m, self.given.pressure_kpa or USUAL_PRESSURE_KPA
+        gap_m, pressure_kpa = self.given.distance_m + shift_m, self.given.pressure_kpa or NEIGHBOUR_PRESSURE_KPA
         found = [
             (45.0, 0.0) if part.soil == "rock" else (10.0, 0.0) if part.phi_deg is None else strength(part)
             for _, _, part in self.ground.between(self.base_m, self.pit_m)
@@ -74,8 +79,8 @@ class Exposure:
 
     @cached_property
     def pit_wall(self) -> ProppedWall:
-        pressure_kpa = self.given.pressure_kpa or USUAL_PRESSURE_KPA
-        footing = Surcharge(pressure_kpa, _USUAL_STRIP_M, self.base_m, self.given.distance_m)
+        pressure_kpa = self.given.pressure_kpa or NEIGHBOUR_PRESSURE_KPA
+        footing = Surcharge(pressure_kpa, NEIGHBOUR_STRIP_M, self.base_m, self.given.distance_m)
         key = ("pit_wall", self.pit_m, footing)
         if key not in self.trial.case.memo:
             self.trial.case.memo[key] = propped_wall(self.ground, self.pit_m, footing)
@@ -85,8 +90,8 @@ class Exposure:
     def _added_kpa(self, protection: Protection, behind_m: float) -> list[float]:
         gap_m = self.given.distance_m + protection.shift_m + behind_m
         if (key := (gap_m, protection.cantilever_m)) not in self._stresses:
-            loads = trough.patches(self.trial, self.given, key[1], self.lever(key[1]))
-            self._stresses[key] = self.column.stresses_kpa(loads, gap_m)
+            found = self._loading.stresses_kpa(gap_m, self.column.middles_m, key[1], self.lever(key[1]))
+            self._stresses[key] = self.column.within_zone(found)
         return self.column.shielded(self._stresses[key], protection.wall_m)
 
     def _yield_cm(self, protection: Protection, behind_m: float) -> float:
@@ -179,15 +184,14 @@ class Exposure:
             return False
         if trial.case.project.building.existing:
             return False
-        own_cm = trial.compression.settlement_cm + sum(max(0.0, part.value_cm) for part in trial.added.values())
+        own_cm = trial.compression.settlement_cm + trial.added_cm
         return not self.undercuts() and lever * own_cm <= settlement_limit_cm(trial)
 
     def set_back(self) -> Phrase | str:
         """The gap at which no protection would be needed."""
-        for shift_m in steps(0.5, _FARTHEST_SET_BACK_M, 0.5):
-            if not self.undercuts(shift_m) and self.is_safe(Protection(shift_m=shift_m)):
-                return say("neighbours.set_back", gap=self.given.distance_m + shift_m)
-        return ""
+        shifts_m = steps(0.5, _FARTHEST_SET_BACK_M, 0.5)
+        first = bisect_left(shifts_m, True, key=lambda m: not self.undercuts(m) and self.is_safe(Protection(shift_m=m)))
+        return say("neighbours.set_back", gap=self.given.distance_m + shifts_m[first]) if shifts_m[first:] else ""
 
     def quantities(self, protection: Protection, toe_m: float) -> Quantities:
         """A wall runs past each corner by its depth below the pit (Shvets et al. 2012, 8.6)."""
@@ -196,7 +200,11 @@ class Exposure:
         if protection.cantilever_m and isinstance(self.trial, Footing):
             load = self.trial.load
             in_row = side_m if load.is_wall else side_m / load.spacing_m + 1
-            found["concrete_m3"] = in_row * self.trial.concrete_m3() * (self.lever(protection.cantilever_m) ** 1.5 - 1)
+            found["concrete_m3"] = (
+                in_row
+                * self.trial.body.volume_m3(self.trial.buried_m)
+                * (self.lever(protection.cantilever_m) ** 1.5 - 1)
+            )
             found["cantilever_beam_m"] = (side_m / load.spacing_m + 1) * (load.spacing_m + protection.cantilever_m)
         return found
 

@@ -1,14 +1,18 @@
 """The checks of each neighbour, and the cheapest protection with which they pass (DBN V.2.1-10-2009, 11.3)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from calculators.conditions.neighbours import trough
 from calculators.conditions.neighbours.exposure import Exposure, Protection
 from calculators.conditions.neighbours.surroundings import nearby
-from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.design import Quantities, Trial, Work, add_up
 from calculators.model.outline import known_plan_m
-from calculators.model.records import Check, Missing, Remark
+from calculators.model.records import Check, Sheet
+from calculators.model.remarks import Missing, Remark
 from kb.text import say
+
+_SIZES = ("separating_wall_m", "pit_wall_m", "cantilever_m")
 
 
 def _choose(exposure: Exposure) -> Protection:
@@ -28,8 +32,8 @@ def _note(trial: Trial, fact: str, value: float) -> None:
     trial.facts[fact] = max(known, round(value, 6)) if isinstance(known, float) else value
 
 
-def _protect(exposure: Exposure, works: list[Quantities]) -> list[Check]:
-    trial, neighbour, sheet = exposure.trial, exposure.neighbour, exposure.trial.sheet
+def _protect(exposure: Exposure, works: list[Quantities], sheet: Sheet) -> list[Check]:
+    trial, neighbour = exposure.trial, exposure.neighbour
     needs: tuple[Remark, ...] = exposure.column.needs
     if neighbour.given.foundation_depth_m is None:
         raise Missing(*neighbour.ask("foundation_depth_m"))
@@ -69,8 +73,9 @@ def _protect(exposure: Exposure, works: list[Quantities]) -> list[Check]:
     return [replace(check, details=details, needs=check.needs + needs) for check in checks]
 
 
-def neighbour_checks(trial: Trial) -> Iterator[Check]:
+def neighbour_checks(trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[Check, Trial]]:
     """Each check once, for the neighbour that governs it. One outside the zone of influence needs no data."""
+    trial = max(trials, key=lambda trial: (trough.pit_depth_m(trial), trial.mark.places.outside > 0, trial.mark.n_kn))
     found: list[Check] = []
     lacking: list[Remark] = []
     works: list[Quantities] = []
@@ -78,16 +83,20 @@ def neighbour_checks(trial: Trial) -> Iterator[Check]:
         exposure = Exposure(trial, neighbour)
         try:
             if exposure.is_in_zone:
-                found += _protect(exposure, works)
+                found += _protect(exposure, works, sheet)
             else:
                 details = {"name": neighbour.name, "set_back": "", "tried": ""}
                 found += [replace(check, details=details) for check in exposure.checks(Protection())[:2]]
         except Missing as lack:
             lacking += lack.needs
-    trial.works = add_up(works)
+    if any(works):
+        sizes = {key: value for key in _SIZES if isinstance(value := trial.facts.get(f"variant.{key}"), float)}
+        trial.works["neighbours"] = Work(add_up(works), sizes)
     worst: dict[str, Check] = {}
     for check in sorted(found, key=lambda check: (check.passed, not check.needs, -check.ratio)):
         worst.setdefault(check.id, check)
-    yield from sorted(worst.values(), key=lambda check: check.id != "neighbour_settlement")
+    yield from (
+        (check, trial) for check in sorted(worst.values(), key=lambda check: check.id != "neighbour_settlement")
+    )
     if lacking:
         raise Missing(*lacking)

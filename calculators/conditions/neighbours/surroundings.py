@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.model.case import Case
 from calculators.model.compression import Footprint, compress
-from calculators.model.records import Facts, Remark, Sheet
+from calculators.model.records import Facts, Sheet
+from calculators.model.remarks import Remark
+from calculators.model.setting import NEIGHBOUR_PRESSURE_KPA
 from calculators.model.stratum import Stratum
 from kb.norm_tables import Row, rows, table
 from kb.schema.conditions.neighbours import Neighbour
 from kb.text import Phrase, say
 
-PIT_REACH = 2.0  # pit depths from its edge (practice, as are the next four)
-USUAL_PRESSURE_KPA = 200.0
+PIT_REACH = 2.0  # pit depths from its edge (practice, as are the next three)
 _USUAL_DEPTH_M = 2.0
 _SOAKING_REACH = 3.0  # depths of the collapsible soil
 _SHAKEN_DEPTH_M = 10.0
@@ -67,24 +68,9 @@ def nearby(case: Case) -> list[Nearby]:
 
 
 def loaded_plan(case: Case) -> tuple[float, float, float]:
-    """The plan's sides and the whole load. Where supports are not counted, the heaviest of them fill the plan."""
-    listed_kn = sum(load.n_kn * load.amount for load in case.loads)
-    bays = [min(load.spacing_m, 12.0) ** (1 if load.is_wall else 2) for load in case.loads]
-    side_m = sum(load.amount * bay for load, bay in zip(case.loads, bays, strict=True)) ** 0.5
-    width_m, length_m = case.plan_m or (side_m, side_m)
-    if is_counted(case):
-        return width_m, length_m, listed_kn
-    gridded_kn = max(
-        load.n_kn * (width_m / load.spacing_m + 1) * (length_m if load.is_wall else length_m / load.spacing_m + 1)
-        for load in case.loads
-    )
-    return width_m, length_m, max(listed_kn, gridded_kn)
-
-
-def is_counted(case: Case) -> bool:
-    return all(
-        load.kind == "tower" or load.supports[0].states("length_m" if load.is_wall else "count") for load in case.loads
-    )
+    """The plan's shorter and longer sides, and the whole load."""
+    length_m, width_m = case.plan.size_m
+    return max(width_m, 1.0), max(length_m, 1.0), sum(load.n_kn * load.amount for load in case.marks.supports)
 
 
 def is_shaken_easily(stratum: Stratum, water_m: float) -> bool:
@@ -157,9 +143,7 @@ def surroundings(case: Case, sheet: Sheet) -> Facts:
     is_shaken = facts["neighbours.driving_share"] < 1  # type: ignore[operator]
     for each in nearby(case):
         if each.given.distance_m < zone_m or is_shaken:
-            _list_defaults(case, each, each.given.distance_m < zone_m)
-    if nearest_m < zone_m and not is_counted(case):
-        case.assume("supports", "assume.densest_supports")
+            _list_defaults(sheet, each, each.given.distance_m < zone_m)
     failing = [each for each in nearby(case) if each.given.state == "emergency" and each.given.distance_m < zone_m]
     unsurveyed = [each for each in nearby(case) if each.given.state is None and each.given.distance_m < zone_m]
     return facts | {
@@ -179,7 +163,9 @@ def _first(key: str, found: list[Nearby]) -> dict[str, bool | str | Phrase]:
     return {f"neighbours.{key}": True, f"neighbours.{key}_names": names, f"neighbours.{key}_field": found[0].field}
 
 
-def _list_defaults(case: Case, each: Nearby, in_zone: bool) -> None:
+def _list_defaults(sheet: Sheet, each: Nearby, in_zone: bool) -> None:
     for key in ("state", "side", "pressure_kpa", "settlement_cm", "tip_depth_m") if in_zone else ("state",):
         if not each.given.states(key):
-            case.assume(f"{each.field}.{key}", f"assume.neighbour_{key}", name=each.name, pressure=USUAL_PRESSURE_KPA)
+            sheet.assume(
+                f"{each.field}.{key}", f"assume.neighbour_{key}", name=each.name, pressure=NEIGHBOUR_PRESSURE_KPA
+            )

@@ -2,24 +2,21 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from calculators.conditions.soft_ground import ORGANIC, PRELOADED, beds, loaded, net_stress_kpa
 from calculators.formulas import bearing, consolidation
-from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.formulas.settlement import BETA
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.stability import importance_factor
 from calculators.model.case import Case
-from calculators.model.compression import compress
 from calculators.model.design import AddedSettlement, Trial
-from calculators.model.records import BLANK, Check, Facts, Missing, Sheet, Unknown
+from calculators.model.records import BLANK, Check, Facts, Sheet
+from calculators.model.remarks import Missing, Unknown
 from calculators.model.stratum import Stratum
 from kb.text import say
 
 ZONE_END_KPA = 3.0
 UNDRAINED_CONDITION_FACTOR = 0.85  # gamma_c of 7.10.2 for soil that has not consolidated
-_WEIGHT_FACTOR = 1.1
 
 
 def extent(case: Case, sheet: Sheet) -> Facts:
@@ -45,16 +42,9 @@ def _reach_m(trial: Trial) -> float:
 
 
 def deeper_zone(trial: Trial) -> Iterator[Check]:
-    """Replaces the trial's compression, so it runs before every check that reads it.
-
-    The pit shrinks to the base: the rest of it is backfilled, and its relief would hide the load on a buried layer.
-    """
+    """It runs before every check that reads the compressible zone."""
     if reach_m := _reach_m(trial):
-        area = trial.footprint
-        if area.pit_m:
-            area = replace(area, pit_m=(area.b_m, area.l_m))
-        least_m = max(reach_m, trial.placement.settings["zone_bottom_m"])
-        vars(trial).update(footprint=area, compression=compress(trial.ground, area, least_m))
+        trial.least_zone_m = reach_m
         if reach_m <= trial.ground.bottom_m:
             trial.sheet.note("organic_zone", reach_m, sigma_net=net_stress_kpa(trial, reach_m))
     trial.facts["variant.organic_loaded_m"] = round(sum(bottom - top for top, bottom, _ in loaded(trial, ORGANIC)), 2)
@@ -109,7 +99,7 @@ def undrained_capacity(footing: Footing) -> Iterator[Check]:
 def _undrained(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -> Check:
     load, ground, area, depth_m = footing.load, footing.ground, footing.footprint, footing.depth_m
     tested_kpa = stratum.need("c_u_kpa")
-    vertical_kn = load.n_uls_kn + _WEIGHT_FACTOR * MEAN_UNIT_WEIGHT * depth_m * footing.area_m2
+    vertical_kn = load.n_uls_kn + footing.design_weight_kn
     main_knm, cross_knm = footing.moments_knm
     along = 1 - 2 * load.uls_factor * main_knm / vertical_kn / footing.along_m
     across = 1 - 2 * load.uls_factor * cross_knm / vertical_kn / footing.across_m if footing.l_m else 1.0
@@ -118,6 +108,8 @@ def _undrained(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -
     reduced_m2 = footing.area_m2 * along * across
     share = area.stress_kpa(top_m - depth_m) / area.pressure_kpa
     at_base_kpa, own_kpa = ground.effective_kpa(depth_m), ground.effective_kpa(top_m)
+    if top_m > depth_m and area.pressure_kpa > at_base_kpa:  # the other foundations load a buried layer too
+        share = min(1.0, max(share, footing.stresses.net_kpa(top_m) / (area.pressure_kpa - at_base_kpa)))
     stress_kpa = sheet.note(
         "undrained_stress", share * (vertical_kn / reduced_m2 - at_base_kpa) + own_kpa, (), stratum.name,
         alpha=share, F_v=vertical_kn, A_prime=reduced_m2, sigma_zg_0=at_base_kpa, sigma_zg=own_kpa,

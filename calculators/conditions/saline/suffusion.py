@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Iterator
 
-from calculators.conditions.moving_ground import Movement, lose_shaft, remaining, saturated_liquidity, unevenness
+from calculators.conditions.moving_ground import Movement, lose_shaft, remaining
+from calculators.conditions.wetting import saturated_liquidity
 from calculators.formulas.numeric import interpolate, round_up
+from calculators.foundations.common.unevenness import movement_ratio
 from calculators.foundations.piles.pile import Pile
+from calculators.model.case import Case
 from calculators.model.design import AddedSettlement, Placement, Trial
-from calculators.model.records import Check, Remark
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Remark
 from calculators.model.stratum import Stratum
 from kb.schema.conditions.saline import Saline
 from kb.schema.layer import Saturated
@@ -27,27 +31,25 @@ def _cured(natural: Stratum, present: Stratum) -> bool:
     return _COLLAPSIBLE in natural.marks and _COLLAPSIBLE not in present.marks
 
 
-def soak(placement: Placement) -> None:
+def soak(case: Case, sheet: Sheet) -> Facts:
     """The modulus at saturation, unless a collapse test covers the wetting; the strength after any leaching."""
-    case, ground, leaches = placement.case, placement.ground, bool(placement.settings["salt_leaches"])
 
-    def soaked(stratum: Stratum) -> Stratum:
+    def soaked(stratum: Stratum, _: bool) -> Stratum:
         if MARK not in stratum.marks:
             return stratum
         natural = case.ground.at((stratum.top_m + stratum.bottom_m) / 2)
         if _cured(natural, stratum):
             return stratum
         wet = natural.layer.saturated or Saturated()
-        strength = (_test(natural).leached if leaches else None) or wet
+        strength = (_test(natural).leached if case.settings["salt_leaches"] else None) or wet
         return stratum.but(
             wetted=True, phi_deg=strength.phi_deg, c_kpa=strength.c_kpa, strength_tested=True,
             e_mpa=stratum.e_mpa if _COLLAPSIBLE in stratum.marks else wet.e_mpa,
             liquidity_index=saturated_liquidity(natural) if stratum.is_clayey else stratum.liquidity_index,
         )  # fmt: skip
 
-    if (MARK, ground, leaches) not in case.memo:
-        case.memo[MARK, ground, leaches] = ground.changed(soaked)
-    placement.ground = case.memo[MARK, ground, leaches]
+    sheet.wettings.append(soaked)
+    return {}
 
 
 def _sum_suffusion(placement: Placement, top_m: float, zone_m: float, load_kpa: Callable[[float], float]) -> Movement:
@@ -78,7 +80,7 @@ def suffusion(trial: Trial) -> Iterator[Check]:
     """Adds the suffusion under a base, or under the toes of piles, to the settlement."""
     area, placement = trial.footprint, trial.placement
     result = _sum_suffusion(
-        placement, area.depth_m, trial.compression.bottom_m, lambda depth_m: area.stress_kpa(depth_m - area.depth_m)
+        placement, area.depth_m, trial.compression.bottom_m, lambda depth_m: float(trial.pressing_kpa([depth_m])[0])
     )
     if isinstance(placement, Pile):
         result.lacks(*_own_suffusion(placement).needs)
@@ -86,7 +88,7 @@ def suffusion(trial: Trial) -> Iterator[Check]:
     trial.added["suffusion"] = AddedSettlement(say("settlement.suffusion"), result.value_cm, result.needs)
     trial.facts["variant.suffusion_cm"] = result.fact
     if not trial.case.limits.needs:
-        trial.facts["variant.uneven_suffusion"] = round(unevenness(trial, result.value_cm), 6)
+        trial.facts["variant.uneven_suffusion"] = round(movement_ratio(trial, result.value_cm), 6)
     return iter(())
 
 

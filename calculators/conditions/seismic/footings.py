@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from calculators.conditions.seismic import formulas as seismic
 from calculators.conditions.seismic.intensity import design_intensity, shaking
 from calculators.formulas import backfill, bearing
-from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.foundations.shallow.cross_strip import Crossing
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.stability import importance_factor, strength
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.stratum import Stratum
 
-_WEIGHT_FACTOR = 1.1 * 0.9  # for the load, and for the special combination
+_SPECIAL = 0.9  # on the loads of a special combination
+_WEIGHT_FACTOR = 1.1 * _SPECIAL
 
 
 def _shaken_strength(footing: Footing, stratum: Stratum) -> tuple[float, float]:
@@ -26,7 +26,7 @@ def _factors(footing: Footing) -> tuple[float, float]:
 
 
 def _holding_weight_kn(footing: Footing) -> float:
-    return footing.area_m2 * (_WEIGHT_FACTOR * MEAN_UNIT_WEIGHT * footing.buried_m - footing.water_kpa)
+    return footing.area_m2 * (_WEIGHT_FACTOR * footing.buried_weight_kpa - footing.water_kpa)
 
 
 def _allowed_kn(
@@ -72,7 +72,7 @@ def bearing_capacity(footing: Footing) -> Iterator[Check]:
     yield tipping
     if not tipping.passed or least_kn <= 0:
         return
-    greatest_kn = loads.n_max_kn + _WEIGHT_FACTOR * MEAN_UNIT_WEIGHT * footing.depth_m * footing.area_m2
+    greatest_kn = loads.n_max_kn + _SPECIAL * footing.design_weight_kn
     n_kn, sides_m = min(
         ((n_kn, sides_m) for n_kn in (max(greatest_kn, least_kn), least_kn) for sides_m in directions),
         key=lambda case: _allowed_kn(footing, case[0], m_knm, loads.h_kn, case[1], BLANK) / case[0],

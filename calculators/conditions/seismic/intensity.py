@@ -10,7 +10,8 @@ from calculators.model.case import Case
 from calculators.model.design import Trial
 from calculators.model.ground import Ground
 from calculators.model.outline import known_height_m, known_plan_m
-from calculators.model.records import Facts, Missing, Remark, Sheet, Unknown, missing
+from calculators.model.records import Facts, Sheet
+from calculators.model.remarks import Missing, Remark, Unknown, missing
 from calculators.model.stratum import Stratum
 from kb.schema.soil_values import ORGANIC
 from kb.text import say
@@ -26,10 +27,9 @@ _HALF_STOREY_M = 1.5
 
 
 def wettest_ground(case: Case) -> Ground:
-    """With any loess that may get wet at saturation."""
-    if case.project.site.wetting == "excluded" or not case.ground.marked(loess.MARK):
-        return case.ground
-    return loess.soaked(case, case.ground).changed(lambda stratum: loess.wetted(stratum, soften=False))
+    """As an earthquake or a slip may find it: with all that may get wet at saturation."""
+    is_soaked = case.project.site.wetting == "possible" and case.ground.marked(loess.MARK)
+    return case.situations.wetted(loess.soaked(case, case.ground) if is_soaked else None)
 
 
 def _category(stratum: Stratum, submerged: bool) -> int:
@@ -67,23 +67,23 @@ def _site_category(ground: Ground) -> int:
     return governing(0.0)
 
 
-def _mark_liquefiable(case: Case) -> None:
+def _mark_liquefiable(case: Case, sheet: Sheet) -> None:
     def marked(stratum: Stratum) -> Stratum:
         wet = stratum.bottom_m > case.ground.water_m or (stratum.saturation or 0) > 0.8
         loose = stratum.soil == "fill" or (stratum.is_sand and stratum.density in ("loose", None))
         at_risk = stratum.top_m < _LIQUEFIES_TO_M and (stratum.soil in ORGANIC or (wet and loose))
         return stratum.but(marks=stratum.marks | {LIQUEFIABLE}) if at_risk else stratum
 
-    case.ground = case.ground.changed(marked)
+    sheet.changes.append(marked)
 
 
 def intensity(case: Case, sheet: Sheet) -> Facts:
     """Table 7.8, unless microzoning has set the intensity."""
     site, building = case.project.site, case.project.building
-    _mark_liquefiable(case)
-    for load in case.loads:
+    _mark_liquefiable(case, sheet)
+    for load in case.marks.supports:
         if load.supports[0].seismic is None:
-            case.assume(f"{load.field}.seismic", "assume.seismic_loads", support=load.names[0])
+            sheet.assume(f"{load.field}.seismic", "assume.seismic_loads", support=load.names[0])
     minor = building.consequence_class == "CC1" and (building.height_m or math.inf) <= _ONE_STOREY_M
     facts: Facts = {"seismic.minor_building": minor}
     try:
@@ -132,6 +132,8 @@ def shaking(trial: Trial, sheet: Sheet) -> Shaking:
     n_max_kn = 0.9 * load.n_uls_kn + swing_kn
     sheet.note("seismic_axial", n_max_kn, N_d=load.n_uls_kn, k=share, k_m=couple, N=load.n_kn)
     if load.kind == "building":  # given shears may only raise the estimate for a common foundation
-        stated_kn = sum(abs(part.seismic.h_kn) * own.amount for own in case.loads if (part := own.supports[0]).seismic)
+        stated_kn = sum(
+            abs(part.seismic.h_kn) * own.amount for own in case.marks.supports if (part := own.supports[0]).seismic
+        )
         h_kn = max(h_kn, stated_kn)
-    return Shaking(n_max_kn, 0.9 * load.n_kn - swing_kn, load.m_knm + (h_kn - load.h_kn) * arm_m, h_kn, True)
+    return Shaking(n_max_kn, 0.9 * load.least_kn - swing_kn, load.m_knm + (h_kn - load.h_kn) * arm_m, h_kn, True)

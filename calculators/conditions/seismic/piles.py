@@ -104,6 +104,20 @@ def _lateral_kn(group: PileGroup, share: float, arm_m: float | None) -> float:
     return group.sheet.note("free_head_shear", value, (), None, e=arm_m, **inputs)
 
 
+def _across_liquefied_kn(group: PileGroup, share: float, can_turn: bool) -> float:
+    """The crust rides on liquefied soil, so the shaft alone carries the shear across it, between two hinges (practice)."""
+    pile, span_m, longest_m = group.pile, 0.0, 0.0
+    for top_m, bottom_m, stratum in group.ground.between(pile.cap_depth_m, pile.level_m):
+        span_m = span_m + bottom_m - top_m if LIQUEFIABLE in stratum.marks else 0.0
+        longest_m = max(longest_m, span_m)
+    if not longest_m:
+        return math.inf
+    yield_knm, hinges = share * pile.bending_strength_knm, 1.0 if can_turn else 2.0
+    return group.sheet.note(
+        "liquefied_span_shear", hinges * yield_knm / longest_m, n=hinges, M_y=yield_knm, L=longest_m
+    )
+
+
 def _idle_to_m(group: PileGroup, h_kn: float) -> float:
     """Formula (Н.7.1) below the cap, or the bottom of any soil that may liquefy."""
     pile, ground = group.pile, group.ground
@@ -145,7 +159,8 @@ def pile_load(group: PileGroup) -> Iterator[Check]:
     pull_kn = gamma_n * max(0.0, bending_kn - (loads.n_min_kn + 0.9 * group.holding_weight_kn) / group.count)
     if loads.h_kn:
         share, arm_m = bending_share(pile, force_kn, pull_kn), moment_knm / loads.h_kn if can_turn else None
-        allowed_kn = _lateral_kn(group, share, arm_m) / pile.settings["pile_reliability"]
+        held_kn = min(_lateral_kn(group, share, arm_m), _across_liquefied_kn(group, share, can_turn))
+        allowed_kn = held_kn / pile.settings["pile_reliability"]
         yield Check("seismic_pile_shear", gamma_n * loads.h_kn / group.count, allowed_kn)
     if pull_kn:
         held_kn = min(_PULL_FACTOR * shaft_kn / max(gamma_k, 1.75), pile.tension_strength_kn) if pile.anchors else 0.0

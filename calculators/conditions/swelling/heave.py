@@ -2,19 +2,19 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 
-from calculators.conditions.moving_ground import Movement, Part, remaining, treatment_of, unevenness
+from calculators.conditions.moving_ground import Movement, Part, remaining, treatment_of
 from calculators.conditions.swelling import formulas as swelling
 from calculators.formulas.numeric import round_up
-from calculators.formulas.resistance import MEAN_UNIT_WEIGHT, mean_pressure_kpa
 from calculators.formulas.stress import alpha
+from calculators.foundations.common.unevenness import movement_ratio
 from calculators.model.case import Case
-from calculators.model.compression import Footprint
 from calculators.model.design import AddedSettlement, Placement, Trial
-from calculators.model.records import Check, Facts, Missing, Remark, Sheet, Unknown
+from calculators.model.ground import Ground
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Missing, Remark, Unknown
 from calculators.model.stratum import Stratum
-from kb.schema.conditions.swelling import Swelling
+from kb.schema.conditions.swelling import Swelling, WettedArea
 from kb.text import say
 
 MARK = "swelling"
@@ -53,19 +53,20 @@ def _sealed_strain(stratum: Stratum, stress_kpa: float) -> float:
     return swelling.sealed_strain(test.w_eq, stratum.layer.w, stratum.need("void_ratio"), k)
 
 
-def total_stress(placement: Placement, area: Footprint | None = None) -> Stress:
-    """sigma_z,tot of Д.23 at a depth, less the weight of the soil dug out for the basement and the base."""
-    case, ground = placement.case, placement.ground
-    wetted = case.project.site.wetted_area
+def unloaded_kpa(case: Case, ground: Ground) -> Stress:
+    """What digging the basement adds at a depth: never more than nothing."""
     basement_kpa = ground.effective_kpa(case.basement_m)
-    net = area and replace(area, pressure_kpa=area.pressure_kpa - ground.effective_kpa(area.depth_m) + basement_kpa)
+    return lambda depth_m: (
+        -basement_kpa * (alpha(depth_m - case.basement_m, *case.plan_m) if basement_kpa and case.plan_m else 1.0)
+    )
+
+
+def _total_stress(placement: Placement, added: Stress, wetted: WettedArea | None) -> Stress:
+    """sigma_z,tot of Д.23. The soil round a leak confines it; under a sealed surface all of it swells."""
 
     def stress_kpa(depth_m: float) -> float:
-        own_kpa = ground.effective_kpa(depth_m)
         k_g = swelling.confinement_factor(depth_m, wetted.width_m, wetted.length_m) if wetted else 0.0
-        relief = alpha(depth_m - case.basement_m, *case.plan_m) if basement_kpa and case.plan_m else 1.0
-        load_kpa = net.stress_kpa(depth_m - net.depth_m) if net else 0.0
-        return max(0.0, own_kpa * (1 + k_g) - relief * basement_kpa + load_kpa)
+        return max(0.0, placement.ground.effective_kpa(depth_m) * (1 + k_g) + added(depth_m))
 
     return stress_kpa
 
@@ -102,13 +103,18 @@ def _zone_bottom_m(placement: Placement, tested_m: float | None) -> float:
     return base_m + swelling.UNTESTED_ZONE_M if tested_m is None else tested_m
 
 
-def heave_below(placement: Placement, top_m: float, stress: Stress) -> tuple[Movement, str]:
-    """Formula (Д.20) for the worse cause, and the message that names the cause."""
+def heave_below(placement: Placement, top_m: float, added: Stress) -> tuple[Movement, str]:
+    """Formula (Д.20) under an `added` stress for the worse cause, and the message that names the cause."""
     site, found = placement.case.project.site, []
     if site.wetting == "possible":
+        stress = _total_stress(placement, added, site.wetted_area)
         found.append((_sum_heave(placement, top_m, math.inf, stress, _wetted_strain), "heave.wetted"))
-    if not found or any(tested(stratum).w_eq is not None for stratum in placement.case.ground.strata):
-        bottom_m = _zone_bottom_m(placement, site.swelling_depth_m)
+    if (
+        not found
+        or site.wetted_area
+        or any(tested(stratum).w_eq is not None for stratum in placement.case.ground.strata)
+    ):
+        bottom_m, stress = _zone_bottom_m(placement, site.swelling_depth_m), _total_stress(placement, added, None)
         found.append((_sum_heave(placement, top_m, bottom_m, stress, _sealed_strain), "heave.sealed"))
     worst = max(found, key=lambda pair: pair[0].value_cm)
     worst[0].lacks(*(need for movement, _ in found for need in movement.needs))
@@ -130,7 +136,7 @@ def free_surface(case: Case, sheet: Sheet) -> Facts:
     facts: Facts = {"swelling.thickness_m": round(sum(part.thickness_m for part in case.ground.marked(MARK)), 6)}
     site = _Unbuilt(case)
     try:
-        result, cause = heave_below(site, case.basement_m, total_stress(site))
+        result, cause = heave_below(site, case.basement_m, unloaded_kpa(case, case.ground))
     except Missing as lack:
         return facts | {"swelling.surface_heave_cm": Unknown(lack.needs)}
     if result.needs:
@@ -145,7 +151,7 @@ def against_limit(trial: Trial, heave_cm: float, cause: str, needs: tuple[Remark
     limits = trial.case.limits
     if limits.needs:
         raise Missing(*limits.needs, *needs)
-    uneven = unevenness(trial, heave_cm) / swelling.UNEVEN_SHARE
+    uneven = movement_ratio(trial, heave_cm) / swelling.UNEVEN_SHARE
     if trial.load.is_wall and trial.case.plan_m and limits.differential:
         uneven = max(uneven, heave_cm / 100 / trial.case.plan_m[0] / (swelling.HOGGING_SHARE * limits.differential))
     trial.facts["variant.uneven_heave"] = round(uneven, 6)
@@ -154,20 +160,9 @@ def against_limit(trial: Trial, heave_cm: float, cause: str, needs: tuple[Remark
     return Check("heave", heave_cm, limit_cm, details, needs)
 
 
-def _least_pressure_kpa(trial: Trial) -> float:
-    """No soil weighs on a base inside a basement, and cross strips press least under an inner column."""
-    area, load = trial.footprint, trial.load
-    pressure_kpa = area.pressure_kpa
-    if load.kind in ("column", "thrust") and trial.placement.sizer.variant.foundation.traits.get("continuous"):
-        inner_m2 = area.b_m * max(area.b_m, 2 * load.spacing_m - area.b_m)
-        pressure_kpa = min(pressure_kpa, mean_pressure_kpa(load.n_kn, inner_m2, area.depth_m))
-    return pressure_kpa - MEAN_UNIT_WEIGHT * trial.case.basement_m
-
-
 def base_heave(trial: Trial) -> Iterator[Check]:
     placement, area = trial.placement, trial.footprint
-    loaded = replace(area, pressure_kpa=_least_pressure_kpa(trial))
-    result, cause = heave_below(placement, area.depth_m, total_stress(placement, loaded))
+    result, cause = heave_below(placement, area.depth_m, trial.stresses.least_kpa)
     trial.sheet.note("heave", result.value_cm, result.rows, say(cause))
     if treatment := treatment_of(placement):
         left = _parts(placement, area.depth_m, treatment.bottom_m)

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calculators.conditions.moving_ground import Movement, anchorage_kn, own_weight_kn, shaft_parts
+from calculators.conditions.moving_ground import Movement, anchorage_kn, shaft_parts
 from calculators.conditions.swelling import formulas as swelling
-from calculators.conditions.swelling.heave import MARK, against_limit, heave_below, tested, total_stress
+from calculators.conditions.swelling.heave import MARK, against_limit, heave_below, tested, unloaded_kpa
 from calculators.foundations.piles.group import PileGroup
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.soil import shaft_by_table_kpa
 from calculators.model.compression import Footprint
-from calculators.model.records import Check, Sheet, Unknown
+from calculators.model.records import Check, Sheet
+from calculators.model.remarks import Unknown
 from kb.text import say
 
 _WIDE_PILE_M = 1.0  # 8.5.5.30
@@ -35,7 +36,7 @@ def soften(pile: Pile) -> None:
 def _field(pile: Pile) -> _Field:
     key, memo = (MARK, "around", pile.ground, pile.cap_depth_m, pile.level_m), pile.case.memo
     if key not in memo:
-        stress = total_stress(pile)
+        stress = unloaded_kpa(pile.case, pile.ground)
         at_toe, _ = heave_below(pile, pile.level_m, stress)
         memo[key] = _Field(*heave_below(pile, pile.case.basement_m, stress), at_toe.value_cm)
     found: _Field = memo[key]
@@ -68,15 +69,19 @@ def _as_footing(pile: Pile, load_kn: float, sheet: Sheet) -> Movement:
     net_kn = max(0.0, load_kn - _uplift_kn(pile, pile.level_m, sheet))
     width_m = max(pile.width_m, pile.base_m)
     toe = Footprint(width_m, width_m, pile.level_m, net_kn / max(pile.area_m2, pile.base_area_m2), circular=True)
-    result, cause = heave_below(pile, pile.level_m, total_stress(pile, toe))
+    own = unloaded_kpa(pile.case, pile.ground)
+    net_share = 1 - (pile.ground.effective_kpa(pile.level_m) + own(pile.case.basement_m)) / (toe.pressure_kpa or 1.0)
+    result, cause = heave_below(
+        pile, pile.level_m, lambda z_m: own(z_m) + max(0.0, net_share) * toe.stress_kpa(z_m - toe.depth_m)
+    )
     sheet.note("heave", result.value_cm, result.rows, say(cause))
     return result
 
 
 def _as_block(group: PileGroup) -> Movement:
     """Toes that stop above a swelling layer rise with it, like a footing (practice)."""
-    pile, block, own = group.pile, group.footprint, total_stress(group.pile)
-    result, cause = heave_below(pile, pile.level_m, lambda z_m: own(z_m) + block.stress_kpa(z_m - block.depth_m))
+    pile, own = group.pile, unloaded_kpa(group.case, group.ground)
+    result, cause = heave_below(pile, pile.level_m, lambda z_m: own(z_m) + group.stresses.least_kpa(z_m))
     group.sheet.note("heave", result.value_cm, result.rows, say(cause))
     return result
 
@@ -86,7 +91,7 @@ def pile_heave(group: PileGroup) -> Iterator[Check]:
     pile, sheet = group.pile, group.sheet
     around = _field(pile)
     surface, needs = around.surface, around.surface.needs
-    load_kn = (group.load.n_kn + own_weight_kn(pile.case, group.cap_weight_kn, pile.cap_depth_m)) / group.count
+    load_kn = (group.mark.least_kn + group.buried_weight_kn) / group.count
     cuts_through = surface.bottom_m <= pile.level_m
     moves_cap = surface.bottom_m > pile.cap_depth_m
     group.facts["variant.cap_gap_cm"] = Unknown(needs) if needs else round(surface.value_cm * moves_cap, 6)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from calculators.conditions.moving_ground import saturated_liquidity
 from calculators.conditions.swelling.heave import MARK, SWOLLEN, tested
+from calculators.conditions.wetting import saturated_liquidity
 from calculators.costs.earthworks import pit_quantities
 from calculators.formulas.numeric import round_up
 from calculators.model.case import Case

@@ -8,13 +8,15 @@ from calculators.conditions.undermined import formulas as subsidence
 from calculators.conditions.undermined.forecast import trough
 from calculators.formulas import backfill
 from calculators.formulas.numeric import round_up, tan_deg
+from calculators.foundations.common.deformation import greatest_tilt
+from calculators.foundations.common.unevenness import steepest
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.soil import is_end_bearing
-from calculators.foundations.shallow import checks
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.design import Trial
 from calculators.model.outline import known_height_m, known_plan_m
-from calculators.model.records import BLANK, Check, Facts, Missing, Sheet
+from calculators.model.records import BLANK, Check, Facts, Sheet
+from calculators.model.remarks import Missing
 
 _USUAL_TILT = 0.005  # of annex И for buildings; stands in where it sets none
 _SLIP_FRICTION = 0.3  # practice
@@ -148,17 +150,13 @@ def _own(trials: Sequence[Trial]) -> tuple[Own, Trial]:
     if needs := needs + [need for trial in trials for part in trial.added.values() for need in part.needs]:
         raise Missing(*needs)
 
-    def added_m(trial: Trial) -> float:
-        return sum(max(0.0, part.value_cm) for part in trial.added.values()) / 100
-
-    worst = max(trials, key=lambda trial: trial.compression.settlement_cm / 100 + added_m(trial))
-    if worst.load.kind in ("building", "tower"):
-        leaning = sum(check.value for check in checks.tilt(worst)) if isinstance(worst, Footing) else 0.0
-        return Own(tilt=leaning + added_m(worst) / worst.footprint.b_m), worst
-    least = min(trials, key=lambda trial: trial.compression.settlement_cm)
-    span_m = min(worst.load.spacing_m, least.load.spacing_m)
-    gap_m = (worst.compression.settlement_cm - least.compression.settlement_cm) / 100
-    return Own(gap_m / span_m, added_m(worst) / span_m), worst
+    worst = max(trials, key=lambda trial: trial.compression.settlement_cm + trial.added_cm)
+    if worst.mark.is_whole:
+        return Own(tilt=greatest_tilt(worst) + worst.added_cm / 100 / worst.footprint.b_m), worst
+    slope, lower, _ = steepest(trials)
+    struck = max(trials, key=lambda trial: trial.added_cm / trial.mark.spacing_m)
+    added = struck.added_cm / 100 / struck.mark.spacing_m
+    return Own(slope, added), struck if added > slope else lower
 
 
 def _settled(trials: Sequence[Trial]) -> tuple[list[Cut], Trial]:

@@ -6,7 +6,8 @@ from calculators.conditions.undermined import formulas as subsidence
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.soil import is_end_bearing
 from calculators.model.case import Case
-from calculators.model.records import Facts, Missing, Remark, Sheet, Unknown
+from calculators.model.records import Facts, Sheet
+from calculators.model.remarks import Missing, Remark, Unknown
 from kb.base import knowledge
 from kb.norm_tables import table
 from kb.text import say
@@ -47,19 +48,19 @@ def trough(case: Case) -> Trough:
     )
 
 
-def list_defaults(case: Case, field: str) -> None:
-    case.assume(field, "assume.mining_load_factors")
+def list_defaults(case: Case, sheet: Sheet, field: str) -> None:
+    sheet.assume(field, "assume.mining_load_factors")
     factor = knowledge().pack.settings["protected_limit_factor"].default
     for key in ("protected_differential", "protected_tilt"):
         if getattr(case.project.building, key) is None:
-            case.assume(f"building.{key}", "assume.protected_limits", factor=factor)
+            sheet.assume(f"building.{key}", "assume.protected_limits", factor=factor)
             return
 
 
-def forecast(case: Case, _: Sheet) -> Facts:
+def forecast(case: Case, sheet: Sheet) -> Facts:
     given = case.project.site.undermining
     assert given is not None
-    list_defaults(case, "site.undermining")
+    list_defaults(case, sheet, "site.undermining")
     facts: Facts = {"undermined.steep": bool(given.step_cm) if given.steep_seams is None else given.steep_seams}
     if depths_m := [depth_m for depth_m in (given.mining_depth_m, given.old_workings_depth_m) if depth_m]:
         facts["undermined.shallowest_m"] = min(depths_m)

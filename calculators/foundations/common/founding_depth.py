@@ -9,7 +9,7 @@ from calculators.formulas import depth, frost
 from calculators.formulas.bearing import design_strength
 from calculators.model.case import Case
 from calculators.model.ground import Ground
-from calculators.model.records import Missing, Remark
+from calculators.model.remarks import Missing, Remark
 
 
 class LeastDepth(NamedTuple):

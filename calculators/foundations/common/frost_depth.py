@@ -3,7 +3,8 @@
 from calculators.formulas import frost
 from calculators.model.case import Case
 from calculators.model.ground import Ground
-from calculators.model.records import Facts, Remark, Sheet, Unknown
+from calculators.model.records import Facts, Sheet
+from calculators.model.remarks import Remark, Unknown
 from kb.norm_tables import column
 from kb.schema.site import weather_station
 from kb.text import say
@@ -38,7 +39,7 @@ def _normative_depth_m(case: Case, sheet: Sheet) -> float | None:
     sheet.note("normative_frost_depth", depth_m, d_0=d0_m, M_t=station["m_t"])
     customary_m = max(column("frost_traditional", "depth_m", en=station["en"]), default=0.0)
     message = "assume.frost_customary" if customary_m > depth_m else "assume.frost_by_city"
-    case.assume("site.frost_depth_m", message, city=site.city, value=depth_m, customary=customary_m)
+    sheet.assume("site.frost_depth_m", message, city=site.city, value=depth_m, customary=customary_m)
     return max(depth_m, customary_m)
 
 

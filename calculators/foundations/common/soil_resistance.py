@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from calculators.formulas import resistance
 from calculators.model.case import Case
-from calculators.model.compression import Footprint
+from calculators.model.compression import Compression
 from calculators.model.ground import TOLERANCE_M, Ground
-from calculators.model.records import BLANK, Check, Missing, Remark, Sheet
+from calculators.model.records import BLANK, Check, Sheet
+from calculators.model.remarks import Missing, Remark
 from calculators.model.stratum import Stratum
 
 
@@ -64,41 +65,42 @@ def design_resistance_kpa(
     return value
 
 
-def weak_layer(case: Case, ground: Ground, area: Footprint, zone_bottom_m: float, sheet: Sheet) -> Iterator[Check]:
+def underlying(ground: Ground, top_m: float, bottom_m: float) -> Iterator[Stratum]:
+    """The strata under the bearing one. A soil that was logged in parts is one layer."""
+    strata = [stratum for _, _, stratum in ground.between(top_m, bottom_m)]
+    upper = strata[0] if strata else None
+    for stratum in strata[1:]:
+        if not (upper and stratum.resembles(upper)):
+            yield (upper := stratum)
+
+
+def weak_layer(case: Case, compression: Compression, sheet: Sheet) -> Iterator[Check]:
     """Formula (Е.3) at the top of every layer in the compressible zone; the worst one is reported."""
     checks: list[tuple[Check, Stratum]] = []
     needs: tuple[Remark, ...] = ()
-    for _, _, stratum in ground.between(area.depth_m, zone_bottom_m)[1:]:
+    for stratum in underlying(compression.ground, compression.area.depth_m, compression.bottom_m):
         if stratum.soil != "rock":
             try:
-                checks.append((_underlying(case, ground, area, stratum, BLANK), stratum))
+                checks.append((_underlying(case, compression, stratum, BLANK), stratum))
             except Missing as lack:
                 needs += lack.needs
     if checks:
         check, stratum = max(checks, key=lambda pair: pair[0].ratio)
         check.needs = needs
         if sheet.recording:
-            _underlying(case, ground, area, stratum, sheet)
+            _underlying(case, compression, stratum, sheet)
         yield check
     elif needs:
         raise Missing(*needs)
 
 
-def _underlying(case: Case, ground: Ground, area: Footprint, stratum: Stratum, sheet: Sheet) -> Check:
-    z_m = stratum.top_m - area.depth_m
-    load_kpa = area.stress_kpa(z_m)
-    unloading_kpa = min(load_kpa, area.unloading_kpa(z_m, ground.overburden_kpa(area.depth_m)))
-    own_kpa = ground.effective_kpa(stratum.top_m)
-    total_kpa = load_kpa - unloading_kpa + own_kpa
-    sheet.note(
-        "underlying_stress",
-        total_kpa,
-        (),
-        stratum.name,
-        sigma_zp=load_kpa,
-        sigma_zgamma=unloading_kpa,
-        sigma_zg=own_kpa,
-    )
-    b_z = resistance.spread_width_m(area.b_m, area.l_m, load_kpa / area.pressure_kpa)
-    limit_kpa = design_resistance_kpa(case, ground, b_z, stratum.top_m, sheet, own_layer=True)
-    return Check("weak_layer", total_kpa, limit_kpa, {"layer": stratum.name})
+def _underlying(case: Case, compression: Compression, stratum: Stratum, sheet: Sheet) -> Check:
+    ground, area, stresses, top_m = compression.ground, compression.area, compression.stresses, stratum.top_m
+    net_kpa, own_kpa = stresses.net_kpa(top_m), ground.effective_kpa(top_m)
+    if sheet.recording:
+        relief_kpa = stresses.relief_kpa(top_m)
+        inputs = {"sigma_zp": net_kpa + relief_kpa, "sigma_zgamma": relief_kpa, "sigma_zg": own_kpa}
+        sheet.note("underlying_stress", net_kpa + own_kpa, (), stratum.name, **inputs)
+    b_z = resistance.spread_width_m(area.b_m, area.l_m, area.stress_kpa(top_m - area.depth_m) / area.pressure_kpa)
+    limit_kpa = design_resistance_kpa(case, ground, b_z, top_m, sheet, own_layer=True)
+    return Check("weak_layer", net_kpa + own_kpa, limit_kpa, {"layer": stratum.name})

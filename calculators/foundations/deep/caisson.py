@@ -2,22 +2,25 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
+from calculators.formulas import concrete
 from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.piles import END_BEARING_KPA
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
+from calculators.foundations.common import bodies
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
 from calculators.foundations.deep.levels import DeepSizer, obstacle_facts
-from calculators.foundations.piles.group import Cluster
-from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.caps import LEAST_CAP_M
+from calculators.foundations.piles.group import Cluster, GroupedPile
 from calculators.foundations.piles.soil import shaft_by_table_kpa
-from calculators.foundations.shallow.footing import CONCRETE_UNIT_WEIGHT
-from calculators.foundations.shallow.sizers import is_lone_tower
+from calculators.model.body import Body, Effort, fixing_m, pedestal_m, punching
 from calculators.model.compression import Footprint
 from calculators.model.design import Placement, Quantities, Trial
 from calculators.model.loads import Load
-from calculators.model.records import BLANK, Check, Facts, Missing, Sheet
+from calculators.model.records import BLANK, Check, Facts, Sheet
+from calculators.model.remarks import Missing
 from kb.schema.support import TrialSize
 from kb.text import Phrase, say
 
@@ -32,7 +35,7 @@ _WALLS_M = (0.4, 0.6, 0.8, 1.0, 1.2, 1.5)
 _BENDING_RESERVE = 0.5  # of the concrete's strength, left for uneven pressure
 
 
-class Caisson(Pile):
+class Caisson(GroupedPile):
     """It resists uplift by its weight alone."""
 
     is_round = True
@@ -75,8 +78,8 @@ class Caisson(Pile):
             k=_SINKING_FACTOR, u=self.perimeter_m, f=edge_kpa, h=_EDGE_M, f_0=_JACKET_KPA, L=self.length_m,
         )  # fmt: skip
         weight_kn = sheet.note(
-            "caisson_weight", 0.9 * ring_m2 * (CONCRETE_UNIT_WEIGHT * self.length_m - GAMMA_WATER * self.wet_m),
-            A=ring_m2, gamma_b=CONCRETE_UNIT_WEIGHT, L=self.length_m, gamma_w=GAMMA_WATER, h_w=self.wet_m,
+            "caisson_weight", 0.9 * ring_m2 * (concrete.UNIT_WEIGHT * self.length_m - GAMMA_WATER * self.wet_m),
+            A=ring_m2, gamma_b=concrete.UNIT_WEIGHT, L=self.length_m, gamma_w=GAMMA_WATER, h_w=self.wet_m,
         )  # fmt: skip
         return Check("caisson_sinking", friction_kn, weight_kn)
 
@@ -87,7 +90,7 @@ class Caisson(Pile):
             k=_FLOATING_FACTOR, gamma_w=GAMMA_WATER, h_w=head_m, A=self.area_m2,
         )  # fmt: skip
         weight_kn = sheet.note(
-            "caisson_plugged", 0.9 * CONCRETE_UNIT_WEIGHT * volume_m3, gamma_b=CONCRETE_UNIT_WEIGHT, V=volume_m3
+            "caisson_plugged", 0.9 * concrete.UNIT_WEIGHT * volume_m3, gamma_b=concrete.UNIT_WEIGHT, V=volume_m3
         )
         return Check("caisson_floating", lift_kn, weight_kn)
 
@@ -138,6 +141,27 @@ class OneCaisson(Cluster):
         self.caisson = caisson
         self.levers = (8 / caisson.width_m, 8 / caisson.width_m)
 
+    @cached_property
+    def body(self) -> Body:
+        """A lid that spans the well under the column; a tower's wall stands on that of the well."""
+        mark, span_m = self.mark, self.caisson.width_m
+        force_kn = 0.0 if self.case.is_lone_tower else mark.most_uls_kn
+
+        def efforts(h0_m: float) -> list[Effort]:
+            return [
+                punching(force_kn, 0.0, pedestal_m(mark), h0_m),
+                Effort("bending", force_kn * span_m / (2 * math.pi), span_m, h0_m),
+            ]
+
+        lid = bodies.flat(self.cap_m[0], self.cap_m[0], efforts, LEAST_CAP_M)
+        return replace(
+            lid, stem_m=pedestal_m(mark), least_height_m=fixing_m(mark, self.case.project.building.structure)
+        )
+
+    @property
+    def room_m(self) -> tuple[float, float]:
+        return self.cap_m[0], self.cap_m[0]
+
     @property
     def label(self) -> Phrase:
         return say("size.caisson", diameter=self.caisson.width_m, wall=self.caisson.wall_m, tip=self.caisson.level_m)
@@ -145,38 +169,39 @@ class OneCaisson(Cluster):
     @property
     def pile_weight_kn(self) -> float:
         caisson = self.caisson
-        extra_kn = (CONCRETE_UNIT_WEIGHT - MEAN_UNIT_WEIGHT) * caisson.concrete_m3(caisson.wall_m)
+        extra_kn = (concrete.UNIT_WEIGHT - MEAN_UNIT_WEIGHT) * caisson.concrete_m3(caisson.wall_m)
         return caisson.area_m2 * (MEAN_UNIT_WEIGHT * caisson.length_m - GAMMA_WATER * caisson.wet_m) + extra_kn
+
+    def block_m(self, sheet: Sheet = BLANK) -> tuple[float, float]:
+        """The square of its own area."""
+        return math.sqrt(self.caisson.area_m2), math.sqrt(self.caisson.area_m2)
+
+    @property
+    def block_drag_kn(self) -> float:
+        return self.caisson.drag_kn
 
     @cached_property
     def footprint(self) -> Footprint:
-        caisson = self.caisson
-        weight_kn, area_m2 = self.cap_weight_kn + self.pile_weight_kn, caisson.area_m2
-        pressure_kpa = self.sheet.note(
-            "block_pressure", (self.load.n_kn + weight_kn + caisson.drag_kn) / area_m2,
-            N=self.load.n_kn, G=weight_kn, P_n=caisson.drag_kn, A=area_m2,
-        )  # fmt: skip
-        pit_m = math.sqrt(area_m2)
-        return Footprint(caisson.width_m, caisson.width_m, caisson.level_m, pressure_kpa, (pit_m, pit_m), circular=True)
+        width_m, pressure_kpa = self.caisson.width_m, self.block_pressure_kpa(self.caisson.area_m2)
+        return Footprint(width_m, width_m, self.caisson.level_m, pressure_kpa, self.block_m(), circular=True)
 
 
 class Caissons(DeepSizer):
     def placements(self, loads: Sequence[Load], given: TrialSize | None) -> Iterator[Placement]:
-        ground = self.case.ground
         if given and given.diameter_m and given.cap_depth_m is not None and given.tip_depth_m:
-            yield Caisson(self, ground, given.diameter_m, given.cap_depth_m, given.tip_depth_m)
+            yield Caisson(self, given.cap_depth_m, given.tip_depth_m, given.diameter_m)
             return
         cap_m, offered = self.cap_depth_m(loads), self.parameters["diameters_m"]
-        shaft_m = self.case.plan_m[0] if is_lone_tower(self.case) and self.case.plan_m else 0.0
+        shaft_m = self.case.plan_m[0] if self.case.is_lone_tower and self.case.plan_m else 0.0
         room_m = min(load.spacing_m for load in loads) - _CLEAR_M
         for diameter_m in [size for size in offered if min(shaft_m, offered[-1]) <= size <= room_m] or offered[:1]:
             for tip_m in self.tips_m(cap_m, self.parameters["lengths_m"]):
-                yield Caisson(self, ground, diameter_m, cap_m, tip_m)
+                yield Caisson(self, cap_m, tip_m, diameter_m)
 
 
 def works(trial: OneCaisson) -> Iterator[Check]:
     caisson, load, sheet = trial.caisson, trial.load, trial.sheet
-    if len(trial.case.loads) > 1 or load.count > 1:
+    if len(trial.case.plan) > 1:
         yield Check("caisson_room", caisson.width_m + _CLEAR_M, load.spacing_m)
     wall_m, width_m = caisson.wall_m, caisson.width_m
     yield caisson.sinking(wall_m, sheet)
@@ -185,7 +210,7 @@ def works(trial: OneCaisson) -> Iterator[Check]:
     moment_knm = load.uls_factor * math.hypot(load.moment_at_knm(caisson.level_m), load.m_cross_knm)
     force_kn = (
         load.n_uls_kn
-        + 1.1 * (trial.cap_weight_kn + CONCRETE_UNIT_WEIGHT * ring_m2 * caisson.length_m)
+        + 1.1 * (trial.cap_weight_kn + concrete.UNIT_WEIGHT * ring_m2 * caisson.length_m)
         + caisson.drag_kn
     )
     along_kpa = (force_kn + 4 * moment_knm / (width_m - wall_m)) / ring_m2

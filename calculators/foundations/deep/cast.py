@@ -19,5 +19,7 @@ class CastShaft(BoredPile):
 
     def facts(self) -> Facts:
         return (
-            super().facts() | obstacle_facts(self) | {"variant.slurry_head_m": min(self.ground.water_m, self.level_m)}
+            super().facts()
+            | obstacle_facts(self)
+            | {"variant.slurry_head_m": min(self.case.works.water_m, self.level_m)}
         )

@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterable, Iterator
 
 from calculators.formulas.numeric import steps
-from calculators.foundations.piles.driven import DrivenPiles
 from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.sizer import Piles
 from calculators.model.records import Facts
 
 _INTO_COARSE_M = 2.0  # a toe may enter coarse soil this far
 
 
 def obstacle_facts(pile: Pile) -> Facts:
-    crossed = pile.ground.between(pile.cap_depth_m, pile.level_m)
+    crossed = pile.case.works.between(pile.cap_depth_m, pile.level_m)
     return {
         "variant.deep_obstacle": any(
             soil.layer.boulders
@@ -23,7 +23,7 @@ def obstacle_facts(pile: Pile) -> Facts:
     }
 
 
-class DeepSizer(DrivenPiles):
+class DeepSizer(Piles):
     def tips_m(self, cap_m: float, lengths_m: Iterable[float]) -> Iterator[float]:
         """They stop on rock, and at the first that is past the borehole."""
         ground = self.case.ground
@@ -37,5 +37,5 @@ class DeepSizer(DrivenPiles):
     def sections(self, cap_m: float) -> Iterator[tuple[float, float]]:
         """Each width with each depth of its toe."""
         for width_m, shortest_m, longest_m in self.parameters["sections"]:
-            lengths_m = steps(shortest_m, longest_m, self.parameters["length_step_m"])
+            lengths_m = steps(shortest_m, longest_m, self.parameters["step_m"])
             yield from ((width_m, tip_m) for tip_m in self.tips_m(cap_m, lengths_m))

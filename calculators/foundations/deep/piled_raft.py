@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
-from calculators.costs.earthworks import pit_quantities
-from calculators.formulas.numeric import round_up
+from calculators.foundations.common import bodies
 from calculators.foundations.deep.cast import CastShaft
 from calculators.foundations.deep.levels import DeepSizer
 from calculators.foundations.piles.group import PileGroup
-from calculators.foundations.shallow.raft import whole_building
-from calculators.model.design import Placement, Quantities, Trial, add_up
+from calculators.model.body import Body
+from calculators.model.design import Placement, Quantities, Trial
 from calculators.model.loads import Load
-from calculators.model.records import missing
+from calculators.model.marks import whole_of
+from calculators.model.remarks import missing
 from kb.schema.support import TrialSize
 from kb.text import Phrase, say
 
@@ -20,7 +21,7 @@ _WIDEST_PITCH_M = 6.0
 _TOWER_OVERHANGS_M = (0.0, 1.5, 3.0, 5.0)
 
 
-class Field(PileGroup):
+class PileField(PileGroup):
     """An even grid; the main moment acts across the slab."""
 
     def __init__(self, pile: "RaftPile", load: Load, plan_m: tuple[float, float], lines: tuple[int, int]) -> None:
@@ -31,24 +32,17 @@ class Field(PileGroup):
             along = across = math.hypot(along, across)
         self.levers = (along, across)
 
-    @property
-    def thickness_m(self) -> float:
-        """A sixth of the span (practice)."""
-        return round_up(max(0.6, self.load.spacing_m / 6), 0.05)
+    @cached_property
+    def body(self) -> Body:
+        pile, (long_m, short_m) = self.pile, (side_m or 0.0 for side_m in self.cap_m)
+        pressures_kpa = self.mark.most_uls_kn / self.cap_area_m2, self.design_force_kn * self.count / self.cap_area_m2
+        arguments = (long_m, short_m), pressures_kpa, pile.bridged_m, (self.design_force_kn, math.sqrt(pile.area_m2))
+        return bodies.kept(self.mark, bodies.slab, bodies.Building.of(self.case), *arguments)
 
     @property
     def label(self) -> Phrase:
         b_m, l_m = sorted(side_m or 0.0 for side_m in self.cap_m)
         return say("size.piled_raft", b=b_m, l=l_m, count=self.count, width=self.pile.width_m, tip=self.pile.level_m)
-
-    def dimensions(self) -> dict[str, float]:
-        return super().dimensions() | {"thickness_m": self.thickness_m}
-
-    def quantities(self) -> Quantities:
-        b_m, l_m = (side_m or 0.0 for side_m in self.cap_m)
-        own = {item: amount * self.count for item, amount in self.pile.pile_quantities().items()}
-        dug = pit_quantities(self.case, b_m, l_m, self.pile.cap_depth_m, 1.0)
-        return add_up((own, dug, {"concrete_m3": b_m * l_m * self.thickness_m}))
 
 
 class RaftPile(CastShaft):
@@ -68,7 +62,7 @@ class RaftPile(CastShaft):
                 pitch_m = max(self.spacing_m, min(share * self.spacing_m, _WIDEST_PITCH_M))
                 across, along = (max(2, int(side_m / pitch_m + 1e-6) + 1) for side_m in (b_m, l_m))
                 grids.add((across * along, (b_m, l_m), (across, along)))
-        fields = [Field(self, load, plan_m, lines) for _, plan_m, lines in sorted(grids)]
+        fields = [PileField(self, load, plan_m, lines) for _, plan_m, lines in sorted(grids)]
         if given and given.count:
             fields = [field for field in fields if field.count <= given.count][-1:] or fields[:1]
         return iter(fields)
@@ -76,12 +70,11 @@ class RaftPile(CastShaft):
 
 class PiledRaft(DeepSizer):
     def loads(self) -> Sequence[Load]:
-        return (whole_building(self.case),)
+        return (whole_of(self.case.marks),)
 
     def placements(self, loads: Sequence[Load], given: TrialSize | None) -> Iterator[Placement]:
-        ground = self.case.ground
         if given and given.diameter_m and given.cap_depth_m is not None and given.tip_depth_m:
-            yield RaftPile(self, ground, given.diameter_m, given.cap_depth_m, given.tip_depth_m)
+            yield RaftPile(self, given.cap_depth_m, given.tip_depth_m, given.diameter_m)
             return
         cap_m = self.cap_depth_m(loads)
-        yield from (RaftPile(self, ground, diameter_m, cap_m, tip_m) for diameter_m, tip_m in self.sections(cap_m))
+        yield from (RaftPile(self, cap_m, tip_m, diameter_m) for diameter_m, tip_m in self.sections(cap_m))

@@ -24,8 +24,8 @@ class Barrette(CastShaft):
 
     is_round = False
 
-    def __init__(self, sizer: Sizer, b_m: float, l_m: float, cap_depth_m: float, tip_depth_m: float) -> None:
-        super().__init__(sizer, sizer.case.ground, round(math.sqrt(b_m * l_m), 6), cap_depth_m, tip_depth_m)
+    def __init__(self, sizer: Sizer, cap_depth_m: float, tip_depth_m: float, b_m: float, l_m: float) -> None:
+        super().__init__(sizer, cap_depth_m, tip_depth_m, round(math.sqrt(b_m * l_m), 6))
         self.b_m, self.l_m = b_m, l_m
         self.base_m = min(b_m, l_m)
 
@@ -103,17 +103,17 @@ class BarretteRows(Rows):
 class Barrettes(DeepSizer):
     def placements(self, loads: Sequence[Load], given: TrialSize | None) -> Iterator[Placement]:
         if given and given.b_m and given.l_m and given.cap_depth_m is not None and given.tip_depth_m:
-            yield Barrette(self, given.b_m, given.l_m, given.cap_depth_m, given.tip_depth_m)
+            yield Barrette(self, given.cap_depth_m, given.tip_depth_m, given.b_m, given.l_m)
             return
         cap_m = self.cap_depth_m(loads)
-        yield from (Barrette(self, b_m, self.parameters["grab_m"], cap_m, tip_m) for b_m, tip_m in self.sections(cap_m))
+        yield from (Barrette(self, cap_m, tip_m, b_m, self.parameters["grab_m"]) for b_m, tip_m in self.sections(cap_m))
 
 
 class SlotWall(Barrette):
     """One metre of a continuous wall."""
 
-    def __init__(self, sizer: Sizer, b_m: float, cap_depth_m: float, tip_depth_m: float) -> None:
-        super().__init__(sizer, b_m, 1.0, cap_depth_m, tip_depth_m)
+    def __init__(self, sizer: Sizer, cap_depth_m: float, tip_depth_m: float, b_m: float) -> None:
+        super().__init__(sizer, cap_depth_m, tip_depth_m, b_m, 1.0)
         self.width_m = self.base_m = b_m
 
     @property
@@ -158,7 +158,7 @@ class WallRun(Rows):
 class SlotWalls(DeepSizer):
     def placements(self, loads: Sequence[Load], given: TrialSize | None) -> Iterator[Placement]:
         if given and given.b_m and given.cap_depth_m is not None and given.tip_depth_m:
-            yield SlotWall(self, given.b_m, given.cap_depth_m, given.tip_depth_m)
+            yield SlotWall(self, given.cap_depth_m, given.tip_depth_m, given.b_m)
             return
         cap_m = self.cap_depth_m(loads)
-        yield from (SlotWall(self, b_m, cap_m, tip_m) for b_m, tip_m in self.sections(cap_m))
+        yield from (SlotWall(self, cap_m, tip_m, b_m) for b_m, tip_m in self.sections(cap_m))

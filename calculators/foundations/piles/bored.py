@@ -5,11 +5,13 @@ from functools import cached_property
 
 from calculators.formulas import bearing, pile_types, piles
 from calculators.formulas.numeric import tan_deg
+from calculators.foundations.piles.group import GroupedPile
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.route import stands_open
 from calculators.foundations.piles.soil import Rows, shaft_rows, table_depth_m, toe_kpa, total
 from calculators.model.design import Quantities
-from calculators.model.records import BLANK, Missing, Sheet
+from calculators.model.records import BLANK, Sheet
+from calculators.model.remarks import Missing
 from calculators.model.stratum import Stratum
 
 _CLEANED_BASE = 0.75  # k_c of formula (Н.3.2)
@@ -41,18 +43,18 @@ def cast_strength_kn(pile: Pile, casting: float, sheet: Sheet) -> float:
     return sheet.note("cast_pile_strength", value, (), None, **inputs)
 
 
-class BoredPile(Pile):
+class BoredPile(GroupedPile):
     """Drilled dry, or in a casing that is drawn out; below the groundwater it is concreted under water."""
 
     is_round = True
 
     @property
     def is_wet(self) -> bool:
-        return self.level_m > self.ground.water_m
+        return self.level_m > self.case.works.water_m
 
     @cached_property
     def is_cased(self) -> bool:
-        parts = self.case.ground.between(self.cap_depth_m, self.level_m)
+        parts = self.case.works.between(self.cap_depth_m, self.level_m)
         return self.is_wet or not all(stands_open(part) for _, _, part in parts)
 
     def shaft_factor(self, stratum: Stratum) -> float:
@@ -64,7 +66,7 @@ class BoredPile(Pile):
         if stratum.soil == "rock":
             if stratum.layer.origin == "eluvial":
                 raise Missing(*stratum.questions("r_c_mpa", "need.pile_test_weathered"))
-            socket_m = round(depth_m - stratum.top_m, 6)
+            socket_m = round(depth_m - self.ground.bed_top_m(stratum), 6)
             return min(
                 pile_types.socket_kpa(1000 * stratum.need("r_c_mpa"), socket_m, self.base_m), piles.END_BEARING_KPA
             )
@@ -79,7 +81,9 @@ class BoredPile(Pile):
         # A basement takes its soil off the toe.
         h = max(depth_m - self.case.basement_m, 0.0)
         above = self.ground.mean_unit_weight(depth_m - h, depth_m) if h else 0.0
-        driven_kpa = piles.toe_in_sand_kpa(stratum.soil if stratum.is_sand else "gravelly_sand", depth_m, False)
+        driven_kpa = piles.toe_in_sand_kpa(
+            stratum.soil if stratum.is_sand else "gravelly_sand", table_depth_m(stratum, depth_m), False
+        )
         value = min(_CLEANED_BASE * a_4 * (a_1 * below * d + a_2 * a_3 * above * h), driven_kpa)
         return sheet.note(
             "bored_toe_in_sand", value, R_max=driven_kpa,

@@ -7,6 +7,7 @@ from calculators.formulas import piles
 from calculators.formulas.settlement import WEAK_MODULUS_MPA
 from calculators.foundations.piles.field_tests import CALCULATED, Method, best_capacity
 from calculators.foundations.piles.group import PileGroup, importance_factor
+from calculators.foundations.piles.soil import is_end_bearing
 from calculators.foundations.shallow.checks import depth_check
 from calculators.model.design import AddedSettlement
 from calculators.model.records import Check
@@ -23,11 +24,12 @@ def cap_depth(group: PileGroup) -> Iterator[Check]:
 
 
 def reliability_factor(group: PileGroup, force_kn: float, method: Method = CALCULATED) -> float:
-    """gamma_k of 8.5.2.25. Fill, topsoil and organic soil under the cap count as highly compressible."""
+    """gamma_k of 8.5.2.25. For friction piles; fill, topsoil and organic soil under a cap are highly compressible."""
     under_cap = group.ground.at(group.pile.cap_depth_m)
     mineral = under_cap.is_sand or under_cap.is_clayey or under_cap.soil in ("coarse", "rock")
-    if (under_cap.e_mpa or (math.inf if mineral else 0.0)) < WEAK_MODULUS_MPA:
-        return piles.reliability_by_count(group.total_count) - method.count_relief
+    is_soft = (under_cap.e_mpa or (math.inf if mineral else 0.0)) < WEAK_MODULUS_MPA
+    if is_soft and not is_end_bearing(group.ground.at(group.pile.level_m)):
+        return piles.reliability_by_count(group.acting_count) - method.count_relief
     lone_kn = _LONE_PILE_KN["cast" if group.pile.sizer.variant.foundation.traits.get("cast") else "precast"]
     if group.total_count == 1 and not group.load.is_wall and force_kn > lone_kn:
         return method.lone_reliability
@@ -36,17 +38,13 @@ def reliability_factor(group: PileGroup, force_kn: float, method: Method = CALCU
 
 def pile_forces_kn(group: PileGroup) -> tuple[float, float]:
     """The mean design force on a pile, and what the moments add to the outermost one."""
-    load, pile = group.load, group.pile
-    vertical_kn = load.n_uls_kn + _WEIGHT_FACTOR * (group.cap_weight_kn + group.count * group.pile_weight_kn)
-    moments = (load.moment_at_knm(pile.cap_depth_m), load.m_cross_knm)
-    bending_kn = load.uls_factor * sum(moment * lever for moment, lever in zip(moments, group.levers, strict=True))
-    return vertical_kn / group.count, bending_kn
+    vertical_kn = group.load.n_uls_kn + _WEIGHT_FACTOR * (group.cap_weight_kn + group.count * group.pile_weight_kn)
+    return vertical_kn / group.count, group.bending_kn
 
 
 def pile_load(group: PileGroup) -> Iterator[Check]:
     pile, load, sheet = group.pile, group.load, group.sheet
-    moments = (load.moment_at_knm(pile.cap_depth_m), 0.0 if load.is_wall else load.m_cross_knm)
-    unresisted_knm = sum(moment for moment, lever in zip(moments, group.levers, strict=True) if not lever)
+    unresisted_knm = sum(moment for moment, lever in zip(group.moments_knm(), group.levers, strict=True) if not lever)
     if unresisted_knm and not pile.stands_alone:
         yield Check("pile_layout", unresisted_knm, 0.0)
     mean_kn, bending_kn = pile_forces_kn(group)
@@ -76,7 +74,7 @@ def pile_load(group: PileGroup) -> Iterator[Check]:
 
 def allowed_pull_kn(group: PileGroup) -> float:
     """A field test that falls short of the calculation lowers the friction too."""
-    pile, gamma_k = group.pile, piles.reliability_by_count(group.total_count)
+    pile, gamma_k = group.pile, piles.reliability_by_count(group.acting_count)
     capacity_kn = pile.uplift_capacity(group.sheet) * min(1.0, pile.rated.over_calculated)
     return group.sheet.note("allowed_pile_pull", capacity_kn / gamma_k, F_du=capacity_kn, gamma_k=gamma_k)
 

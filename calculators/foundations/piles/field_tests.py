@@ -3,15 +3,13 @@
 import math
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from calculators.formulas import pile_types, piles
+from calculators.foundations.piles.shaft import Shaft
 from calculators.foundations.piles.soil import is_mineral, product, total
-from calculators.model.records import BLANK, Facts, Missing, Sheet
+from calculators.model.records import BLANK, Facts, Sheet
+from calculators.model.remarks import Missing
 from kb.schema.piling import PileTest
-
-if TYPE_CHECKING:
-    from calculators.foundations.piles.pile import Pile
 
 _SAME_WIDTH_M = 0.005
 _SAME_DEPTH_M = 0.05
@@ -27,7 +25,7 @@ class Method:
     count_relief: float
     lone_reliability: float
 
-    def reliability(self, pile: "Pile") -> float:
+    def reliability(self, pile: Shaft) -> float:
         return round(self.share * pile.settings["pile_reliability"], 9)
 
 
@@ -44,52 +42,59 @@ class Capacity:
     over_calculated: float = 1.0  # what the evidence makes of the calculation
 
 
-def _in_loess(pile: "Pile") -> bool:
+def _in_loess(pile: Shaft) -> bool:
     return any("collapsible" in part.marks for _, _, part in pile.ground.between(0, pile.level_m + 4 * pile.width_m))
 
 
-def _tests_of(pile: "Pile") -> list[PileTest]:
+def _was_made_here(pile: Shaft, test: PileTest) -> bool:
+    """A test speaks for the borehole beside it; among several, one with no borehole speaks for none."""
+    return len(pile.case.project.site.boreholes) < 2 or test.borehole == pile.case.borehole
+
+
+def _tests_of(pile: Shaft) -> list[PileTest]:
     return [
         test
         for test in pile.case.project.site.pile_tests
         if test.variant == pile.sizer.variant.foundation_id
+        and _was_made_here(pile, test)
         and abs(test.width_m - pile.width_m) <= _SAME_WIDTH_M
         and abs((test.base_diameter_m or pile.base_m) - pile.base_m) <= _SAME_WIDTH_M
         and abs(test.tip_depth_m - pile.level_m) <= _SAME_DEPTH_M
     ]
 
 
-def _holds(pile: "Pile", test: PileTest) -> bool:
+def _holds(pile: Shaft, test: PileTest) -> bool:
     """In collapsible soil only a static test counts, and a soaked one if wetting is possible (8.5.5.9-10)."""
     dry = pile.case.project.site.wetting == "excluded"
     return not _in_loess(pile) or (test.kind == "static" and (test.soaked or dry))
 
 
-def evidence_facts(pile: "Pile") -> Facts:
+def evidence_facts(pile: Shaft) -> Facts:
     site = pile.case.project.site
     if not (site.pile_tests or site.cpt_soundings):
         return {"variant.pile_load_tested": False}
     tests = _tests_of(pile)
-    others = any(test.variant == pile.sizer.variant.foundation_id for test in site.pile_tests)
+    of_kind = [test for test in site.pile_tests if test.variant == pile.sizer.variant.foundation_id]
+    others = any(_was_made_here(pile, test) for test in of_kind)
     sounded = bool(site.cpt_soundings and pile.sizer.parameters.get("by_sounding"))
     return {
         "variant.pile_load_tested": any(test.kind == "static" and _holds(pile, test) for test in tests),
         "variant.test_of_another_pile": others and not tests,
+        "variant.test_unplaced": any(not (test.borehole or _was_made_here(pile, test)) for test in of_kind),
         "variant.test_void_in_loess": any(not _holds(pile, test) for test in tests) or (sounded and _in_loess(pile)),
         "variant.soundings_unused": sounded and not _in_loess(pile) and not _is_sounded(pile),
     }
 
 
-def _as_tested(pile: "Pile", test: PileTest) -> "Pile":
+def _as_tested(pile: Shaft, test: PileTest) -> Shaft:
     """The tested pile, in the ground as it was during the test."""
-    ground = pile.ground if test.soaked else pile.case.ground
-    tested = type(pile)(pile.sizer, ground, test.width_m, test.head_depth_m, test.tip_depth_m)
-    if pile.base_m != pile.width_m:
-        tested.base_m = test.base_diameter_m or min(pile.base_m, test.width_m)
+    base_m = None if pile.base_m == pile.width_m else test.base_diameter_m or min(pile.base_m, test.width_m)
+    tested = type(pile)(pile.sizer, test.head_depth_m, test.tip_depth_m, test.width_m, base_m)
+    tested.ground = pile.ground if test.soaked else pile.case.works
     return tested
 
 
-def _measured_kn(tested: "Pile", test: PileTest, sheet: Sheet) -> float:
+def _measured_kn(tested: Shaft, test: PileTest, sheet: Sheet) -> float:
     if test.kind == "static":
         return test.ultimate_kn or 0.0
     energy_kj, set_m, hammer_t = test.energy_kj or 0.0, (test.set_mm or math.inf) / 1000, test.hammer_t or 0.0
@@ -99,7 +104,7 @@ def _measured_kn(tested: "Pile", test: PileTest, sheet: Sheet) -> float:
     return sheet.note("driving_resistance", value, A=area_m2, E_d=energy_kj, s_a=set_m, m_1=hammer_t, m_2=pile_t)
 
 
-def _by_test_kn(pile: "Pile", test: PileTest, sheet: Sheet) -> float:
+def _by_test_kn(pile: Shaft, test: PileTest, sheet: Sheet) -> float:
     """The tested pile had friction that the pit or special ground takes away; it goes in proportion (practice)."""
     tested, share = _as_tested(pile, test), 1.0
     if test.head_depth_m < pile.shaft_top_m or pile.toe_factors or pile.shaft_factors:
@@ -109,7 +114,7 @@ def _by_test_kn(pile: "Pile", test: PileTest, sheet: Sheet) -> float:
     return sheet.note("tested_pile_capacity", share * measured_kn, eta=share, F_u=measured_kn)
 
 
-def _shortfall(pile: "Pile") -> float:
+def _shortfall(pile: Shaft) -> float:
     """The least share of its calculated capacity that a tested pile of this kind reached, up to 1 (practice)."""
     share = 1.0
     for test in pile.case.project.site.pile_tests:
@@ -120,7 +125,7 @@ def _shortfall(pile: "Pile") -> float:
     return share
 
 
-def best_capacity(pile: "Pile", sheet: Sheet) -> Capacity:
+def best_capacity(pile: Shaft, sheet: Sheet) -> Capacity:
     """Static tests come first, then dynamic ones, soundings and the calculation; the worst test of a kind governs."""
     site = pile.case.project.site
     if not (site.pile_tests or site.cpt_soundings):
@@ -142,7 +147,7 @@ def best_capacity(pile: "Pile", sheet: Sheet) -> Capacity:
     return Capacity(value_kn, method, method.reliability(pile), ratio)
 
 
-def _is_sounded(pile: "Pile") -> bool:
+def _is_sounded(pile: Shaft) -> bool:
     bottom_m = pile.level_m + 4 * pile.width_m
     parts = pile.ground.between(pile.cap_depth_m, bottom_m)
     return (
@@ -152,7 +157,7 @@ def _is_sounded(pile: "Pile") -> bool:
     )
 
 
-def by_sounding(pile: "Pile", sheet: Sheet) -> float | None:
+def by_sounding(pile: Shaft, sheet: Sheet) -> float | None:
     """Shvets et al. 2012, (5.6)-(5.9): the cone is averaged from one width above the toe to four below."""
     if not _is_sounded(pile) or _in_loess(pile):
         return None

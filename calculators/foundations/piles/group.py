@@ -4,26 +4,26 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
 
 from calculators.costs.earthworks import pit_quantities
-from calculators.formulas import piles
+from calculators.formulas import concrete, piles, settlement
 from calculators.formulas.bearing import IMPORTANCE_FACTORS
 from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import round_up
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
-from calculators.foundations.shallow.sizers import is_lone_tower
+from calculators.foundations.common import bodies
+from calculators.foundations.piles import caps
+from calculators.foundations.piles.pile import Pile
+from calculators.model.body import Body, Step, fixing_m, pedestal_m
 from calculators.model.compression import Footprint
 from calculators.model.design import Quantities, Trial, add_up
-from calculators.model.loads import Load
-from calculators.model.records import Missing
+from calculators.model.loads import LOAD_FACTOR, Load
+from calculators.model.records import BLANK, Sheet
+from calculators.model.remarks import Missing
+from calculators.model.stresses import Base, Shape
 from kb.schema.support import TrialSize
 from kb.text import Phrase, say
 
-if TYPE_CHECKING:
-    from calculators.foundations.piles.pile import Pile
-
-CONCRETE_UNIT_WEIGHT = 25.0
 _CAP_OVERHANG_M = 0.15
 _WIDEST_STEP_M = 3.0
 _PITCH_GROWTH = 1.1
@@ -41,7 +41,7 @@ class PileGroup(Trial):
     extent_m: tuple[float, float]
     levers: tuple[float, float]
 
-    def __init__(self, pile: "Pile", load: Load) -> None:
+    def __init__(self, pile: Pile, load: Load) -> None:
         super().__init__(pile, load)
         self.pile = pile
 
@@ -51,59 +51,166 @@ class PileGroup(Trial):
         return round(self.count)
 
     @property
+    def acting_count(self) -> int:
+        """The piles that share one foundation, for the factors that go by count."""
+        return self.total_count
+
+    def moments_knm(self) -> tuple[float, float]:
+        """At the underside of the cap."""
+        return self.load.moment_at_knm(self.pile.cap_depth_m), 0.0 if self.load.is_wall else self.load.m_cross_knm
+
+    @property
+    def bending_kn(self) -> float:
+        """What the design moments add to the outermost pile."""
+        return self.load.uls_factor * sum(m * lever for m, lever in zip(self.moments_knm(), self.levers, strict=True))
+
+    @cached_property
+    def design_force_kn(self) -> float:
+        """On the most loaded pile from the loads alone, in any combination."""
+        wall_kn = LOAD_FACTOR * self.wall_kn
+        return round(
+            max(
+                (load.n_uls_kn + wall_kn) / self.count + self.under(load).bending_kn for load in self.mark.combinations
+            ),
+            3,
+        )
+
+    @property
+    def wall_kn(self) -> float:
+        """Of a wall that passes over the cap."""
+        return self.mark.wall_kn_m * max(side_m or 0.0 for side_m in self.cap_m)
+
+    @property
+    def room_m(self) -> tuple[float, float]:
+        """The cap, or more where the next foundation's piles would stand too close."""
+        (width_m, length_m), spacing_m = self.cap_m, self.pile.spacing_m
+        if length_m is None:
+            return 1.0, max(width_m, self.extent_m[0] + spacing_m)
+        return max(width_m, self.extent_m[1] + spacing_m), max(length_m, self.extent_m[0] + spacing_m)
+
+    @property
     def outline_m(self) -> tuple[float, float]:
         """Round the outer faces of the heads."""
         along_m, across_m = self.pile.plan_m
         return self.extent_m[0] + along_m, self.extent_m[1] + across_m
 
-    @property
+    @cached_property
     def cap_m(self) -> tuple[float, float | None]:
-        """Width, and length unless it runs under a wall."""
-        along_m, across_m = (side_m + 2 * _CAP_OVERHANG_M for side_m in self.outline_m)
-        return (
-            (round_up(along_m, 0.05), None)
-            if self.load.is_wall
-            else (round_up(across_m, 0.05), round_up(along_m, 0.05))
+        """Width, and length unless it runs under a wall. It is no narrower than what stands on it."""
+        stem_m = (0.0, 0.0) if self.mark.is_whole else pedestal_m(self.mark)[::-1]
+        sides_m = (
+            max(side_m + 2 * _CAP_OVERHANG_M, least_m) for side_m, least_m in zip(self.outline_m, stem_m, strict=True)
         )
+        along_m, across_m = (round_up(side_m, 0.05) for side_m in sides_m)
+        return (along_m, None) if self.load.is_wall else (across_m, along_m)
+
+    @property
+    def cap_area_m2(self) -> float:
+        return self.cap_m[0] * (self.cap_m[1] or 1.0)
+
+    @cached_property
+    def buried_weight_kn(self) -> float:
+        """Of the cap and the soil on it, below the floor."""
+        concrete_m3 = self.body.volume_m3(self.buried_m)
+        return concrete.UNIT_WEIGHT * concrete_m3 + MEAN_UNIT_WEIGHT * max(
+            0.0, self.cap_area_m2 * self.buried_m - concrete_m3
+        )
+
+    @property
+    def outside_m2(self) -> float:
+        """Of the cap, outside the plan."""
+        if self.mark.kind == "building" or self.case.is_lone_tower:
+            return max(0.0, self.cap_area_m2 - math.prod(self.case.plan.size_m))
+        return self.mark.places.outside * self.cap_area_m2
 
     @cached_property
     def cap_weight_kn(self) -> float:
-        width_m, length_m = self.cap_m
-        return MEAN_UNIT_WEIGHT * width_m * (length_m or 1.0) * self.pile.cap_depth_m
+        """With the soil on it outside a basement, the floor load and any wall that passes over it (8.1.3)."""
+        outer_kn = MEAN_UNIT_WEIGHT * min(self.case.basement_m, self.pile.cap_depth_m) * self.outside_m2
+        return self.buried_weight_kn + outer_kn + self.case.floor_kpa * self.cap_area_m2 + self.wall_kn
 
     @property
     def pile_weight_kn(self) -> float:
-        return CONCRETE_UNIT_WEIGHT * self.pile.area_m2 * self.pile.length_m
+        return concrete.UNIT_WEIGHT * self.pile.area_m2 * self.pile.length_m
 
     @property
     def holding_weight_kn(self) -> float:
         """Of the cap below the basement floor and of the piles, less their buoyancy."""
-        pile, (width_m, length_m), water_m = self.pile, self.cap_m, self.ground.water_m
-        height_m = max(0.0, pile.cap_depth_m - self.case.basement_m)
-        cap_kpa = MEAN_UNIT_WEIGHT * height_m - GAMMA_WATER * max(0.0, pile.cap_depth_m - water_m)
+        pile, water_m = self.pile, self.ground.water_m
+        lift_kn = GAMMA_WATER * max(0.0, pile.cap_depth_m - water_m) * self.cap_area_m2
         wet_m = min(pile.length_m, max(0.0, pile.level_m - water_m))
         piles_kn = self.count * pile.area_m2 * (MEAN_UNIT_WEIGHT * pile.shaft_m - GAMMA_WATER * wet_m)
-        return cap_kpa * width_m * (length_m or 1.0) + piles_kn
+        return self.buried_weight_kn - lift_kn + piles_kn
+
+    def block_m(self, sheet: Sheet = BLANK) -> tuple[float, float]:
+        """The sides of the notional footing of П.2.3, along and across the main moment."""
+        pile = self.pile
+        parts = self.ground.between(pile.block_top_m, pile.level_m)
+        length_m = max(pile.level_m - pile.block_top_m, 0.0)
+        phi_deg = sum((part.phi_deg or 0.0) * (bottom - top) for top, bottom, part in parts) / (length_m or 1.0)
+        margin_m = sheet.note("block_margin", piles.block_margin_m(length_m, phi_deg), h=length_m, phi_mt=phi_deg)
+        (along_m, across_m), widening_m = self.outline_m, pile.block_widening_m(margin_m)
+        return along_m + widening_m, math.inf if self.load.is_wall else across_m + widening_m
+
+    @property
+    def block_drag_kn(self) -> float:
+        """On the outline of the group (8.5.5.18)."""
+        return (2.0 if self.load.is_wall else 2 * sum(self.outline_m)) * sum(
+            drag.force_kn_m for drag in self.pile.drags
+        )
+
+    def block_pressure_kpa(self, area_m2: float, sheet: Sheet = BLANK) -> float:
+        """Under the load of П.2.6; the block's own soil is not a load."""
+        n_kn, weight_kn, drag_kn = (
+            self.mark.n_kn,
+            self.cap_weight_kn + self.count * self.pile_weight_kn,
+            self.block_drag_kn,
+        )
+        return sheet.note(
+            "block_pressure", (n_kn + weight_kn + drag_kn) / area_m2, N=n_kn, G=weight_kn, P_n=drag_kn, A=area_m2
+        )
+
+    @property
+    def relief_kpa(self) -> float:
+        """The soil between the cap and the toes, which П.2.7 leaves out of the overburden."""
+        return self.ground.overburden_kpa(self.pile.level_m) - self.ground.overburden_kpa(self.pile.cap_depth_m)
+
+    def record(self, sheet: Sheet) -> None:
+        along_m, across_m = self.block_m(sheet)
+        self.block_pressure_kpa(along_m * (1.0 if self.load.is_wall else across_m), sheet)
 
     @cached_property
     def footprint(self) -> Footprint:
-        """The notional footing of П.2.3 under the load of П.2.6; its own soil is not a load."""
-        pile, ground = self.pile, self.ground
-        parts = ground.between(pile.block_top_m, pile.level_m)
-        length_m = max(pile.level_m - pile.block_top_m, 0.0)
-        phi_deg = sum((part.phi_deg or 0.0) * (bottom - top) for top, bottom, part in parts) / (length_m or 1.0)
-        margin_m = piles.block_margin_m(length_m, phi_deg)
-        self.sheet.note("block_margin", margin_m, h=length_m, phi_mt=phi_deg)
-        outline, widening_m = self.outline_m, pile.block_widening_m(margin_m)
-        sides = [outline[0] + widening_m, math.inf if self.load.is_wall else outline[1] + widening_m]
-        area_m2 = sides[0] * (1.0 if self.load.is_wall else sides[1])
-        perimeter_m = 2.0 if self.load.is_wall else 2 * sum(outline)
-        drag_kn = perimeter_m * sum(drag.force_kn_m for drag in pile.drags)  # 8.5.5.18
-        weight_kn = self.cap_weight_kn + self.count * self.pile_weight_kn
-        pressure_kpa = (self.load.n_kn + weight_kn + drag_kn) / area_m2
-        self.sheet.note("block_pressure", pressure_kpa, N=self.load.n_kn, G=weight_kn, P_n=drag_kn, A=area_m2)
-        relief_kpa = ground.overburden_kpa(pile.level_m) - ground.overburden_kpa(pile.cap_depth_m)
-        return Footprint(min(sides), max(sides), pile.level_m, pressure_kpa, relief_kpa=relief_kpa)
+        sides_m = self.block_m()
+        pressure_kpa = self.block_pressure_kpa(sides_m[0] * (1.0 if self.load.is_wall else sides_m[1]))
+        return Footprint(min(sides_m), max(sides_m), self.pile.level_m, pressure_kpa, relief_kpa=self.relief_kpa)
+
+    @cached_property
+    def base(self) -> Base:
+        """The field has the floor over the whole plan, so a cap's share of it is taken out."""
+        (along_m, across_m), area, mark = self.block_m(), self.footprint, self.mark
+        area_m2, floor_kn = along_m * (1.0 if mark.is_wall else across_m), self.case.floor_kpa * self.cap_area_m2
+        shape = Shape(along_m) if mark.is_wall else Shape(across_m, along_m)
+        dug_kpa = self.ground.overburden_kpa(area.depth_m) if area.pit_m else 0.0
+        if mark.kind == "building" or self.case.is_lone_tower:
+            return Base(
+                mark,
+                shape,
+                area.depth_m,
+                area.pressure_kpa - mark.n_kn / area_m2,
+                dug_kpa,
+                floor_kpa=floor_kn / area_m2,
+            )
+        return Base(
+            mark, shape, area.depth_m, area.pressure_kpa - (mark.n_kn + floor_kn + self.wall_kn) / area_m2, dug_kpa
+        )
+
+    def tilt_terms(self) -> list[tuple[float, float, float]]:
+        """Of the notional footing, with no help from the soil beside it."""
+        moments_knm, sides_m = self.moments_knm(), self.block_m()
+        if self.load.is_of_towers:
+            moments_knm, sides_m = (math.hypot(*moments_knm), 0.0), (min(sides_m), max(sides_m))
+        return settlement.tilt_terms(moments_knm, *sides_m)
 
     def dimensions(self) -> dict[str, float]:
         width_m, length_m = self.cap_m
@@ -115,13 +222,11 @@ class PileGroup(Trial):
 
     def quantities(self) -> Quantities:
         (width_m, length_m), amount = self.cap_m, self.load.amount
-        height_m = max(0.5, 0.35 * max(width_m, length_m or 0.0))
-        stem_m3 = (0.81 if length_m else 0.4) * max(0.0, self.pile.cap_depth_m - self.case.basement_m - height_m)
         return add_up(
             (
                 {item: value * self.count * amount for item, value in self.pile.pile_quantities().items()},
                 pit_quantities(self.case, width_m, length_m, self.pile.cap_depth_m, amount),
-                {"concrete_m3": (width_m * (length_m or 1.0) * height_m + stem_m3) * amount},
+                {"concrete_m3": self.body.volume_m3(self.buried_m) * amount},
             )
         )
 
@@ -137,7 +242,7 @@ class PileGroup(Trial):
 class Cluster(PileGroup):
     """Under a tower the wind may blow from any side, and the piles spread to stand under its wall."""
 
-    def __init__(self, pile: "Pile", load: Load, count: int) -> None:
+    def __init__(self, pile: Pile, load: Load, count: int) -> None:
         super().__init__(pile, load)
         self.count, self.spacing_m, extent = count, pile.spacing_m, piles.extent(count)
         along, across = piles.lever_factors(count)
@@ -147,6 +252,23 @@ class Cluster(PileGroup):
                 self.spacing_m = max(self.spacing_m, round_up(shaft_m / min(extent), 0.05))
         self.extent_m = (extent[0] * self.spacing_m, extent[1] * self.spacing_m)
         self.levers = (along / self.spacing_m, across / self.spacing_m)
+        self.is_turned = load.kind != "tower" and load.m_cross_knm > load.moment_at_knm(pile.cap_depth_m)
+        if self.is_turned:  # its longer side lies along the larger moment
+            self.extent_m, self.levers = self.extent_m[::-1], self.levers[::-1]
+
+    @cached_property
+    def body(self) -> Body:
+        mark, pile, (across_m, along_m) = self.mark, self.pile, self.cap_m
+        sides_m = across_m, along_m or across_m
+        if shaft_m := _tower_shaft_m(pile):
+            pressure_kpa = self.design_force_kn * self.count / (sides_m[0] * sides_m[1])
+            return bodies.kept(mark, bodies.under_shaft, sides_m, shaft_m, pressure_kpa, pile.bridged_m)
+        spaced = ((x * self.spacing_m, y * self.spacing_m) for x, y in piles.layout(self.total_count))
+        axes = tuple(axis if self.is_turned else axis[::-1] for axis in spaced)
+        fixed_m = fixing_m(mark, self.case.project.building.structure)
+        return bodies.kept(
+            mark, caps.cap, sides_m, axes, pile.plan_m[::-1], self.design_force_kn, fixed_m, pile.bridged_m
+        )
 
     def dimensions(self) -> dict[str, float]:
         return super().dimensions() | ({"spacing_m": self.spacing_m} if self.spacing_m > self.pile.spacing_m else {})
@@ -163,6 +285,11 @@ class LonePile(Cluster):
     def cap_m(self) -> tuple[float, float | None]:
         return self.pile.plan_m[1], self.pile.plan_m[0]
 
+    @cached_property
+    def body(self) -> Body:
+        """The pile's own head, up to the ground."""
+        return Body((Step(self.pile.area_m2 / self.pile.plan_m[0], self.pile.plan_m[0], self.buried_m),))
+
     def quantities(self) -> Quantities:
         pile = self.pile
         parts = (pile.pile_quantities(), {"precast_pile_m3": pile.area_m2 * pile.cap_depth_m})
@@ -170,7 +297,7 @@ class LonePile(Cluster):
 
 
 class Rows(PileGroup):
-    def __init__(self, pile: "Pile", load: Load, rows: int, step_m: float) -> None:
+    def __init__(self, pile: Pile, load: Load, rows: int, step_m: float) -> None:
         super().__init__(pile, load)
         self.rows, self.step_m = rows, step_m
         self.count = rows / step_m
@@ -182,6 +309,18 @@ class Rows(PileGroup):
         return self.rows * math.ceil(self.load.length_m / self.step_m - 1e-6)
 
     @property
+    def acting_count(self) -> int:
+        """However the file divides its walls, none is longer than the plan."""
+        length_m = min(self.case.plan.size_m[0], self.mark.amount)
+        return self.rows * math.ceil(length_m / self.step_m - 1e-6)
+
+    @cached_property
+    def body(self) -> Body:
+        rows_m = tuple(self.extent_m[0] * (row / max(1, self.rows - 1) - 0.5) for row in range(self.rows))
+        arguments = self.cap_m[0], rows_m, self.step_m, self.pile.width_m, self.design_force_kn, self.pile.bridged_m
+        return bodies.kept(self.mark, caps.beam, *arguments)
+
+    @property
     def label(self) -> Phrase:
         return say("size.rows", rows=self.rows, step=self.step_m, pile=self._pile_label())
 
@@ -189,13 +328,13 @@ class Rows(PileGroup):
         return super().dimensions() | {"rows": self.rows, "step_m": self.step_m}
 
 
-def _tower_shaft_m(pile: "Pile") -> float:
+def _tower_shaft_m(pile: Pile) -> float:
     """The plan of a building that is one tower; else 0."""
     case = pile.case
-    return case.plan_m[0] if case.plan_m and is_lone_tower(case) else 0.0
+    return case.plan_m[0] if case.plan_m and case.is_lone_tower else 0.0
 
 
-def importance_factor(pile: "Pile") -> float:
+def importance_factor(pile: Pile) -> float:
     """gamma_n on the loads (8.5.2.17), unless a rule waives it."""
     factor = IMPORTANCE_FACTORS[pile.case.project.building.consequence_class]
     return min(factor, pile.settings["largest_importance_factor"])
@@ -220,7 +359,16 @@ def _counts(spacing_m: float, room_m: float, least: int) -> tuple[int, ...]:
     return tuple(n for n in _COUNTS if n == least or (n > least and piles.extent(n)[0] * spacing_m <= room_m))
 
 
-def groups(pile: "Pile", load: Load, given: TrialSize | None) -> Iterator[PileGroup]:
+class GroupedPile(Pile):
+    def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
+        return _groups(self, load, given)
+
+    def record(self, sheet: Sheet, trial: Trial) -> None:
+        assert isinstance(trial, PileGroup)
+        trial.record(sheet)
+
+
+def _groups(pile: Pile, load: Load, given: TrialSize | None) -> Iterator[PileGroup]:
     """Groups that fit between the supports, from about the fewest piles that could carry the load."""
     if pile.stands_alone:
         yield LonePile(pile, load, 1)
@@ -236,13 +384,15 @@ def groups(pile: "Pile", load: Load, given: TrialSize | None) -> Iterator[PileGr
         allowed_kn = pile.capacity_kn / pile.rated.reliability - pile.counted_drag_kn
     except Missing:
         allowed_kn = math.inf
-    fewest = load.n_uls_kn / allowed_kn if allowed_kn > 0 else math.inf
-    room_m = load.spacing_m - pile.spacing_m + 1e-6
+    fewest = importance_factor(pile) * load.most_uls_kn / allowed_kn if allowed_kn > 0 else math.inf
+    room_m = min(load.places.own_spacing_m, 2 * load.spacing_m - pile.spacing_m) - pile.spacing_m + 1e-6
+    if len(load.places.spots) == len(load.places.plan):
+        room_m = load.spacing_m - pile.spacing_m + 1e-6
     if load.is_wall:
-        plans = _row_plans(pile.spacing_m, room_m, 2 if load.m_knm or load.h_kn else 1)
+        plans = _row_plans(pile.spacing_m, room_m, 2 if load.is_eccentric[0] else 1)
         yield from (Rows(pile, load, *plan) for plan in [p for p in plans if p[0] / p[1] >= fewest] or plans[-1:])
         return
-    least = 3 if load.m_cross_knm else 2 if load.m_knm or load.h_kn else 1
+    least = 3 if all(load.is_eccentric) else 2 if any(load.is_eccentric) else 1
     if load.kind == "tower" and (least > 1 or _tower_shaft_m(pile)):
         least = 4
     counts = _counts(pile.spacing_m, room_m, least)

@@ -78,7 +78,7 @@ def bending_share(pile: Pile, force_kn: float, pull_kn: float) -> float:
 
 def _checks(group: PileGroup, bed: Bed, fixed: bool, sheet: Sheet) -> Iterator[Check]:
     pile, load, free_m = group.pile, group.load, bed.free_m
-    k, ei = bed.k_kn_m4 * (_GROUP_FACTOR if group.total_count > 2 else 1.0), pile.stiffness_knm2
+    k, ei = bed.k_kn_m4 * (_GROUP_FACTOR if group.acting_count > 2 else 1.0), pile.stiffness_knm2
     alpha = lateral.deformation_factor(k, pile.facing_m, ei)
     sheet.note("pile_deformation_factor", alpha, K=k, b_p=pile.facing_m, EI=ei)
     length = min(lateral.LONG, math.floor(20 * alpha * (pile.shaft_m - free_m)) / 20)

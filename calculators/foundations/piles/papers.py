@@ -9,7 +9,8 @@ from calculators.foundations.piles.checks import pile_forces_kn
 from calculators.foundations.piles.driven import DrivenPile
 from calculators.foundations.piles.group import PileGroup, importance_factor
 from calculators.foundations.piles.soil import is_end_bearing, toe_kpa
-from calculators.model.records import BLANK, Check, Missing
+from calculators.model.records import BLANK, Check
+from calculators.model.remarks import Missing
 
 _LEAST_GROUP = 4
 

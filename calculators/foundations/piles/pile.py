@@ -1,35 +1,19 @@
-"""One pile in the ground: its level, section and what special ground does to it."""
+"""A pile as the search and the rules see it: its rated capacity, its facts, and the piles next to it in length."""
 
-import math
-from abc import abstractmethod
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from calculators.formulas import lateral, piles
+from calculators.formulas.numeric import round_up, steps
 from calculators.foundations.common.founding_depth import LeastDepth, least_depth
 from calculators.foundations.piles.field_tests import Capacity, best_capacity, evidence_facts
-from calculators.foundations.piles.group import groups
 from calculators.foundations.piles.route import route_facts
+from calculators.foundations.piles.shaft import Shaft
 from calculators.model.design import Placement, Quantities, Sizer, Trial
-from calculators.model.ground import Ground
-from calculators.model.loads import Load
-from calculators.model.records import BLANK, Facts, Missing, Sheet, Unknown
-from calculators.model.stratum import Stratum
-from kb.schema.support import TrialSize
+from calculators.model.records import BLANK, Facts
+from calculators.model.remarks import Missing, Unknown
 
-_STEEL_RATIO = 0.01  # of the section, for want of a structural design (practice)
-_STEEL_KPA = 365_000.0
-_CONCRETE_MODULUS_KPA = 27e6
-_CRACKED = 0.3  # of EI, against buckling (practice)
-
-
-@dataclass(frozen=True, slots=True)
-class Drag:
-    """Soil that hangs on the shaft: its force per metre of perimeter, and the share of it that counts."""
-
-    force_kn_m: float
-    factor: float
+_CAP_MODULE_M = 0.3
+_DEEPEST_CAP_M = 6.0
 
 
 def _stated_tips_m(sizer: Sizer) -> set[float | None]:
@@ -39,122 +23,8 @@ def _stated_tips_m(sizer: Sizer) -> set[float | None]:
     return tried | {test.tip_depth_m for test in project.site.pile_tests if test.variant == key}
 
 
-class Pile(Placement):
-    """Calculators of the `placement` stage adjust these before the capacity is read:
-
-    `shaft_top_m`, above which the shaft carries nothing; `block_top_m`, from which the notional footing spreads;
-    `drags`; and `toe_factors` and `shaft_factors`, each a function of the stratum.
-    """
-
-    is_round = False
-    stands_alone = False  # one pile with no cap, which takes the moment in bending
-    console_m = 0.0  # how far off its axis the load may be set, against the moment
-
-    def __init__(self, sizer: Sizer, ground: Ground, width_m: float, cap_depth_m: float, tip_depth_m: float) -> None:
-        super().__init__(sizer, ground, tip_depth_m)
-        self.width_m = self.base_m = width_m  # `base_m` is across the toe, the bell or the blade
-        self.cap_depth_m = cap_depth_m
-        self.length_m = round(tip_depth_m - cap_depth_m, 6)
-        self.shaft_top_m = self.block_top_m = cap_depth_m
-        self.drags: list[Drag] = []
-        self.toe_factors: list[Callable[[Stratum], float]] = []
-        self.shaft_factors: list[Callable[[Stratum], float]] = []
-
-    @property
-    def area_m2(self) -> float:
-        return self.width_m**2 * (math.pi / 4 if self.is_round else 1.0)
-
-    @property
-    def perimeter_m(self) -> float:
-        return self.width_m * (math.pi if self.is_round else 4.0)
-
-    @property
-    def base_area_m2(self) -> float:
-        return self.area_m2 * (self.base_m / self.width_m) ** 2
-
-    @property
-    def plan_m(self) -> tuple[float, float]:
-        """Of the head, along and across the main moment."""
-        return self.width_m, self.width_m
-
-    def block_widening_m(self, margin_m: float) -> float:
-        """Of the notional footing over the outline of the heads: it spreads from the toe's size, or is the bell's."""
-        step_m = self.base_m - self.width_m
-        return max(step_m, 2 * margin_m + min(step_m, 0.0))
-
-    @property
-    def shaft_m(self) -> float:
-        """The length that can bend."""
-        return self.length_m
-
-    @property
-    def facing_m(self) -> float:
-        """b_p, the width of soil that resists a horizontal load."""
-        return lateral.working_width_m(self.width_m)
-
-    @property
-    def stiffness_knm2(self) -> float:
-        """EI of the shaft."""
-        modulus_kpa: float = self.sizer.parameters.get("modulus_kpa", _CONCRETE_MODULUS_KPA)
-        return modulus_kpa * self.area_m2 * self.width_m**2 / (16 if self.is_round else 12)
-
-    @property
-    def tension_strength_kn(self) -> float:
-        ratio: float = self.sizer.parameters.get("steel_ratio", _STEEL_RATIO)
-        return ratio * self.area_m2 * _STEEL_KPA
-
-    @property
-    def bending_strength_knm(self) -> float:
-        """Half the steel at a lever of 0.7 of a side, or 0.6 of a diameter (practice)."""
-        return self.tension_strength_kn * self.width_m * (0.3 if self.is_round else 0.35)
-
-    def strength_kn(self, sheet: Sheet) -> float:
-        """Of the shaft in compression."""
-        f_cd: float = self.sizer.parameters["concrete_mpa"]
-        return sheet.note("pile_strength", 1000 * f_cd * self.area_m2, f_cd=f_cd, A=self.area_m2)
-
-    def with_buckling_kn(self, crushing_kn: float, sheet: Sheet) -> float:
-        """A slender shaft may buckle in soil with E up to 5 MPa, over the length of 8.5.2.21."""
-        soft_m, widths = 0.0, 15
-        for top_m, bottom_m, part in self.ground.between(self.cap_depth_m, self.level_m):
-            if part.soil != "rock" and (e_mpa := part.e_mpa or 0.0) <= 5:
-                soft_m, widths = soft_m + bottom_m - top_m, 25 if e_mpa <= 2 else widths
-        if not soft_m:
-            return crushing_kn
-        length_m = widths * self.width_m if widths * self.width_m <= soft_m else 2 * soft_m
-        value = 1 / (1 / crushing_kn + length_m**2 / (math.pi**2 * _CRACKED * self.stiffness_knm2))
-        return sheet.note("pile_buckling", value, N_R=crushing_kn, k=_CRACKED, EI=self.stiffness_knm2, l_d=length_m)
-
-    @property
-    def anchors(self) -> bool:
-        """Whether its shaft can hold it down."""
-        return self.tension_strength_kn > 0
-
-    def pull_friction_kn_m(self) -> float:
-        return 0.0
-
-    def uplift_capacity(self, sheet: Sheet) -> float:
-        """F_du by formulas (Н.2.4) and (Н.3.3)."""
-        gamma_c, friction = 0.6 if self.length_m < 4 else 0.8, self.pull_friction_kn_m()
-        value = gamma_c * self.perimeter_m * friction
-        return sheet.note("pile_uplift_capacity", value, gamma_c=gamma_c, u=self.perimeter_m, T=friction)
-
-    def sounded_capacity(self, sheet: Sheet) -> float | None:
-        """F_d from cone resistances, for the piles that have such a method."""
-        return None
-
-    @property
-    def spacing_m(self) -> float:
-        """Three widths between axes (practice: 8.5.2.8 sets no figure)."""
-        return round(3 * self.width_m, 6)
-
-    @abstractmethod
-    def capacity(self, sheet: Sheet) -> float:
-        """F_d, kN."""
-
-    @abstractmethod
-    def pile_quantities(self) -> Quantities:
-        """Cost items of one pile."""
+class Pile(Shaft):
+    """Every kind takes the depths of its cap and its toe as its first arguments."""
 
     @cached_property
     def rated(self) -> Capacity:
@@ -169,39 +39,52 @@ class Pile(Placement):
     def least_depth(self) -> LeastDepth:
         return least_depth(self.case, self.ground, self.cap_depth_m, on_natural_soil=False)
 
-    @property
-    def drag_kn(self) -> float:
-        return self.perimeter_m * sum(drag.force_kn_m for drag in self.drags)
-
-    @property
-    def counted_drag_kn(self) -> float:
-        return self.perimeter_m * sum(drag.factor * drag.force_kn_m for drag in self.drags)
-
-    def least_embedment_m(self, stratum: Stratum) -> float:
-        return piles.least_embedment_m(stratum.soil, stratum.liquidity_index)
-
-    def dimensions(self) -> dict[str, float]:
-        sizes = {"diameter_m" if self.is_round else "side_m": self.width_m}
-        sizes |= {"base_diameter_m": self.base_m} if self.base_m > self.width_m else {}
-        return sizes | {"cap_depth_m": self.cap_depth_m, "tip_depth_m": self.level_m}
-
     def facts(self) -> Facts:
         facts = super().facts() | route_facts(self, self.cap_depth_m) | evidence_facts(self)
         facts["variant.pile_length_m"], facts["variant.pile_width_m"] = self.length_m, self.width_m
+        facts["variant.toe_in_ground_m"] = round(
+            self.level_m - max(self.case.basement_m, self.ground.strata[0].table_datum_m), 6
+        )
         facts["variant.size_stated"] = self.level_m in self.case.once(_stated_tips_m, self.sizer)
         if rig := self.sizer.parameters.get("rig_limits_m"):
             facts["variant.past_rig_m"] = round(max(self.width_m - rig[0], self.length_m - rig[1]), 6)
         try:
             stratum = self.ground.at(self.level_m)
-            embedment_m = round(self.level_m - max(stratum.top_m, self.cap_depth_m), 6)
+            embedment_m = round(self.level_m - max(self.ground.bed_top_m(stratum), self.cap_depth_m), 6)
             least_m = self.least_embedment_m(stratum)
             facts |= {"variant.embedment_m": embedment_m, "variant.embedment_lack_m": round(least_m - embedment_m, 6)}
         except Missing as lack:
             facts["variant.embedment_lack_m"] = Unknown(lack.needs)
         return facts
 
-    def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
-        return groups(self, load, given)
-
     def quantities(self, trials: Sequence[Trial]) -> Quantities:
         return super().quantities(trials) | {"rig": self.sizer.parameters.get("rigs", 1.0)}
+
+    def _moved(self, cap_depth_m: float, tip_depth_m: float) -> "Pile":
+        return type(self)(self.sizer, round(cap_depth_m, 6), round(tip_depth_m, 6), *self.key[2:])
+
+    @property
+    def finer_share(self) -> float:
+        return max(0.5, 1 - self.sizer.parameters.get("step_m", 0.0) / max(self.length_m, 0.1))
+
+    def finer(self) -> Iterable[Placement]:
+        """Shorter by the `module_m` in which it is made, back to the step before."""
+        parameters = self.sizer.parameters
+        if "module_m" not in parameters:
+            return ()
+        shortest_m = min(section[1] for section in parameters["sections"]) - 0.1
+        most_m = min(parameters["step_m"] - parameters["module_m"], self.length_m - shortest_m)
+        cuts_m = steps(parameters["module_m"], most_m, parameters["module_m"])[::-1]
+        return (self._moved(self.cap_depth_m, self.level_m - cut_m) for cut_m in cuts_m)
+
+    def lowered(self, by_m: float) -> Iterable[Placement]:
+        """To the same toe, and at the same length."""
+        by_m = round_up(by_m, _CAP_MODULE_M)
+        if self.buried_cap_m + by_m > _DEEPEST_CAP_M:
+            return ()
+        tips_m = (tip_m for tip_m in (self.level_m, self.level_m + by_m) if tip_m > self.cap_depth_m + by_m + 0.1)
+        return (self._moved(self.cap_depth_m + by_m, tip_m) for tip_m in tips_m)
+
+    @property
+    def buried_cap_m(self) -> float:
+        return self.cap_depth_m - self.case.basement_m

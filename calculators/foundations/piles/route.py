@@ -29,8 +29,8 @@ def stands_open(stratum: Stratum) -> bool:
 
 
 def route_facts(pile: Placement, top_m: float) -> Facts:
-    """Kept for every pile between the same two levels."""
-    ground, key = pile.ground, ("pile route", pile.ground, top_m, pile.level_m)
+    """In the ground as the works find it; kept for every pile between the same two levels."""
+    ground, key = pile.case.works, ("pile route", top_m, pile.level_m)
     if key not in pile.case.memo:
         parts = ground.between(top_m, pile.level_m)
         strata = [stratum for _, _, stratum in parts]

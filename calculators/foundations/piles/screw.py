@@ -4,7 +4,7 @@ import math
 
 from calculators.formulas import pile_types
 from calculators.foundations.piles.bored import design_strength
-from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.group import GroupedPile
 from calculators.foundations.piles.soil import is_mineral, product, shaft_rows, toe_kpa, total
 from calculators.model.design import Quantities
 from calculators.model.records import BLANK, Facts, Sheet
@@ -18,7 +18,7 @@ _CLAY_FACTORS = ((0.8, 0.7), (0.8, 0.6), (0.7, 0.4))
 _SAND_FACTORS = ((0.8, 0.5), (0.7, 0.4), (0.6, 0.3))
 
 
-class ScrewPile(Pile):
+class ScrewPile(GroupedPile):
     is_round = True
 
     @property
@@ -74,7 +74,7 @@ class ScrewPile(Pile):
     ) -> float:
         resistance_kpa, soil = blade
         self._blade_kpa(soil, self.level_m, sheet)
-        alternating = pulled or any(load.uplift_kn for load in self.case.loads)
+        alternating = pulled or any(load.is_lifted for load in self.case.loads)
         gamma_c = self._working_factor(soil, alternating) if is_mineral(soil) else _SAND_FACTORS[-1][-1]
         rows = shaft_rows(self, by_formula=False, bottom_m=self.level_m - self.base_m)
         friction = sheet.note("shaft_by_table", total(rows), rows)

@@ -2,15 +2,12 @@
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from calculators.formulas import piles
 from calculators.formulas.numeric import split
-from calculators.model.records import missing
+from calculators.foundations.piles.shaft import Shaft
+from calculators.model.remarks import missing
 from calculators.model.stratum import Stratum
-
-if TYPE_CHECKING:
-    from calculators.foundations.piles.pile import Pile
 
 Rows = list[dict[str, float]]
 Factor = Callable[[Stratum], float]
@@ -21,6 +18,7 @@ _TOE_REACH_WIDTHS = 3.0
 
 
 def table_depth_m(stratum: Stratum, depth_m: float) -> float:
+    depth_m = max(0.0, depth_m - stratum.table_datum_m)
     loess = stratum.layer.origin == "loess" or "collapsible" in stratum.marks
     return min(depth_m, _LOESS_DEPTH_M) if loess else depth_m
 
@@ -58,7 +56,7 @@ def driven_toe_kpa(stratum: Stratum, depth_m: float) -> float:
     return 0.0
 
 
-def toe_kpa(pile: "Pile", resistance: Callable[[Stratum, float], float] = driven_toe_kpa) -> tuple[float, Stratum]:
+def toe_kpa(pile: Shaft, resistance: Callable[[Stratum, float], float] = driven_toe_kpa) -> tuple[float, Stratum]:
     """R, and the stratum that sets it: the weakest within three widths under the toe (practice)."""
     ground, tip_m = pile.ground, pile.level_m
     bearing = ground.at(tip_m)
@@ -89,7 +87,7 @@ def shaft_by_table_kpa(stratum: Stratum, depth_m: float) -> float:
     return 0.0
 
 
-def _sublayers(pile: "Pile", stratum: Stratum, top_m: float, bottom_m: float, by_formula: bool) -> Rows:
+def _sublayers(pile: Shaft, stratum: Stratum, top_m: float, bottom_m: float, by_formula: bool) -> Rows:
     """Kept for every pile that crosses the same part of the stratum."""
     key = ("pile shaft", pile.ground, top_m, bottom_m, by_formula)
     if key not in pile.case.memo:
@@ -108,7 +106,7 @@ def _sublayers(pile: "Pile", stratum: Stratum, top_m: float, bottom_m: float, by
 
 
 def shaft_rows(
-    pile: "Pile", method: Factor = lambda _: 1.0, by_formula: bool = True, bottom_m: float | None = None
+    pile: Shaft, method: Factor = lambda _: 1.0, by_formula: bool = True, bottom_m: float | None = None
 ) -> Rows:
     """Sublayers of at most 2 m, each with its friction by the table, `f_tab`, and by the formula, `f`.
 

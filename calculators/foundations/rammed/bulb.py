@@ -11,16 +11,15 @@ from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import split, steps
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
 from calculators.foundations.piles.bored import cast_strength_kn
-from calculators.foundations.piles.driven import DrivenPiles
-from calculators.foundations.piles.group import Cluster, PileGroup, Rows
-from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.group import Cluster, GroupedPile, PileGroup, Rows
+from calculators.foundations.piles.sizer import Piles
 from calculators.foundations.piles.soil import shaft_rows, table_depth_m, total
 from calculators.foundations.rammed.soil import RammedZone, ramming_facts
-from calculators.model.compression import Footprint
 from calculators.model.design import Placement, Quantities, Sizer, Trial
 from calculators.model.ground import Ground
 from calculators.model.loads import Load
-from calculators.model.records import Check, Facts, Missing, Remark, Sheet
+from calculators.model.records import BLANK, Check, Facts, Sheet
+from calculators.model.remarks import Missing, Remark
 from calculators.model.stratum import Stratum
 from kb.schema.support import TrialSize
 
@@ -45,13 +44,13 @@ def _dry_density(stratum: Stratum) -> float:
     return _ramming_value(stratum, "gamma_s_kn_m3") / GAMMA_WATER / (1 + stratum.need("void_ratio"))
 
 
-class BulbPile(Pile):
+class BulbPile(GroupedPile):
     """`level_m` is the bottom of the bulb, and `width_m` the diameter at the middle of the shaft."""
 
     is_round = True
 
-    def __init__(self, sizer: Sizer, width_m: float, cap_depth_m: float, tip_depth_m: float, stone_m3: float) -> None:
-        super().__init__(sizer, sizer.case.ground, width_m, cap_depth_m, tip_depth_m)
+    def __init__(self, sizer: Sizer, cap_depth_m: float, tip_depth_m: float, width_m: float, stone_m3: float) -> None:
+        super().__init__(sizer, cap_depth_m, tip_depth_m, width_m)
         self.stone_m3 = stone_m3
         self.bottom_width_m: float = max(width_m / 2, width_m - sizer.parameters["taper_m"])
         self.zone = RammedZone(
@@ -193,51 +192,52 @@ class BulbPile(Pile):
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         for group in super().sizes(load, given):
             assert isinstance(group, Rows | Cluster)
-            trial = (
+            yield (
                 BulbRows(self, load, group.rows, group.step_m)
                 if isinstance(group, Rows)
                 else BulbCluster(self, load, group.total_count)
             )
-            trial.ground = self.compacted_ground
-            yield trial
 
 
-def _on_bulbs(group: PileGroup) -> Footprint:
+class _OnBulbs(PileGroup):
     """The bulbs settle as one footing on the compacted layer; each counts as the square of its area."""
-    pile, load = group.pile, group.load
-    assert isinstance(pile, BulbPile)
-    sides = [extent + math.sqrt(math.pi) * pile.radius_m for extent in group.extent_m]
-    area_m2 = sides[0] * (1.0 if load.is_wall else sides[1])
-    weight_kn, drag_kn = group.cap_weight_kn + group.count * group.pile_weight_kn, group.count * pile.drag_kn
-    pressure_kpa = group.sheet.note(
-        "block_pressure", (load.n_kn + weight_kn + drag_kn) / area_m2, N=load.n_kn, G=weight_kn, P_n=drag_kn, A=area_m2
-    )
-    if load.is_wall:
-        return Footprint(sides[0], math.inf, pile.level_m, pressure_kpa)
-    return Footprint(min(sides), max(sides), pile.level_m, pressure_kpa)
+
+    pile: BulbPile
+
+    def __init__(self, pile: BulbPile, load: Load) -> None:
+        super().__init__(pile, load)
+        self.ground = pile.compacted_ground
+
+    def block_m(self, sheet: Sheet = BLANK) -> tuple[float, float]:
+        along_m, across_m = (extent + math.sqrt(math.pi) * self.pile.radius_m for extent in self.extent_m)
+        return along_m, math.inf if self.load.is_wall else across_m
+
+    @property
+    def block_drag_kn(self) -> float:
+        return self.count * self.pile.drag_kn
+
+    @property
+    def relief_kpa(self) -> float:
+        return 0.0
 
 
-class BulbCluster(Cluster):
-    @cached_property
-    def footprint(self) -> Footprint:
-        return _on_bulbs(self)
+class BulbCluster(Cluster, _OnBulbs):
+    pass
 
 
-class BulbRows(Rows):
-    @cached_property
-    def footprint(self) -> Footprint:
-        return _on_bulbs(self)
+class BulbRows(Rows, _OnBulbs):
+    pass
 
 
-class BulbPiles(DrivenPiles):
+class BulbPiles(Piles):
     def placements(self, loads: Sequence[Load], given: TrialSize | None) -> Iterator[Placement]:
         if given and given.diameter_m and given.cap_depth_m is not None and given.tip_depth_m and given.stone_m3:
-            yield BulbPile(self, given.diameter_m, given.cap_depth_m, given.tip_depth_m, given.stone_m3)
+            yield BulbPile(self, given.cap_depth_m, given.tip_depth_m, given.diameter_m, given.stone_m3)
             return
         cap_m = self.cap_depth_m(loads)
         for length_m in steps(*self.parameters["reach_m"]):
             for stone_m3 in self.parameters["stone_m3"]:
-                yield BulbPile(self, self.parameters["diameter_m"], cap_m, round(cap_m + length_m, 6), stone_m3)
+                yield BulbPile(self, cap_m, round(cap_m + length_m, 6), self.parameters["diameter_m"], stone_m3)
 
 
 def reach(group: PileGroup) -> Iterator[Check]:

@@ -1,16 +1,19 @@
 """A shallow rammed pit: a pad on the soil that its tamper has compacted (course manual A, 3.1)."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from calculators.formulas.numeric import steps
 from calculators.formulas.rammed import ZONE_WIDTHS
 from calculators.foundations.common.founding_depth import frost_free_m, shallowest_m
 from calculators.foundations.rammed.soil import RammedZone, ramming_facts
 from calculators.foundations.shallow.footing import Footing
-from calculators.foundations.shallow.sizers import Level
+from calculators.foundations.shallow.level import FoundingLevel
+from calculators.model.body import Body, Step, fixing_m
 from calculators.model.design import Placement, Quantities, Sizer, Trial
 from calculators.model.loads import Load
 from calculators.model.records import Check, Facts, Sheet
+from calculators.treatments.base import Treatment
 from kb.schema.support import TrialSize
 
 _TAPER = 0.05  # of each face
@@ -25,21 +28,27 @@ class RammedPit(Footing):
     def dimensions(self) -> dict[str, float]:
         return super().dimensions() | {"top_b_m": round(self.b_m + 2 * _TAPER * self.buried_m, 2)}
 
-    def concrete_m3(self) -> float:
-        wider_m = _TAPER * self.buried_m
-        return (self.along_m + wider_m) * (self.across_m + wider_m) * self.buried_m
+    @cached_property
+    def body(self) -> Body:
+        """A block that fills the pit, at its mean section."""
+        wider_m, structure = _TAPER * self.buried_m, self.case.project.building.structure
+        block = Step(self.across_m + wider_m, self.along_m + wider_m, self.buried_m)
+        return Body((block,), least_height_m=fixing_m(self.mark, structure))
 
     def quantities(self) -> Quantities:
-        volume_m3 = self.concrete_m3() * self.load.amount
+        volume_m3 = self.body.volume_m3(self.buried_m) * self.load.amount
         return {"rammed_concrete_m3": volume_m3, "rammed_pit_m3": volume_m3}
 
 
-class PitLevel(Level):
+class PitLevel(FoundingLevel):
     """The narrowest tamper on the site sets the compacted thickness that is counted."""
 
     def __init__(self, sizer: Sizer, depth_m: float, tamper_m: float) -> None:
         self.tamper_m, self.zone_m = tamper_m, round(ZONE_WIDTHS * tamper_m, 6)
-        super().__init__(sizer, depth_m, RammedZone(sizer.case, sizer.variant.foundation.name, depth_m, self.zone_m))
+        super().__init__(sizer, depth_m, self.zone_m)
+
+    def treated_by(self, sizer: Sizer, depth_m: float, treated_m: float) -> Treatment:
+        return RammedZone(sizer.case, sizer.variant.foundation.name, depth_m, treated_m)
 
     def facts(self) -> Facts:
         return super().facts() | ramming_facts(self.case, self.level_m, self.level_m + self.zone_m)
@@ -48,7 +57,7 @@ class PitLevel(Level):
         if given and given.b_m:
             yield RammedPit(self, load, given.b_m, given.l_m or given.b_m)
             return
-        ratios = (1.0, 1.3) if load.m_knm or load.h_kn else (1.0,)
+        ratios = (1.0, 1.3) if load.is_eccentric[0] else (1.0,)
         sides_m = [side_m for side_m in steps(*self.sizer.parameters["sides_m"]) if side_m >= self.tamper_m]
         plans = sorted(
             ((b_m, round(ratio * b_m, 1)) for b_m in sides_m for ratio in ratios), key=lambda plan: plan[0] * plan[1]
@@ -75,5 +84,5 @@ def reach(pit: Footing) -> Iterator[Check]:
     parameters = pit.level.sizer.parameters
     yield Check("tamper_size", min(pit.along_m, pit.across_m), parameters["sides_m"][1])
     yield Check("rammed_depth", pit.buried_m, parameters["deepest_m"])
-    if pit.load.count > 1:
+    if len(pit.case.plan) > 1:
         yield Check("pit_spacing", _SPACING_WIDTHS * pit.b_m, pit.load.spacing_m)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from calculators.model.case import Case
 from calculators.model.design import Quantities, Trial
-from calculators.model.records import Facts, Missing, Sheet, Unknown
+from calculators.model.records import Facts, Sheet
+from calculators.model.remarks import Missing, Unknown
 from calculators.treatments.tamping import Tamping
 from kb.base import knowledge
 from kb.text import Text
@@ -31,7 +32,7 @@ class RammedZone(Tamping):
 
 def ramming_facts(case: Case, hole_bottom_m: float, zone_bottom_m: float) -> Facts:
     """About the natural soil: the walls of the hole, and all that is compacted."""
-    ground, top_m = case.ground, max(_CRUST_M, case.basement_m)
+    ground, top_m = case.works, max(_CRUST_M, case.basement_m)
     walls = [stratum for _, _, stratum in ground.between(min(top_m, hole_bottom_m - 0.1), hole_bottom_m)]
     reached = [stratum for _, _, stratum in ground.between(top_m, zone_bottom_m)]
     facts: Facts = {

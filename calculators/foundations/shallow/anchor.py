@@ -2,38 +2,40 @@
 
 from collections.abc import Iterator
 
-from calculators.formulas import anchor
+from calculators.formulas import anchor, concrete
 from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import tan_deg
 from calculators.foundations.shallow import stability
-from calculators.foundations.shallow.footing import BACKFILL_UNIT_WEIGHT, CONCRETE_UNIT_WEIGHT, Footing
+from calculators.foundations.shallow.footing import BACKFILL_UNIT_WEIGHT, Footing
 from calculators.foundations.shallow.sizers import Footings, Level
 from calculators.model.design import Quantities
 from calculators.model.loads import LOAD_FACTOR, Load
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.stratum import Stratum
 
-_SLAB_M = 0.3
-_STEM_M = 0.5
 _SERVICE_FACTOR = 0.7  # on R'_0 (practice)
 _RELIABILITY = {"CC1": 1.2, "CC2": 1.3, "CC3": 1.7}  # of 14.18, matched to the classes by practice
 
 
 class Anchor(Footing):
-    """Against uplift only a thin slab and stem count as concrete."""
+    """Against uplift its lowest step and its stem count as concrete."""
+
+    @property
+    def slab_m(self) -> float:
+        return self.body.steps[0].height_m
 
     @property
     def stem_m2(self) -> float:
-        return min(_STEM_M**2, self.area_m2)
+        return self.body.stem_m[0] * self.body.stem_m[1]
 
     @property
     def weight_kn(self) -> float:
-        slab_top_m = self.depth_m - _SLAB_M
-        stem_m, wet_m = max(0.0, self.buried_m - _SLAB_M), max(0.0, self.depth_m - self.ground.water_m)
-        wet_m3 = self.area_m2 * min(_SLAB_M, wet_m) + self.stem_m2 * min(
+        slab_top_m = self.depth_m - self.slab_m
+        stem_m, wet_m = max(0.0, self.buried_m - self.slab_m), max(0.0, self.depth_m - self.ground.water_m)
+        wet_m3 = self.area_m2 * min(self.slab_m, wet_m) + self.stem_m2 * min(
             stem_m, max(0.0, slab_top_m - self.ground.water_m)
         )
-        return CONCRETE_UNIT_WEIGHT * (self.area_m2 * _SLAB_M + self.stem_m2 * stem_m) - GAMMA_WATER * wet_m3
+        return concrete.UNIT_WEIGHT * (self.area_m2 * self.slab_m + self.stem_m2 * stem_m) - GAMMA_WATER * wet_m3
 
     def quantities(self) -> Quantities:
         own = super().quantities()
@@ -42,7 +44,7 @@ class Anchor(Footing):
 
 class AnchorLevel(Level):
     def footing(self, load: Load, b_m: float, l_m: float | None) -> Footing:
-        return (Anchor if load.uplift_kn else Footing)(self, load, b_m, l_m)
+        return (Anchor if load.is_lifted else Footing)(self, load, b_m, l_m)
 
 
 class Anchors(Footings):
@@ -94,9 +96,9 @@ def _backfill_factors(stratum: Stratum) -> tuple[float, float]:
 
 def _pull_out_kn(footing: Anchor, stratum: Stratum, top_m: float, sheet: Sheet = BLANK) -> float:
     """As if all the backfill were dug from one stratum. The body widens upwards, so its wet share is overstated."""
-    eta, slab_top_m = _backfill_factors(stratum)[0], footing.depth_m - _SLAB_M
+    eta, slab_top_m = _backfill_factors(stratum)[0], footing.depth_m - footing.slab_m
     phi_deg, c_kpa = (eta * value for value in stability.strength(stratum))
-    height_m = slab_top_m - top_m
+    height_m = max(slab_top_m - top_m, 0.01)
     gamma = BACKFILL_UNIT_WEIGHT - GAMMA_WATER * min(1.0, max(0.0, slab_top_m - footing.ground.water_m) / height_m)
     body_m3, faces_m2 = anchor.breakout_body(footing.across_m, footing.along_m, height_m, phi_deg)
     stem_m3 = footing.stem_m2 * height_m
@@ -108,7 +110,7 @@ def _pull_out_kn(footing: Anchor, stratum: Stratum, top_m: float, sheet: Sheet =
 
 def _anchored(footing: Anchor, pull_kn: float) -> Iterator[Check]:
     sheet, weight_kn, b_m = footing.sheet, footing.weight_kn, min(footing.along_m, footing.across_m)
-    top_m, strata = stability.mineral_cover(footing, footing.depth_m - _SLAB_M)
+    top_m, strata = stability.mineral_cover(footing, footing.depth_m - footing.slab_m)
     depth_m = footing.depth_m - top_m
     yield (deep := Check("anchor_depth", anchor.LEAST_RELATIVE_DEPTH * b_m, depth_m if strata else 0.0))
     if not deep.passed:

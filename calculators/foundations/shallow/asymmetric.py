@@ -1,13 +1,19 @@
 """A pad shifted along the thrust of a frame or an arch (Shvets et al. 2012, 9.1; DBN V.2.1-10-2009, 14.11)."""
 
+from dataclasses import replace
+from functools import cached_property
+
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.sizers import Footings, Level
+from calculators.model.body import Body
 from calculators.model.design import Trial
 from calculators.model.loads import Load
-from calculators.model.records import Remark, Sheet
+from calculators.model.records import Sheet
+from calculators.model.remarks import Remark
 from kb.text import Phrase, say
 
 _LEAST_THRUST_SHARE = 0.5
+_FACE_M = 0.2
 _EDGE_M = 0.3  # from the axis of the leg to the inner edge
 
 
@@ -18,7 +24,7 @@ class AsymmetricPad(Footing):
 
     @property
     def offset_m(self) -> float:
-        balanced_m = (1 + _LEAST_THRUST_SHARE) / 2 * self.load.h_kn * self.depth_m / self.load.n_kn
+        balanced_m = (1 + _LEAST_THRUST_SHARE) / 2 * self.mark.h_kn * self.depth_m / self.mark.n_kn
         return round(max(0.0, min(balanced_m, self.along_m / 2 - _EDGE_M)), 2)
 
     @property
@@ -33,9 +39,11 @@ class AsymmetricPad(Footing):
     def dimensions(self) -> dict[str, float]:
         return super().dimensions() | {"offset_m": self.offset_m}
 
-    def concrete_m3(self) -> float:
-        """The face that bears on the soil is a wall 0.2 m thick."""
-        return super().concrete_m3() + 0.2 * self.b_m * max(0.0, self.buried_m - 0.3)
+    @cached_property
+    def body(self) -> Body:
+        """The face that bears on the soil is a wall, up to the ground."""
+        own = super().body
+        return replace(own, stem_m=(own.stem_m[0], own.stem_m[1] + _FACE_M * self.b_m / own.stem_m[0]))
 
 
 class ThrustLevel(Level):

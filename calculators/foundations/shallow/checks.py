@@ -1,13 +1,11 @@
-"""Checks of a base against its depth, R and tilt."""
+"""Checks of a base against its depth and R."""
 
-import math
 from collections.abc import Iterator
 
-from calculators.formulas import contact, settlement
-from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
+from calculators.formulas import contact
 from calculators.foundations.common.founding_depth import LeastDepth
 from calculators.foundations.shallow.footing import Footing
-from calculators.model.records import Check, Missing, Sheet
+from calculators.model.records import Check, Sheet
 from kb.text import say
 
 
@@ -24,11 +22,11 @@ def founding_depth(footing: Footing) -> Iterator[Check]:
 
 
 def pressure(footing: Footing) -> Iterator[Check]:
-    footing.sheet.note(
-        "mean_pressure", footing.pressure_kpa,
-        N=footing.load.n_kn, A=footing.area_m2, gamma_mt=MEAN_UNIT_WEIGHT, d=footing.depth_m,
+    value = footing.sheet.note(
+        "mean_pressure", footing.pressure_kpa, N=footing.load.n_kn + footing.wall_kn,
+        G=footing.weight_kpa * footing.area_m2, A=footing.area_m2, q=footing.case.floor_kpa,
     )  # fmt: skip
-    yield Check("pressure", footing.pressure_kpa, footing.resistance_kpa)
+    yield Check("pressure", value, footing.resistance_kpa)
 
 
 def lift_off(footing: Footing) -> Iterator[Check]:
@@ -36,7 +34,7 @@ def lift_off(footing: Footing) -> Iterator[Check]:
     if bending_kpa := sum(footing.corner_bending_kpa()):
         least_kpa = footing.sheet.note(
             "least_pressure", footing.least_pressure_kpa,
-            N=footing.load.n_kn, A=footing.area_m2, gamma_mt=MEAN_UNIT_WEIGHT, d=footing.buried_m, u=footing.water_kpa,
+            N=footing.load.n_kn, G=footing.buried_weight_kpa * footing.area_m2, A=footing.area_m2, u=footing.water_kpa,
         )  # fmt: skip
         yield Check("lift_off", bending_kpa, least_kpa)
 
@@ -61,26 +59,3 @@ def edge_pressure(footing: Footing) -> Iterator[Check]:
         if sheet.recording and corner_kpa > 2 * mean_kpa and (lifted := contact.contact(mean_kpa, main_kpa, cross_kpa)):
             corner_kpa = sheet.note("lifted_pressure", lifted.corners_kpa[0], p=mean_kpa)
         yield Check("corner_pressure", corner_kpa, 1.5 * footing.resistance_kpa)
-
-
-def tilt(footing: Footing) -> Iterator[Check]:
-    """Д.13, where annex И limits the tilt."""
-    limit = footing.case.limits.known().tilt
-    if not any(footing.moments_knm) or (limit is None and not footing.sheet.recording):
-        return
-    compression = footing.compression
-    if compression.needs:
-        raise Missing(*compression.needs)
-    parts = [(part, part.bottom_m - part.top_m) for part in compression.sublayers if part.stratum.e_mpa]
-    if not parts:
-        return
-    e_mpa = sum(part.load_kpa * h for part, h in parts) / sum(
-        part.load_kpa * h / part.stratum.need("e_mpa") for part, h in parts
-    )
-    nu = sum((part.stratum.poisson_ratio or 0.27) * h for part, h in parts) / sum(h for _, h in parts)
-    tilts = []
-    for moment_knm, side_m, k_e in footing.tilt_terms():
-        value = settlement.tilt(moment_knm, side_m, k_e, e_mpa, nu)
-        tilts.append(footing.sheet.note("tilt", value, nu=nu, E=e_mpa, k_e=k_e, M=moment_knm, a=side_m))
-    if limit is not None:
-        yield Check("tilt", math.hypot(*tilts), limit)

@@ -1,45 +1,19 @@
 """One slab under the whole building."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
-from calculators.formulas.numeric import round_up
-from calculators.foundations.shallow.footing import CONCRETE_UNIT_WEIGHT, Footing
+from calculators.formulas import concrete
+from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
+from calculators.foundations.common import bodies
+from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.sizers import Footings, Level
-from calculators.model.case import Case
+from calculators.model.body import Body
 from calculators.model.design import Trial
-from calculators.model.loads import USUAL_SPACING_M, Load
-from calculators.model.records import Missing, Remark, missing
+from calculators.model.loads import Load
+from calculators.model.marks import whole_of
+from calculators.model.outline import known_plan_m
 from kb.schema.support import TrialSize
-from kb.text import say
-
-
-def whole_building(case: Case) -> Load:
-    """All supports as one load. Opposite thrusts cancel in the slab; all other moments are taken to act one way."""
-    needs = []
-    for load in case.loads:
-        support = load.supports[0]
-        if load.is_wall and support.length_m is None:
-            needs.append(Remark(f"{load.field}.length_m", say("need.wall_length", support=load.names[0])))
-        elif load.kind in ("column", "thrust") and not support.states("count"):
-            needs.append(Remark(f"{load.field}.count", say("need.count", support=load.names[0])))
-    if needs:
-        raise Missing(*needs)
-    loads, one_way = case.loads, [load for load in case.loads if load.kind != "thrust"]
-    return Load(
-        names=tuple(load.names[0] for load in loads),
-        field="supports",
-        supports=case.project.supports,
-        kind="building",
-        n_kn=sum(load.n_kn * load.amount for load in loads),
-        n_uls_kn=sum(load.n_uls_kn * load.amount for load in loads),
-        m_knm=sum(load.m_knm * load.amount for load in one_way),
-        m_cross_knm=sum(load.m_cross_knm * load.amount for load in loads if not load.is_wall),
-        h_kn=sum(load.h_kn * load.amount for load in one_way),
-        uplift_kn=sum(load.uplift_kn * load.amount for load in loads),
-        count=1,
-        length_m=1.0,
-        spacing_m=min(max(load.spacing_m for load in loads), 2 * USUAL_SPACING_M),
-    )
 
 
 class Slab(Footing):
@@ -49,39 +23,43 @@ class Slab(Footing):
         super().__init__(level, load, b_m, l_m)
         self.along_m, self.across_m = min(b_m, l_m), max(b_m, l_m)
 
-    @property
-    def thickness_m(self) -> float:
-        """An eighth of the span under columns and a twelfth under walls (practice)."""
-        span_share = 12 if all(support.kind == "wall" for support in self.load.supports) else 8
-        return round_up(max(0.3, self.load.spacing_m / span_share), 0.05)
+    @cached_property
+    def body(self) -> Body:
+        mean_kpa, sides_m = self.mark.most_uls_kn / self.area_m2, (self.across_m, self.along_m)
+        arguments = sides_m, (mean_kpa, max(self.design_pressures_kpa())), self.placement.bridged_m
+        return bodies.kept(self.mark, bodies.slab, bodies.Building.of(self.case), *arguments)
+
+    @cached_property
+    def buried_weight_kpa(self) -> float:
+        """The concrete, and the backfill up to the floor."""
+        thickness_m = self.body.thickness_m
+        return concrete.UNIT_WEIGHT * thickness_m + MEAN_UNIT_WEIGHT * max(0.0, self.buried_m - thickness_m)
+
+    @cached_property
+    def weight_kpa(self) -> float:
+        """With the soil that stands on its ledges outside a basement."""
+        length_m, width_m = self.case.plan.size_m
+        outside = max(0.0, 1 - length_m * width_m / self.area_m2)
+        return self.buried_weight_kpa + MEAN_UNIT_WEIGHT * self.case.basement_m * outside
 
     @property
     def holding_kpa(self) -> float:
-        return CONCRETE_UNIT_WEIGHT * self.thickness_m
-
-    def dimensions(self) -> dict[str, float]:
-        return super().dimensions() | {"thickness_m": self.thickness_m}
-
-    def concrete_m3(self) -> float:
-        return self.area_m2 * self.thickness_m
+        return concrete.UNIT_WEIGHT * self.body.thickness_m
 
 
 class RaftLevel(Level):
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
+        """A wider slab may be thinner at its edge columns, and so cheaper."""
         if given and given.b_m and given.l_m:
-            yield Slab(self, load, given.b_m, given.l_m)
-            return
-        if self.case.plan_m is None:
-            raise missing(
-                "building.width_m" if self.case.project.building.length_m else "building.length_m", "need.plan"
-            )
-        for overhang_m in self.sizer.parameters["tower_overhangs_m" if load.is_of_towers else "overhangs_m"]:
-            width_m, length_m = (round(side_m + 2 * overhang_m, 3) for side_m in self.case.plan_m)
-            yield Slab(self, load, width_m, length_m)
+            return iter([Slab(self, load, given.b_m, given.l_m)])
+        width_m, length_m = known_plan_m(self.case)
+        overhangs_m = self.sizer.parameters["tower_overhangs_m" if load.is_of_towers else "overhangs_m"]
+        slabs = [Slab(self, load, round(width_m + 2 * m, 3), round(length_m + 2 * m, 3)) for m in overhangs_m]
+        return iter(sorted(slabs, key=lambda slab: slab.area_m2 * slab.body.thickness_m))
 
 
 class Raft(Footings):
     level_class = RaftLevel
 
     def loads(self) -> Sequence[Load]:
-        return (whole_building(self.case),)
+        return (whole_of(self.case.marks),)

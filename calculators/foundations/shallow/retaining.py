@@ -6,12 +6,12 @@ from typing import NamedTuple
 from calculators.formulas import bearing, earth_pressure
 from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import split, tan_deg
-from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.stability import condition_factor, importance_factor, strength
 from calculators.model.case import Case
 from calculators.model.ground import Ground
-from calculators.model.records import Check, Facts, Missing, Sheet, Unknown
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import Missing, Unknown
 from calculators.model.stratum import Stratum
 
 SURFACE_LOAD_KPA = 10.0  # practice, as are the five values below
@@ -85,7 +85,7 @@ def _unheld_kn_m(footing: Footing) -> float:
     push_kn = sum(row["sigma_a"] * row["h"] * row["z"] for row in rows) / depth_m
     stratum = footing.ground.at(depth_m)
     phi_deg, c_kpa = strength(stratum)
-    weight_kn = _WEIGHT_FAVOURABLE * (footing.load.n_kn + MEAN_UNIT_WEIGHT * footing.buried_m * footing.area_m2)
+    weight_kn = _WEIGHT_FAVOURABLE * (footing.mark.least_kn + footing.buried_weight_kpa * footing.area_m2)
     vertical_kn = max(0.0, weight_kn - footing.water_kpa * footing.area_m2)
     gamma_c, gamma_n = condition_factor(stratum), importance_factor(footing)
     held_kn = gamma_c * bearing.sliding_resistance_kn(vertical_kn, footing.area_m2, phi_deg, c_kpa) / gamma_n

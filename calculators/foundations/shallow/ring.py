@@ -5,18 +5,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from calculators.formulas import ring
-from calculators.formulas.numeric import steps
+from calculators.formulas.numeric import Array, steps
+from calculators.foundations.common import bodies
 from calculators.foundations.shallow.footing import Footing
-from calculators.foundations.shallow.sizers import Footings, Level, is_lone_tower
+from calculators.foundations.shallow.sizers import Footings, Level
+from calculators.model.body import Body
 from calculators.model.compression import Footprint
 from calculators.model.design import Trial
 from calculators.model.loads import Load
-from calculators.model.records import Check, Facts, Sheet, missing
+from calculators.model.records import Check, Facts, Sheet
+from calculators.model.remarks import missing
+from calculators.model.stresses import Shape, Z
 from kb.schema.support import TrialSize
 from kb.text import Phrase, say
-
-_SHAFT_WALL_M = 0.6
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +28,10 @@ class RingFootprint(Footprint):
     """`b_m` is the width of the ring and `l_m` the length of its mean circle."""
 
     def stress_kpa(self, z_m: float) -> float:
-        return ring.alpha(z_m, self.l_m / math.pi, self.b_m) * self.pressure_kpa
+        return float(ring.alpha(np.array([z_m]), self.l_m / math.pi, self.b_m)[0]) * self.pressure_kpa
+
+    def shares(self) -> Array:
+        return ring.alpha(Z, self.l_m / math.pi, self.b_m)
 
 
 class Ring(Footing):
@@ -54,28 +61,40 @@ class Ring(Footing):
         return self.bending_kpa()
 
     def tilt_terms(self) -> list[tuple[float, float, float]]:
-        if self.inner_m / self.outer_m > ring.NARROWEST_RATIO + 1e-9:
+        if any(self.moments_knm) and self.inner_m / self.outer_m > ring.NARROWEST_RATIO + 1e-9:
             raise missing(f"{self.load.field}.trial", "need.wider_ring")
-        return [(self.moments_knm[0], self.outer_m, ring.tilt_factor(self.inner_m / self.outer_m))]
+        return [(self.moments_knm[0], self.outer_m, ring.tilt_factor(self.inner_m / self.outer_m))] * any(
+            self.moments_knm
+        )
+
+    @cached_property
+    def body(self) -> Body:
+        """Over a sinkhole the ring bridges with the wall of the shaft."""
+        length_m, pressure_kpa = math.pi * self.mean_m, max(self.design_pressures_kpa())
+        body = bodies.strip(self.mark, self.b_m, length_m, pressure_kpa, bodies.SHAFT_WALL_M, 0.0)
+        if span_m := self.placement.bridged_m:
+            web_m = max(bodies.SHAFT_WALL_M, self.b_m / 2)
+            return bodies.with_rib(body, self.mark.most_uls_kn / length_m, span_m, web_m, bodies.SIMPLY_SUPPORTED)
+        return body
 
     @property
-    def thickness_m(self) -> float:
-        return round(max(0.5, 0.15 * self.b_m + 0.2), 2)
+    def room_m(self) -> tuple[float, float]:
+        return self.outer_m, self.outer_m
+
+    @property
+    def shape(self) -> Shape:
+        return Shape(self.b_m, self.mean_m, "ring") if self.case.is_lone_tower else Shape(self.along_m, self.along_m)
 
     def dimensions(self) -> dict[str, float]:
         sizes = {key: value for key, value in super().dimensions().items() if key != "l_m"}
-        return {"outer_m": self.outer_m, "diameter_m": self.outer_m} | sizes | {"thickness_m": self.thickness_m}
-
-    def concrete_m3(self) -> float:
-        wall_m2 = math.pi * self.mean_m * _SHAFT_WALL_M
-        return self.area_m2 * self.thickness_m + wall_m2 * max(0.0, self.buried_m - self.thickness_m)
+        return {"outer_m": self.outer_m, "diameter_m": self.outer_m} | sizes
 
 
 class RingLevel(Level):
     def facts(self) -> Facts:
         plan_m = self.case.plan_m
         return super().facts() | {
-            "variant.round_shaft": is_lone_tower(self.case) and (plan_m is None or plan_m[1] <= 1.1 * plan_m[0])
+            "variant.round_shaft": self.case.is_lone_tower and (plan_m is None or plan_m[1] <= 1.1 * plan_m[0])
         }
 
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:

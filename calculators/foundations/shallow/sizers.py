@@ -1,58 +1,52 @@
 """Depths, treatments and sizes to try for strips and pads."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from calculators.formulas.depth import INTO_BEARING_LAYER_M, modular_depth_m
 from calculators.formulas.numeric import round_up, steps
-from calculators.foundations.common.founding_depth import LeastDepth, frost_free_m, least_depth, shallowest_m
+from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
+from calculators.foundations.common.founding_depth import frost_free_m, shallowest_m
 from calculators.foundations.shallow.footing import Footing
-from calculators.model.case import Case
-from calculators.model.design import Placement, Quantities, Sizer, Trial, add_up, resolve
+from calculators.foundations.shallow.level import FoundingLevel
+from calculators.model.design import Placement, Sizer, Trial, resolve
 from calculators.model.loads import Load
-from calculators.model.records import Facts, Remark, Sheet
+from calculators.model.remarks import Missing
 from calculators.treatments.base import Treatment
 from kb.schema.support import TrialSize
 
 _CENTRAL_ECCENTRICITY = 1 / 30  # of the side; under it a square pad serves
 _LONGEST_PAD = 1.6  # l / b
+_NARROWEST_NEIGHBOUR_M = 0.4
 _MOST_LEVELS = 8
+_DEPTH_MODULE_M = 0.1
+_DEEPEST_BODY_M = 6.0
 
 
-def is_lone_tower(case: Case) -> bool:
-    """One shaft on one foundation, so that the building's plan is that of the shaft."""
-    return len(case.loads) == 1 and case.loads[0].kind == "tower" and case.loads[0].count == 1
+class Level(FoundingLevel):
+    sizer: "Footings"
 
+    @property
+    def finer_share(self) -> float:
+        return 0.9
 
-class Level(Placement):
-    """A founding depth, on natural or treated soil."""
+    def finer(self) -> Iterable[Placement]:
+        if "depth_step_m" not in self.sizer.parameters:
+            return ()
+        first_m = max(
+            self.sizer.first_depth_m(self.sizer.loads()), self.level_m - self.sizer.parameters["depth_step_m"]
+        )
+        depths_m = steps(first_m + _DEPTH_MODULE_M, self.level_m - _DEPTH_MODULE_M, _DEPTH_MODULE_M)
+        return (level for depth_m in depths_m for level in self.sizer.levels(depth_m) if level._is_like(self))
 
-    def __init__(self, sizer: Sizer, depth_m: float, treatment: Treatment | None) -> None:
-        ground = sizer.case.ground
-        super().__init__(sizer, sizer.case.once(treatment.improve, ground) if treatment else ground, depth_m)
-        self.treatment = treatment
+    def _is_like(self, other: "Level") -> bool:
+        """Treated as thickly, or as deep."""
+        mine, theirs = self.treatment, other.treatment
+        return not (mine and theirs) or mine.treated_m == theirs.treated_m or mine.bottom_m == theirs.bottom_m
 
-    @cached_property
-    def least_depth(self) -> LeastDepth:
-        replaced = self.treatment is not None and self.treatment.replaces_soil
-        return self.case.once(least_depth, self.case, self.ground, self.level_m, not replaced)
-
-    def record(self, sheet: Sheet, trial: Trial) -> None:
-        if self.treatment:
-            self.treatment.record(sheet, trial)
-
-    def facts(self) -> Facts:
-        under_water_m = max(0.0, round(self.level_m - self.ground.water_m, 6))
-        treated = self.case.once(self.treatment.facts) if self.treatment else {}
-        dug_m = round(self.level_m - self.case.basement_m, 6)
-        return super().facts() | {"variant.pit_under_water_m": under_water_m, "variant.own_pit_m": dug_m} | treated
-
-    def assumptions(self) -> tuple[Remark, ...]:
-        return self.treatment.assumptions() if self.treatment else ()
-
-    def quantities(self, trials: Sequence[Trial]) -> Quantities:
-        own = super().quantities(trials)
-        return add_up((own, self.treatment.quantities(trials))) if self.treatment else own
+    def lowered(self, by_m: float) -> Iterable[Placement]:
+        depth_m = modular_depth_m(self.level_m + by_m)
+        return self.sizer.levels(depth_m) if depth_m <= self.case.basement_m + _DEEPEST_BODY_M else ()
 
     def footing(self, load: Load, b_m: float, l_m: float | None) -> Footing:
         return Footing(self, load, b_m, l_m)
@@ -61,25 +55,46 @@ class Level(Placement):
         if given and given.b_m:
             yield self.footing(load, given.b_m, None if load.is_wall else given.l_m or given.b_m)
             return
-        first_m, last_m, step_m = self.sizer.parameters["strip_widths_m" if load.is_wall else "pad_sides_m"]
+        plans = self._plans(load)
+        yield from (self.footing(load, *plan) for plan in plans[:-1] if self._could_bear(load, *plan))
+        yield self.footing(load, *plans[-1])
+
+    def _plans(self, load: Load) -> Sequence[tuple[float, float | None]]:
+        parameters, places = self.sizer.parameters, load.places
+        first_m, last_m, step_m = parameters["strip_widths_m" if load.is_wall else "pad_sides_m"]
         if load.kind == "tower":
-            last_m = self.sizer.parameters["largest_tower_pad_m"]
-            if is_lone_tower(self.case) and self.case.plan_m:  # the pad must take the whole shaft
+            last_m = parameters["largest_tower_pad_m"]
+            if self.case.is_lone_tower and self.case.plan_m:  # the pad must take the whole shaft
                 first_m = round_up(self.case.plan_m[1], step_m)
-        last_m = max(first_m, min(last_m, load.spacing_m - self.sizer.parameters["gap_m"]))
-        sides = self.case.once(steps, first_m, last_m, step_m)
+        stated_m = (support.spacing_m for support in load.supports if support.spacing_m and not support.at)
+        room_m = min(places.own_spacing_m, 2 * places.others_spacing_m - _NARROWEST_NEIGHBOUR_M, *stated_m)
+        sides_m = tuple(steps(first_m, max(first_m, min(last_m, room_m - parameters["gap_m"])), step_m))
         if load.is_wall:
-            yield from (self.footing(load, b_m, None) for b_m in sides)
-            return
-        eccentricity_m = 0.0 if load.kind == "tower" else load.moment_at_knm(self.level_m) / load.n_kn
-        for b_m, l_m in self.case.once(_pad_plans, *sides):
-            if l_m == b_m or eccentricity_m > _CENTRAL_ECCENTRICITY * b_m:
-                yield self.footing(load, b_m, l_m)
+            return [(b_m, None) for b_m in sides_m]
+        loads = () if load.kind == "tower" else load.combinations
+        main_m = max((each.moment_at_knm(self.level_m) / each.n_kn for each in loads), default=0.0)
+        cross_m = max((each.m_cross_knm / each.n_kn for each in loads), default=0.0)
+        return [
+            (b_m, l_m)
+            for b_m, l_m in _pad_plans(sides_m)
+            if l_m == b_m or (main_m if l_m > b_m else cross_m) > _CENTRAL_ECCENTRICITY * min(b_m, l_m)
+        ]
+
+    def _could_bear(self, load: Load, b_m: float, l_m: float | None) -> bool:
+        """Spares the search the sizes that the mean pressure alone rules out."""
+        weight_kpa = MEAN_UNIT_WEIGHT * (self.level_m - self.case.basement_m) + self.case.floor_kpa
+        try:
+            if self.ground.slice_at(self.level_m).stratum.soil == "rock":
+                return True
+            return load.n_kn / (b_m * (l_m or 1.0)) + weight_kpa <= self.resistance_kpa(min(b_m, l_m or b_m)) + 1e-6
+        except Missing:
+            return True
 
 
-def _pad_plans(*sides_m: float) -> list[tuple[float, float]]:
-    plans = [(b_m, l_m) for b_m in sides_m for l_m in sides_m if b_m <= l_m <= _LONGEST_PAD * b_m]
-    return sorted(plans, key=lambda plan: (round(plan[0] * plan[1], 6), plan[1]))
+@lru_cache(maxsize=256)
+def _pad_plans(sides_m: tuple[float, ...]) -> list[tuple[float, float]]:
+    plans = [(b_m, l_m) for b_m in sides_m for l_m in sides_m if max(b_m, l_m) <= _LONGEST_PAD * min(b_m, l_m)]
+    return sorted(plans, key=lambda plan: (round(plan[0] * plan[1], 6), max(plan), plan[0]))
 
 
 class Footings(Sizer):
@@ -95,34 +110,34 @@ class Footings(Sizer):
         return super().given(load)
 
     def placements(self, loads: Sequence[Load], given: TrialSize | None) -> Iterator[Placement]:
-        entry = self.variant.treatment
-        depths_m = [given.depth_m] if given and given.depth_m else self._depths_m(loads)
-        for depth_m in depths_m:
-            if entry is None:
-                yield self.level_class(self, depth_m, None)
-                continue
-            kind: type[Treatment] = resolve(entry.run)
-            thicknesses = (
-                [given.treated_m] if given and given.treated_m else kind.thicknesses_m(self.case, entry, depth_m)
-            )
-            for treated_m in thicknesses:
-                key = kind, self.variant.treatment_id, depth_m, treated_m  # one for all the foundations on it
-                if key not in self.case.memo:
-                    self.case.memo[key] = kind(self.case, entry, depth_m, treated_m)
-                yield self.level_class(self, depth_m, self.case.memo[key])
+        for depth_m in [given.depth_m] if given and given.depth_m else self._depths_m(loads):
+            yield from self.levels(depth_m, given.treated_m if given else None)
 
-    def _depths_m(self, loads: Sequence[Load]) -> list[float]:
-        """The least depth; on natural soil also deeper steps, and the top of each lower layer."""
-        ground, entry = self.case.ground, self.variant.treatment
+    def levels(self, depth_m: float, treated_m: float | None = None) -> Iterator[Level]:
+        """One for each treated thickness."""
+        thicknesses_m: Sequence[float] = [treated_m or 0.0]
+        if (entry := self.variant.treatment) and not treated_m:
+            kind: type[Treatment] = resolve(entry.run)
+            thicknesses_m = kind.thicknesses_m(self.case, entry, depth_m)
+        return (self.level_class(self, depth_m, thickness_m) for thickness_m in thicknesses_m)
+
+    def first_depth_m(self, loads: Sequence[Load]) -> float:
+        entry = self.variant.treatment
         start_m = max(self.parameters["least_depth_m"]["wall" if load.is_wall else "column"] for load in loads)
         replaced = entry is not None and resolve(entry.run).replaces_soil
-        first_m = self.case.once(shallowest_m, self.case, ground, start_m, not replaced)
+        return self.case.once(shallowest_m, self.case, self.case.ground, start_m, not replaced)
+
+    def _depths_m(self, loads: Sequence[Load]) -> list[float]:
+        """From the least depth in steps; on natural soil the top of each lower layer too.
+
+        A treatment also starts where its greatest thickness just reaches a layer's boundary.
+        """
+        ground, entry, parameters = self.case.ground, self.variant.treatment, self.parameters
+        first_m = self.first_depth_m(loads)
         frost_m = max(first_m, frost_free_m(self.case))  # wetted or treated soil may heave where the natural did not
-        if entry is not None:
-            return sorted({first_m, frost_m})
-        last_m = max(first_m, self.case.basement_m + self.parameters["deepest_m"])
-        layers = [modular_depth_m(stratum.top_m + INTO_BEARING_LAYER_M) for stratum in ground.strata]
-        deeper = {depth_m for depth_m in layers if first_m < depth_m <= last_m}
-        deeper = set(sorted(deeper)[:: len(deeper) // _MOST_LEVELS + 1])
-        stepped = steps(first_m, min(last_m, first_m + self.parameters["deeper_by_m"]), self.parameters["depth_step_m"])
-        return sorted(deeper.union(stepped, [frost_m]))
+        last_m = max(first_m, self.case.basement_m + parameters["deepest_m"])
+        shift_m = -max(entry.parameters.get("thicknesses_m", [ground.bottom_m])) if entry else INTO_BEARING_LAYER_M
+        layers_m = (modular_depth_m(stratum.top_m + shift_m) for stratum in ground.strata)
+        deeper_m = sorted({depth_m for depth_m in layers_m if first_m < depth_m <= last_m})
+        stepped_m = steps(first_m, min(last_m, first_m + parameters["deeper_by_m"]), parameters["depth_step_m"])
+        return sorted({*deeper_m[:: len(deeper_m) // _MOST_LEVELS + 1], *stepped_m, frost_m})

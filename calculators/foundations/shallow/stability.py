@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from itertools import product
 
 from calculators.formulas import bearing
-from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.stratum import Stratum
 
-_WEIGHT_UNFAVOURABLE = 1.1
 _WEIGHT_FAVOURABLE = 0.9
 
 
@@ -28,29 +27,36 @@ def strength(stratum: Stratum) -> tuple[float, float]:
 
 
 def bearing_capacity(footing: Footing) -> Iterator[Check]:
-    """Formula (Ж.3) needs uniform soil to a depth b, so each layer there is tried as if the base stood on it."""
+    """Formula (Ж.3) needs uniform soil to a depth b, so each layer there is tried as if the base stood on it.
+
+    The soil may give way along the shear or across it.
+    """
     load = footing.load
-    vertical_kn = load.n_uls_kn + _WEIGHT_UNFAVOURABLE * MEAN_UNIT_WEIGHT * footing.depth_m * footing.area_m2
-    along_m = footing.along_m - 2 * load.uls_factor * footing.base_moment_knm / vertical_kn
-    across_m = footing.across_m - 2 * load.uls_factor * load.m_cross_knm / vertical_kn if footing.l_m else math.inf
+    vertical_kn = load.n_uls_kn + footing.design_weight_kn
+    along_m, across_m = footing.reduced_m(vertical_kn)
     if min(along_m, across_m) <= 0:
         yield Check("bearing_capacity", vertical_kn, 0.0)
         return
     delta_deg = math.degrees(math.atan(load.uls_factor * load.h_kn / vertical_kn))
-    sides = (along_m, across_m) if load.h_kn else (min(along_m, across_m), max(along_m, across_m))
-    sides = (min(sides[0], footing.widest_wedge_m), max(sides) if sides[0] > footing.widest_wedge_m else sides[1])
-    area_m2 = along_m * (across_m if footing.l_m else 1.0)
-    parts = footing.ground.between(footing.depth_m, footing.depth_m + footing.footprint.b_m)
+    area_m2, wedge_m = along_m * (across_m if footing.l_m else 1.0), footing.widest_wedge_m
+    ways = [(delta_deg, (min(along_m, wedge_m), across_m if along_m <= wedge_m else max(along_m, across_m)))]
+    if across_m < along_m <= wedge_m:
+        ways.append((delta_deg if footing.shape.form == "grid" else 0.0, (across_m, along_m)))
+    parts = footing.ground.between(footing.depth_m, footing.depth_m + min(footing.b_m, footing.l_m or math.inf))
     layers = [(footing.depth_m, footing.ground.at(footing.depth_m))]
     layers += [(top_m, stratum) for top_m, _, stratum in parts[1:] if stratum.soil != "rock"]
 
-    def allowed_kn(layer: tuple[float, Stratum], sheet: Sheet = BLANK) -> float:
-        ultimate_kn = _ultimate_kn(footing, *layer, delta_deg, sides, area_m2, sheet)
+    def allowed_kn(
+        failure: tuple[tuple[float, Stratum], tuple[float, tuple[float, float]]], sheet: Sheet = BLANK
+    ) -> float:
+        layer, way = failure
+        ultimate_kn = _ultimate_kn(footing, *layer, *way, area_m2, sheet)
         gamma_c, gamma_n = condition_factor(layer[1]), importance_factor(footing)
         value = gamma_c * ultimate_kn / gamma_n
         return sheet.note("allowed_bearing", value, gamma_c=gamma_c, N_u=ultimate_kn, gamma_n=gamma_n)
 
-    weakest = min(layers, key=allowed_kn) if len(layers) > 1 else layers[0]
+    failures = list(product(layers, ways))
+    weakest = min(failures, key=allowed_kn) if len(failures) > 1 else failures[0]
     yield Check("bearing_capacity", vertical_kn, allowed_kn(weakest, footing.sheet))
 
 
@@ -68,7 +74,7 @@ def _ultimate_kn(
         return sheet.note("rock_capacity", r_c_kpa * area_m2, (), stratum.name, R_c=r_c_kpa, A_prime=area_m2)
     phi_deg, c_kpa = strength(stratum)
     surcharge_kpa = ground.effective_kpa(top_m) - ground.effective_kpa(min(footing.case.basement_m, top_m))
-    gamma = ground.mean_unit_weight(top_m, min(top_m + footing.footprint.b_m, stratum.bottom_m))
+    gamma = ground.mean_unit_weight(top_m, min(top_m + min(footing.b_m, footing.l_m or math.inf), stratum.bottom_m))
     value = area_m2 * bearing.ultimate_pressure_kpa(phi_deg, c_kpa, delta_deg, *sides, gamma, surcharge_kpa)
     if sheet.recording:
         (n_gamma, n_q, n_c), (xi_gamma, xi_q, xi_c) = (
@@ -113,7 +119,7 @@ def sliding(footing: Footing) -> Iterator[Check]:
         return
     stratum = footing.ground.at(footing.depth_m)
     phi_deg, c_kpa = strength(stratum)
-    uplift_kpa, own_kpa = footing.water_kpa, MEAN_UNIT_WEIGHT * footing.buried_m
+    uplift_kpa, own_kpa = footing.water_kpa, footing.buried_weight_kpa
     vertical_kn = max(0.0, _WEIGHT_FAVOURABLE * (load.n_kn + own_kpa * footing.area_m2) - uplift_kpa * footing.area_m2)
     gamma_c, gamma_n = condition_factor(stratum), importance_factor(footing)
     limit_kn = gamma_c * bearing.sliding_resistance_kn(vertical_kn, footing.area_m2, phi_deg, c_kpa) / gamma_n

@@ -1,15 +1,25 @@
 """Checks that only an existing foundation needs (DBN V.2.1-10-2009, 11.4.6; course manual A, 4.1)."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
 
 from calculators.formulas import strengthening
+from calculators.formulas.numeric import Array
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.formulas.settlement import BETA
 from calculators.foundations.common import soil_resistance
 from calculators.foundations.piles.checks import pile_forces_kn
 from calculators.foundations.piles.group import PileGroup, Rows, importance_factor
 from calculators.foundations.shallow.footing import Footing
-from calculators.foundations.strengthening.old_base import aged_resistance_kpa, existing, old_base, past_settlement_cm
+from calculators.foundations.strengthening.old_base import (
+    aged_resistance_kpa,
+    existing,
+    old_base,
+    old_field,
+    past_settlement_cm,
+)
 from calculators.foundations.strengthening.piles import kept_pressure_kpa, whole_load
 from calculators.foundations.strengthening.shallow import Widened
 from calculators.model.compression import Compression, compress
@@ -50,47 +60,47 @@ def slab_pressures(slab: Footing) -> Iterator[Check]:
     yield check
 
 
-def added_rows(now: Compression, before_kpa: Callable[[float], float]) -> list[dict[str, float]]:
-    """The sublayers of the new compressible zone, with the stress that they did not carry before."""
-    return [
-        {
-            "z": part.bottom_m,
-            "h": part.bottom_m - part.top_m,
-            "sigma": max(0.0, part.load_kpa - (before_kpa(part.top_m) + before_kpa(part.bottom_m)) / 2),
-            "E": part.stratum.e_mpa,
-        }
-        for part in now.sublayers
-        if part.stratum.e_mpa
-    ]
-
-
-def added_settlement_cm(found: list[dict[str, float]]) -> float:
-    return BETA * sum(row["sigma"] * row["h"] / row["E"] for row in found) / 10
-
-
-def _stress_before(trial: Trial) -> Callable[[float], float]:
+def _stress_before(trial: Trial) -> Array:
     """Piles are credited with none. A deeper base also replaces the soil that lay above it."""
-    case, area = trial.case, trial.footprint
+    case, area, now = trial.case, trial.footprint, trial.stresses
     if isinstance(trial, PileGroup):
-        return lambda _: 0.0
+        return 0 * now.load
     if trial.load.kind == "building":
         old_kn = sum(old_base(case, load).n_kn * load.amount for load in case.loads)
-        share = (old_kn / (area.b_m * area.l_m) + MEAN_UNIT_WEIGHT * area.depth_m) / area.pressure_kpa
-        return lambda depth_m: share * area.stress_kpa(depth_m - area.depth_m)
-    old = old_base(case, trial.load).footprint(case)
-    dug_share = (case.ground.overburden_kpa(area.depth_m) - case.ground.overburden_kpa(old.depth_m)) / area.pressure_kpa
-    return lambda depth_m: old.stress_kpa(depth_m - old.depth_m) + dug_share * area.stress_kpa(depth_m - area.depth_m)
+        return now.load * (1 - (trial.mark.n_kn - old_kn) / (area.b_m * area.l_m) / area.pressure_kpa)
+    before = case.once(old_field, case).under(trial.mark.places, area.depth_m)
+    return np.asarray(
+        before.load + np.maximum(0.0, now.relief - before.relief) * (area.depth_m > existing(case).depth_m)
+    )
 
 
 def settlement_history(trial: Trial) -> Iterator[Check]:
     """The whole settlement is the past and the added one (4.28), and no less than that of a new foundation."""
     case, sheet, now = trial.case, trial.sheet, trial.compression
-    loads = case.loads if trial.load.kind == "building" else (trial.load,)
-    past_cm = max(past_settlement_cm(case, old_base(case, load)) for load in loads)
-    found = added_rows(now, _stress_before(trial))
-    added_cm = sheet.note("added_settlement", added_settlement_cm(found), found, beta=BETA)
-    sheet.note("settlement_with_past", past_cm + added_cm, s_0=past_cm, s_ad=added_cm)
-    trial.added["past"] = AddedSettlement(say("settlement.past"), max(0.0, past_cm + added_cm - now.settlement_cm))
+    stresses = replace(trial.stresses, relief=_stress_before(trial))
+    added = Compression(trial.ground, trial.footprint, stresses, now.bottom_m, reloads=False)
+    if trial.load.kind == "building":
+        past_cm = np.zeros(len(case.plan))
+        for load in case.loads:
+            past_cm[load.places.spots] = case.once(past_settlement_cm, case, load)
+    else:
+        past_cm = case.once(past_settlement_cm, case, whole_load(trial))
+    trial.settled_cm = past_cm + added.each_cm[trial.mark.places.verticals[1]]
+    most_cm, added_cm = float(past_cm.max()), added.settlement_cm
+    if sheet.recording:
+        found = [
+            {
+                "z": part.bottom_m,
+                "h": (h_m := part.bottom_m - part.top_m),
+                "sigma": 1000 * part.settlement_m * e_mpa / (BETA * h_m),
+                "E": e_mpa,
+            }
+            for part in added.sublayers
+            if (e_mpa := part.stratum.e_mpa)
+        ]
+        sheet.note("added_settlement", added_cm, found, beta=BETA)
+    sheet.note("settlement_with_past", most_cm + added_cm, s_0=most_cm, s_ad=added_cm)
+    trial.added["past"] = AddedSettlement(say("settlement.past"), max(0.0, most_cm + added_cm - now.settlement_cm))
     case.limits.known()
     state = "satisfactory" if existing(case).cracked is False else "unfit"
     limit_cm = rows("neighbour_limits", structure=case.project.building.structure)[0][state]
@@ -102,9 +112,8 @@ def shared_base(group: PileGroup) -> Iterator[Check]:
     case, pile, old = group.case, group.pile, old_base(group.case, group.load)
     kept_kpa = kept_pressure_kpa(case, old)
     area = old.footprint(case, kept_kpa)
-    for check in soil_resistance.weak_layer(
-        case, case.ground, area, case.once(compress, case.ground, area).bottom_m, BLANK
-    ):
+    backfilled = replace(area, pit_m=(area.b_m, area.l_m))
+    for check in soil_resistance.weak_layer(case, case.once(compress, case.ground, backfilled), BLANK):
         yield Check("old_weak_layer", check.value, check.limit, check.details, check.needs)
     toe = group.ground.at(pile.level_m)
     if (

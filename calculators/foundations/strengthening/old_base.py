@@ -1,18 +1,23 @@
 """An existing base: its pressure, its past settlement, and what its soil has gained (course manual A, 4.1)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from calculators.formulas import strengthening
-from calculators.formulas.numeric import round_up
-from calculators.formulas.resistance import mean_pressure_kpa
+from calculators.formulas.numeric import Array, round_up
+from calculators.formulas.resistance import MEAN_UNIT_WEIGHT, footing_weight_kpa
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
 from calculators.model.case import Case
-from calculators.model.compression import Footprint, compress
+from calculators.model.compression import Compression, Footprint, compress
 from calculators.model.design import Quantities
 from calculators.model.ground import Ground
 from calculators.model.loads import Load
-from calculators.model.records import BLANK, Facts, Missing, Sheet
+from calculators.model.records import BLANK, Facts, Sheet
+from calculators.model.remarks import Missing
+from calculators.model.setting import setting_of
+from calculators.model.stresses import Base, Field, Shape
 from kb.schema.existing import Existing
 
 _GREATEST_GAIN = 1.3  # m of formula (4.7)
@@ -38,6 +43,7 @@ class OldBase:
     depth_m: float
     n_kn: float
     measured_cm: float | None
+    over_kpa: float  # its weight and the floor load
 
     @property
     def area_m2(self) -> float:
@@ -45,7 +51,7 @@ class OldBase:
 
     @property
     def pressure_kpa(self) -> float:
-        return mean_pressure_kpa(self.n_kn, self.area_m2, self.depth_m)
+        return self.n_kn / self.area_m2 + self.over_kpa
 
     def footprint(self, case: Case, pressure_kpa: float | None = None) -> Footprint:
         short_m, long_m = sorted((self.b_m, self.l_m or math.inf))
@@ -58,9 +64,12 @@ class OldBase:
 
 def _old_bases(case: Case) -> dict[str, OldBase]:
     given = existing(case)
-    return {
-        old.support: OldBase(old.b_m, old.l_m, given.depth_m, old.n_kn, old.settlement_cm) for old in given.footings
-    }
+    outside = {load.names[0]: load.places.outside for load in case.loads}
+    found = {}
+    for old in given.footings:
+        over_kpa = footing_weight_kpa(given.depth_m, case.basement_m, outside[old.support]) + case.floor_kpa
+        found[old.support] = OldBase(old.b_m, old.l_m, given.depth_m, old.n_kn, old.settlement_cm, over_kpa)
+    return found
 
 
 def old_base(case: Case, load: Load) -> OldBase:
@@ -68,19 +77,27 @@ def old_base(case: Case, load: Load) -> OldBase:
     return case.once(_old_bases, case)[load.names[0]]
 
 
-def added_share(case: Case) -> float:
-    """Of the building's new load, what it did not carry before."""
-    added_kn = sum(max(0.0, load.n_kn - old_base(case, load).n_kn) * load.amount for load in case.loads)
-    return added_kn / sum(load.n_kn * load.amount for load in case.loads)
+def old_field(case: Case) -> Field:
+    """Of the old bases under their old loads."""
+    bases, depth_m = [], existing(case).depth_m
+    above_kpa = case.ground.overburden_kpa(case.basement_m)
+    weights = MEAN_UNIT_WEIGHT * (depth_m - case.basement_m), case.ground.overburden_kpa(depth_m) - above_kpa
+    for load in case.loads:
+        old = old_base(case, load)
+        shape, outer = Shape(old.b_m, old.l_m or 0.0), (MEAN_UNIT_WEIGHT * case.basement_m, above_kpa)
+        bases.append(Base(replace(load, n_kn=old.n_kn, others=()), shape, depth_m, *weights, *outer, in_pit=True))
+    return Field(bases, case.once(setting_of, case))
 
 
-def past_settlement_cm(case: Case, old: OldBase) -> float:
+def past_settlement_cm(case: Case, load: Load) -> Array:
+    """At each of a load's spots: as measured, or else under the whole old building."""
+    old, places = old_base(case, load), load.places
     if old.measured_cm is not None:
-        return old.measured_cm
-    compression = case.once(compress, case.ground, old.footprint(case))
+        return np.full(len(places.spots), old.measured_cm)
+    compression = Compression(case.ground, old.footprint(case), case.once(old_field, case).under(places, old.depth_m))
     if compression.needs:
         raise Missing(*compression.needs)
-    return compression.settlement_cm
+    return compression.each_cm[places.verticals[1]]
 
 
 def natural_resistance_kpa(case: Case, ground: Ground, old: OldBase, sheet: Sheet = BLANK) -> float:
@@ -105,7 +122,7 @@ def aged_resistance_kpa(case: Case, ground: Ground, old: OldBase, gains: bool, s
     stronger = stratum.but(phi_deg=max(phi_deg, math.floor(soil.phi_deg)), c_kpa=soil.c_kpa)
     aged_kpa = natural_resistance_kpa(case, ground.changed(lambda part: stronger if part is stratum else part), old)
     value = min(strengthening.aged_resistance_kpa(natural_kpa, aged_kpa, soil.stiffening), _GREATEST_GAIN * natural_kpa)
-    sheet.note("old_pressure", old.pressure_kpa, N_0=old.n_kn, A_0=old.area_m2, d=old.depth_m)
+    sheet.note("old_pressure", old.pressure_kpa, N_0=old.n_kn, A_0=old.area_m2, g=old.over_kpa)
     sheet.note("compression_degree", degree, p_0=old.pressure_kpa, sigma_zg=sigma_kpa, R=natural_kpa)
     sheet.note("aged_friction", soil.phi_deg, phi=phi_deg, P=degree, r_phi=rates[0], t=years)
     sheet.note("aged_cohesion", soil.c_kpa, c=c_kpa, P=degree, r_c=rates[1], t=years)
@@ -140,7 +157,7 @@ def most_loaded(case: Case) -> Load:
     return max(case.loads, key=lambda load: load.n_kn / old_base(case, load).area_m2)
 
 
-def survey(case: Case, _: Sheet) -> Facts:
+def survey(case: Case, sheet: Sheet) -> Facts:
     """Whether the site has a special condition in which an old base is not relied on."""
     depth_m, found = existing(case).depth_m, []
     for key, value in case.facts.items():
@@ -152,7 +169,7 @@ def survey(case: Case, _: Sheet) -> Facts:
                 found.append(hazard)
     for index, old in enumerate(existing(case).footings):
         if old.settlement_cm is None:
-            case.assume(
+            sheet.assume(
                 f"building.existing.footings[{index}].settlement_cm", "assume.past_settlement", name=old.support
             )
     growth = max(100 * (load.n_kn / old_base(case, load).n_kn - 1) for load in case.loads)

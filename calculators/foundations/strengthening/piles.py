@@ -6,14 +6,17 @@ from dataclasses import replace
 from functools import cached_property
 
 from calculators.costs.earthworks import pit_quantities
+from calculators.formulas.concrete import STIRRUPS
 from calculators.formulas.numeric import round_up, steps
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.formulas.strengthening import pile_share_kn
+from calculators.foundations.common import bodies
 from calculators.foundations.common.founding_depth import shallowest_m
 from calculators.foundations.piles.bored import Micropile
-from calculators.foundations.piles.driven import DrivenPiles, JackedPile
-from calculators.foundations.piles.group import Cluster, PileGroup, Rows
+from calculators.foundations.piles.driven import JackedPile
+from calculators.foundations.piles.group import Cluster, GroupedPile, PileGroup, Rows
 from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.sizer import Piles
 from calculators.foundations.strengthening.old_base import (
     OldBase,
     existing,
@@ -22,10 +25,12 @@ from calculators.foundations.strengthening.old_base import (
     natural_resistance_kpa,
     old_base,
 )
+from calculators.model.body import LEAST_SLAB_M, Body, Effort
 from calculators.model.case import Case
 from calculators.model.design import Quantities, Trial, add_up
 from calculators.model.loads import Load
-from calculators.model.records import BLANK, Missing, Sheet
+from calculators.model.records import BLANK, Sheet
+from calculators.model.remarks import Missing
 from kb.schema.support import TrialSize
 
 _LEAST_SHARE = 0.1  # of the load, on the piles (practice, as are the next four)
@@ -49,10 +54,17 @@ def kept_pressure_kpa(case: Case, old: OldBase, sheet: Sheet = BLANK) -> float:
 def load_on_piles(case: Case, load: Load, sheet: Sheet = BLANK) -> Load:
     """The piles take every moment and shear."""
     old = old_base(case, load)
-    weight_kn, kept_kpa = MEAN_UNIT_WEIGHT * old.depth_m * old.area_m2, kept_pressure_kpa(case, old, sheet)
-    n_kn = max(_LEAST_SHARE * load.n_kn, pile_share_kn(load.n_kn + weight_kn, kept_kpa, old.area_m2))
-    sheet.note("pile_share", n_kn, N=load.n_kn, G=weight_kn, p_k=kept_kpa, A_0=old.area_m2)
-    return replace(load, n_kn=n_kn, n_uls_kn=n_kn * load.n_uls_kn / load.n_kn)
+    weight_kn, kept_kpa = old.over_kpa * old.area_m2, kept_pressure_kpa(case, old, sheet)
+
+    def shared(each: Load) -> Load:
+        n_kn = max(_LEAST_SHARE * each.n_kn, pile_share_kn(each.n_kn + weight_kn, kept_kpa, old.area_m2))
+        return replace(
+            each, n_kn=n_kn, n_uls_kn=n_kn * each.n_uls_kn / each.n_kn, others=tuple(map(shared, each.others))
+        )
+
+    on_piles = shared(load)
+    sheet.note("pile_share", on_piles.n_kn, N=load.n_kn, G=weight_kn, p_k=kept_kpa, A_0=old.area_m2)
+    return on_piles
 
 
 def whole_load(trial: Trial) -> Load:
@@ -80,8 +92,26 @@ class Underpinning(PileGroup):
     @cached_property
     def cap_weight_kn(self) -> float:
         """A shared load already holds the weight of the old footing."""
-        counted_m3 = self.old.area_m2 * self.old.depth_m * shares_load(self.pile)
-        return MEAN_UNIT_WEIGHT * max(0.0, self.cap_area_m2 * self.pile.cap_depth_m - counted_m3)
+        over_kpa = self.old.over_kpa + MEAN_UNIT_WEIGHT * (self.pile.cap_depth_m - self.old.depth_m)
+        return max(0.0, over_kpa * self.cap_area_m2 - self.old.over_kpa * self.old.area_m2 * shares_load(self.pile))
+
+    @cached_property
+    def body(self) -> Body:
+        """Beams that carry the old footing across to the piles, on half of the cap's plan."""
+        force_kn, reach_m = (
+            self.design_force_kn * self.count / 2,
+            max(0.0, self.extent_m[0] - self.mark.section_m[1]) / 2,
+        )
+        width_m, length_m = self.cap_m
+        across_m, along_m = (width_m / 2, length_m) if length_m else (0.5, width_m)
+
+        def efforts(h0_m: float) -> list[Effort]:
+            return [
+                Effort("shear", force_kn, across_m, h0_m, STIRRUPS),
+                Effort("bending", force_kn * reach_m, across_m, h0_m),
+            ]
+
+        return bodies.flat(across_m, along_m, efforts, min(_CAP_HEIGHT_M, max(LEAST_SLAB_M, self.buried_m)))
 
     def dimensions(self) -> dict[str, float]:
         share = self.load.n_kn / whole_load(self).n_kn
@@ -92,7 +122,7 @@ class Underpinning(PileGroup):
         (width_m, length_m), amount = self.cap_m, self.load.amount
         dug = pit_quantities(self.case, width_m, length_m, self.pile.cap_depth_m, amount)
         own = {
-            "strengthening_concrete_m3": 0.5 * self.cap_area_m2 * _CAP_HEIGHT_M * amount,
+            "strengthening_concrete_m3": self.body.volume_m3(0.0) * amount,
             "hand_digging_m3": dug["excavation_m3"] / 2,
             "dewatering_m3": dug["dewatering_m3"] / 2,
             "needle_beam_m": self.extent_m[0] * self.count / 2 * amount,
@@ -136,14 +166,15 @@ def layouts(pile: Pile, load: Load, given: TrialSize | None) -> Iterator[PileGro
     else:
         rings = [Ring(pile, load, count) for count in _RINGS]
         found = [rings[0], *(ring for ring in rings[1:] if max(ring.extent_m) + pile.spacing_m <= load.spacing_m)]
-    yield from [group for group in found if group.count * allowed_kn >= load.n_uls_kn] or found[-1:]
+    yield from [group for group in found if group.count * allowed_kn >= load.most_uls_kn] or found[-1:]
 
 
-class UnderOldFooting(Pile):
+class UnderOldFooting(GroupedPile):
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         return layouts(self, load, given)
 
     def record(self, sheet: Sheet, trial: Trial) -> None:
+        super().record(sheet, trial)
         if shares_load(self):
             load_on_piles(self.case, whole_load(trial), sheet)
 
@@ -159,7 +190,7 @@ class SegmentPile(UnderOldFooting, JackedPile):
         return {"segment_pile_m": self.length_m, "pile_head": 1.0}
 
 
-class UnderpinningPiles(DrivenPiles):
+class UnderpinningPiles(Piles):
     def loads(self) -> Sequence[Load]:
         if self.variant.foundation.traits.get("shares_load"):
             return [load_on_piles(self.case, load) for load in self.case.loads]

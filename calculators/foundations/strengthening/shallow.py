@@ -2,12 +2,13 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, partial
 
 from calculators.costs.earthworks import pit_quantities
 from calculators.formulas.depth import INTO_BEARING_LAYER_M, modular_depth_m
 from calculators.formulas.numeric import steps
+from calculators.foundations.common import bodies
 from calculators.foundations.common.founding_depth import shallowest_m
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.raft import Raft, RaftLevel, Slab
@@ -20,7 +21,8 @@ from calculators.foundations.strengthening.old_base import (
     most_loaded,
     old_base,
 )
-from calculators.model.design import Quantities, Trial, add_up
+from calculators.model.body import Body, Step, ledge_efforts
+from calculators.model.design import Placement, Quantities, Trial, add_up
 from calculators.model.loads import Load
 from calculators.model.records import Facts, Sheet
 from kb.schema.support import TrialSize
@@ -48,6 +50,13 @@ class Kept(Footing):
     def resistance_kpa(self) -> float:
         """An enlarged base is held to the natural R, since its new parts stand on fresh soil."""
         return super().resistance_kpa if isinstance(self, Enlarged) else self.aged_kpa
+
+    @cached_property
+    def body(self) -> Body:
+        """The old concrete is the survey's to judge: it is given the section of a new footing, as far as that fits."""
+        own = super().body
+        height_m = min(own.thickness_m, self.buried_m)
+        return Body((Step(self.across_m, self.along_m, height_m),), own.stem_m)
 
     @property
     def is_jacketed(self) -> bool:
@@ -91,11 +100,19 @@ class Widened(Enlarged):
         size = say("size.pad" if self.l_m else "size.strip", b=self.b_m, l=self.l_m, depth=self.depth_m)
         return say("size.widened", size=size, ledge=round((self.b_m - self.old.b_m) / 2, 3))
 
-    def new_parts(self) -> Quantities:
+    @cached_property
+    def body(self) -> Body:
+        """Its banquettes are cantilevers from the old base."""
         ledge_m = max(self.b_m - self.old.b_m, (self.l_m or 0.0) - (self.old.l_m or 0.0)) / 2
+        pressure_kpa, least_m = max(self.design_pressures_kpa()), min(max(0.5, 1.5 * ledge_m), max(self.buried_m, 0.3))
+        return bodies.flat(
+            self.across_m, self.along_m, partial(ledge_efforts, pressure_kpa, ledge_m, 1.0, 1.0), least_m
+        )
+
+    def new_parts(self) -> Quantities:
         girth_m = 2 * (self.old.b_m + self.old.l_m) if self.old.l_m else 2.0
         plan_m2 = self.area_m2 - self.old.area_m2 + _KEY_M * girth_m
-        return {"strengthening_concrete_m3": plan_m2 * max(0.5, 1.5 * ledge_m), "needle_beam_m": self.area_m2}
+        return {"strengthening_concrete_m3": plan_m2 * self.body.thickness_m, "needle_beam_m": self.area_m2}
 
 
 class Deepened(Enlarged):
@@ -109,6 +126,9 @@ class Deepened(Enlarged):
 
 
 class KeptLevel(Level):
+    def lowered(self, by_m: float) -> Iterable[Placement]:
+        return ()
+
     def facts(self) -> Facts:
         """Nothing is dug round a sound footing that stays as it is."""
         is_dug = self.sizer.variant.foundation.traits.get("strengthened")
@@ -192,12 +212,15 @@ class InsertedSlab(Slab):
         old_m2 = sum(old_base(case, load).area_m2 * load.amount for load in case.loads)
         new_m2 = max(self.area_m2 - old_m2, 0.2 * self.area_m2)
         dug = pit_quantities(case, math.sqrt(new_m2), math.sqrt(new_m2), self.depth_m, 1.0)
-        own = {"strengthening_concrete_m3": new_m2 * self.thickness_m, "needle_beam_m": old_m2}
+        own = {"strengthening_concrete_m3": new_m2 * self.body.thickness_m, "needle_beam_m": old_m2}
         own |= {"hand_digging_m3": dug["excavation_m3"], "dewatering_m3": dug["dewatering_m3"]}
         return add_up((own, *(jacket_quantities(case, load) for load in case.loads)))
 
 
 class SlabLevel(RaftLevel):
+    def lowered(self, by_m: float) -> Iterable[Placement]:
+        return ()
+
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         for slab in super().sizes(load, given):
             assert isinstance(slab, Slab) and slab.l_m

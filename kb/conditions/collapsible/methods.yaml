@@ -3,28 +3,34 @@
 calculators:
   self_weight_collapse:
     name: {en: "Collapse under the soil's own weight", uk: "Просідання від власної ваги"}
-    stage: site
-    order: 50
+    stage: hazards
     run: conditions.collapsible.collapse:self_weight
     source: {doc: dbn, clause: "Д.14-Д.16", basis: norm}
   wetted_loess:
     name: {en: "Loess at saturation", uk: "Лес у водонасиченому стані"}
-    stage: placement
-    order: 20
-    run: conditions.collapsible.collapse:wet
+    stage: soil
+    run: conditions.wetting:loess
     source: {doc: dbn, clause: "8.5.5.7", basis: norm}
   loess_drag:
     name: {en: "Drag of collapsing soil", uk: "Довантажувальні сили тертя"}
-    stage: placement
-    order: 50
+    stage: drag
     run: conditions.collapsible.collapse:drag
     source: {doc: dbn, clause: "8.5.5.12", basis: norm}
   collapse:
     name: {en: "Collapse under the base", uk: "Просідання під підошвою"}
-    stage: support
-    order: 65
+    stage: movement
     run: conditions.collapsible.collapse:under_base
     source: {doc: dbn, clause: "Д.14-Д.16", basis: norm}
+  loess_block:
+    name: {en: "Notional footing below the loess", uk: "Умовний фундамент нижче лесу"}
+    stage: resistance
+    run: conditions.collapsible.collapse:idle_block
+    source: {doc: dbn, clause: "П.2.4", basis: norm}
+  collapse_range:
+    name: {en: "Range of the collapse test", uk: "Діапазон випробування на просідання"}
+    stage: movement
+    run: conditions.collapsible.collapse:tested_range
+    source: {doc: dbn, clause: "Д.15", basis: norm}
 
 formulas:
   self_weight_collapse:

@@ -18,6 +18,7 @@ facts:
   collapse.least_cm: {unit: cm, label: {en: proven collapse under the soil's own weight, uk: підтверджене просідання від власної ваги}}
   variant.collapse_cm: {design: true, unit: cm, label: {en: collapse under the base, uk: просідання під підошвою}}
   variant.uneven_collapse: {design: true, label: {en: uneven collapse over its limit, uk: відношення нерівномірності просідання до граничної}}
+  layer.collapse_untested_kpa: {unit: kPa, label: {en: "excess of the soaked overburden over the test", uk: "перевищення ваги замоченого ґрунту над тиском випробування"}}
 
 rules:
   - id: collapsible.by-test
@@ -238,3 +239,61 @@ rules:
       en: With {collapse.least_cm:.0f} cm of collapse under the soil's own weight, the collapse or the drag should be reduced, and the piles checked for horizontal movement of the ground.
       uk: За просідання від власної ваги {collapse.least_cm:.0f} см слід зменшити просідання або довантажувальні сили й перевірити палі на горизонтальні переміщення ґрунту.
     examples: {fires: {site.wetting: possible, variant.family: pile, collapse.least_cm: 30}, holds: {collapse.least_cm: 29.9}}
+
+  - id: collapsible.tapered-in-sinking-soil
+    when: {site.wetting: possible, variant.tapered: true, hazard.collapsible.class: II}
+    then: reject
+    source: {doc: dbn, clause: "8.5.5.8", basis: practice}
+    because:
+      en: Sloping faces bear on the soil round them, and here it collapses under its own weight.
+      uk: Похилі грані спираються на навколишній ґрунт, а тут він просідає від власної ваги.
+    examples:
+      fires: {site.wetting: possible, variant.tapered: true, hazard.collapsible.class: II}
+      holds: [{hazard.collapsible.class: I}, {site.wetting: excluded}]
+
+  - id: collapsible.test-below-overburden
+    when: {layer.collapse_strain: {above: 0, below: 0.01}, layer.collapse_untested_kpa: {above: 0}, layer.submerged: false}
+    then: {hazard: collapsible}
+    source: {doc: dbn, clause: "Д.15", basis: norm}
+    because:
+      en: "“{layer.name}” was tested for collapse to {layer.collapse_tested_to_kpa} kPa, and once soaked it bears {layer.collapse_untested_kpa:.0f} kPa more from the soil alone."
+      uk: "Шар «{layer.name}» випробувано на просідання до {layer.collapse_tested_to_kpa} кПа, а тиск від самої лише ваги замоченого ґрунту на {layer.collapse_untested_kpa:.0f} кПа більший."
+    examples:
+      fires: {layer.collapse_strain: 0.009, layer.collapse_untested_kpa: 1, layer.submerged: false}
+      holds: [{layer.collapse_untested_kpa: 0}, {layer.collapse_strain: 0.01}, {layer.submerged: true}]
+
+  - id: collapsible.cleared-by-test
+    when: {layer.collapse_strain: {above: 0, below: 0.01}}
+    then: {mark: cleared_by_test}
+    source: {doc: dbn, clause: "Д.15, Д.17", basis: norm}
+    because:
+      en: "“{layer.name}” did not collapse up to {layer.collapse_tested_to_kpa} kPa."
+      uk: "Шар «{layer.name}» не просів за тиску до {layer.collapse_tested_to_kpa} кПа."
+    examples:
+      fires: {layer.collapse_strain: 0.009}
+      holds: [{layer.collapse_strain: 0.01}, {layer.collapse_strain: 0}]
+
+  - id: collapsible.within-the-test
+    when: {site.wetting: possible, variant.below_cleared_by_test: true}
+    then: {demand: [collapse_range]}
+    source: {doc: dbn, clause: "Д.15", basis: norm}
+    because:
+      en: "The stress under the foundation must stay within the range of the collapse test."
+      uk: "Напруження під фундаментом не повинні виходити за діапазон випробування на просідання."
+    examples:
+      fires: {site.wetting: possible, variant.below_cleared_by_test: true}
+      holds: [{site.wetting: excluded}, {variant.below_cleared_by_test: false}]
+
+  - id: collapsible.idle-block
+    when: {hazard.collapsible: true, site.wetting: possible, variant.family: pile}
+    then: {demand: [loess_block]}
+    source: {doc: dbn, clause: "П.2.4", basis: norm}
+    because:
+      en: "Wetted loess spreads no load from the piles."
+      uk: "Замочений лес не розподіляє навантаження від паль."
+    examples:
+      fires: {hazard.collapsible: true, site.wetting: possible, variant.family: pile}
+      holds: [{site.wetting: excluded}, {variant.family: shallow}]
+
+marks:
+  cleared_by_test: {en: soil that did not collapse in its test, uk: "ґрунт, що не просів під час випробування"}

@@ -3,25 +3,22 @@
 calculators:
   eluvium_profile:
     name: {en: Weathering and compressibility of the eluvium, uk: Вивітрілість і стисливість елювію}
-    stage: site
-    order: 20
+    stage: soil
     run: conditions.eluvial.weathering:profile
     source: &textbook {doc: shvets, clause: "7.5", basis: textbook}
   eluvium_rubble:
     name: {en: Rotten rock as coarse soil, uk: Рухляк як великоуламковий ґрунт}
-    stage: site
-    order: 25
+    stage: soil
     run: conditions.eluvial.weathering:rubble
     source: {doc: shvets, clause: "1.2", basis: textbook}
   eluvium_unevenness:
     name: {en: Uneven compressibility of the eluvium, uk: Нерівномірна стисливість елювію}
-    stage: support
-    order: 75
+    stage: settlement
     run: conditions.eluvial.weathering:unproven_uniformity
     source: &judgement {doc: shvets, clause: "7.1", basis: practice}
 
 settings:
-  assumed_modulus_spread: {default: 1, combine: max, label: {en: assumed spread of the modulus in plan, uk: прийнятий ступінь мінливості модуля деформації в плані}}
+  assumed_modulus_spread: {default: 2, combine: max, label: {en: assumed spread of the modulus in plan, uk: прийнятий ступінь мінливості модуля деформації в плані}}
 
 tables:
   eluvium_zone_ratio:
@@ -58,8 +55,8 @@ checks:
     unit: ""
     source: *judgement
     failure:
-      en: "{attempt}: the eluvium settles {own_cm:.1f} cm; if it is {spread} times stiffer nearby, the slope is {value:.4f}, and the building tolerates {limit}."
-      uk: "{attempt}: елювій осідає на {own_cm:.1f} см; якщо поруч він у {spread} рази жорсткіший, відносна різниця осідань {value:.4f} перевищить граничну {limit}."
+      en: "{attempt}: the eluvium settles {own_cm:.1f} cm; if it is {spread:.1f} times stiffer nearby, the slope is {value:.4f}, and the building tolerates {limit}."
+      uk: "{attempt}: елювій осідає на {own_cm:.1f} см; якщо поруч він у {spread:.1f} раза жорсткіший, відносна різниця осідань {value:.4f} перевищить граничну {limit}."
 
 measures:
   soil_left_undug:

@@ -286,3 +286,14 @@ rules:
       en: The tables were not made for eluvium, so the capacity of piles that end in it is confirmed by load tests.
       uk: Таблиці складено не для елювію, тому несучу здатність паль, що спираються на нього, підтверджують статичними випробуваннями.
     examples: {fires: {variant.family: pile, variant.bearing_eluvial: true}, holds: {variant.bearing_eluvial: false}}
+
+  - id: eluvial.between-boreholes
+    when: {hazard.eluvial: true, site.borehole_count: {above: 1}}
+    then: {demand: [eluvium_unevenness]}
+    source: {doc: shvets, clause: "7.5", basis: practice}
+    because:
+      en: "Eluvium may change from one support to the next as much as between the boreholes, up to twofold."
+      uk: "Елювій може змінюватися від опори до опори так само, як між свердловинами, але прийнято не більш як удвічі."
+    examples:
+      fires: {hazard.eluvial: true, site.borehole_count: 2}
+      holds: [{site.borehole_count: 1}]

@@ -3,32 +3,27 @@
 calculators:
   fill_age:
     name: {en: Age of the fill, uk: Злежаність насипу}
-    stage: site
-    order: 7
+    stage: soil
     run: conditions.fill.settlement:age
     source: {doc: dbn, clause: "9.6.3", basis: norm}
   fill_description:
     name: {en: Fitness of the fill as a base, uk: Придатність насипу як основи}
-    stage: support
-    order: 52
+    stage: underlying
     run: conditions.fill.settlement:description
     source: {doc: dbn, clause: "9.6.2", basis: norm}
   self_compaction:
     name: {en: Self-compaction of the fill, uk: Самоущільнення насипу}
-    stage: support
-    order: 66
+    stage: movement
     run: conditions.fill.settlement:self_compaction
     source: {doc: shvets, clause: "7.7", basis: textbook}
   fill_decay:
     name: {en: Decay of organic matter in the fill, uk: Розкладання органічних включень у насипу}
-    stage: support
-    order: 66
+    stage: movement
     run: conditions.fill.settlement:decay
     source: {doc: dbn, clause: "9.6.4", basis: practice}
   fill_weight:
     name: {en: Settlement of the soil under the fill, uk: Осідання підстильних ґрунтів від ваги насипу}
-    stage: support
-    order: 67
+    stage: movement
     run: conditions.fill.settlement:weight_on_subsoil
     source: {doc: dbn, clause: "9.6.4, 9.6.8", basis: norm}
 

@@ -296,3 +296,15 @@ rules:
     examples:
       fires: {variant.driven: true, hazard.fill.class: dump, variant.above_fill: true}
       holds: {hazard.fill.class: spoil}
+
+  - id: fill.debris-stops-tool
+    when: {variant.foundation: [screw_pile, soil_cement_pile, conical_pile, short_bored_pile, jacked_pile], hazard.fill.class: dump, variant.above_fill: true}
+    then: reject
+    if_unknown: skip
+    source: {basis: practice}
+    because:
+      en: Debris in the dump would stop this rig.
+      uk: Сміття у звалищі зупинило б цю установку.
+    examples:
+      fires: {variant.foundation: screw_pile, hazard.fill.class: dump, variant.above_fill: true}
+      holds: [{variant.above_fill: false}, {variant.foundation: bored_pile}]

@@ -3,14 +3,13 @@
 calculators:
   design_water:
     name: {en: Design groundwater level, uk: Розрахунковий рівень підземних вод}
-    stage: site
-    order: 55
+    stage: hazards
     run: conditions.flooding.flotation:design_water
     source: {doc: dbn, clause: "7.4.1", basis: norm}
   flotation:
     name: {en: Floating of the basement, uk: Спливання підвалу}
-    stage: support
-    order: 12
+    stage: stability
+    situation: service
     run: conditions.flooding.flotation:flotation
     source: {doc: dbn, clause: "16.14", basis: practice}
 
@@ -29,7 +28,8 @@ measures:
     cost: {protection: 0.05}
   ballast:
     name: {en: Concrete ballast under the basement floor, uk: Бетонне привантаження підлоги підвалу}
-    cost: {protection: 0.3}
   permanent_drainage:
     name: {en: Blanket and wall drains with a graded filter, uk: Пластовий і пристінний дренаж зі зворотним фільтром}
-    cost: {protection: 0.2}
+
+settings:
+  ballast_before_drain_m: {default: 0.5, combine: min, label: {en: thickest ballast where a drain is allowed, uk: найбільша товщина привантаження за наявності дренажу}}

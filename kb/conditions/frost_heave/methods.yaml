@@ -3,26 +3,25 @@
 calculators:
   frost_heave_screen:
     name: {en: Frost heave of the soil, uk: Здимальність ґрунтів}
-    stage: site
-    order: 15
+    stage: hazards
     run: conditions.frost_heave.uplift:screen
     source: {doc: shvets, clause: "7.12", basis: textbook}
   frost_lift:
     name: {en: Frost heave under the base, uk: Здимання ґрунту під підошвою}
-    stage: support
-    order: 12
+    stage: geometry
+    situation: frozen
     run: conditions.frost_heave.uplift:base_lift
     source: {doc: dbn, clause: "9.7.4", basis: norm}
   frost_uplift:
     name: &uplift {en: Stability against frost uplift, uk: Стійкість проти дотичних сил здимання}
-    stage: support
-    order: 50
+    stage: stability
+    situation: frozen
     run: conditions.frost_heave.uplift:footing_uplift
     source: {doc: dbn, clause: "9.7.4", basis: norm}
   pile_frost_uplift:
     name: {en: Stability of piles against frost uplift, uk: Стійкість паль проти сил здимання}
-    stage: support
-    order: 50
+    stage: stability
+    situation: frozen
     run: conditions.frost_heave.uplift:pile_uplift
     source: {doc: dbn, clause: "8.5.5.34", basis: norm}
 

@@ -3,14 +3,13 @@
 calculators:
   thaw_drag:
     name: {en: Drag of thawing soil, uk: Довантаження паль при відтаванні}
-    stage: placement
-    order: 56
+    stage: drag
     run: conditions.frozen.thaw:shaft
     source: {basis: practice}
   thaw_settlement:
     name: &thaw {en: Thaw settlement, uk: Осідання при відтаванні}
-    stage: support
-    order: 65
+    stage: movement
+    situation: frozen
     run: conditions.frozen.thaw:thaw
     source: {basis: practice}
 

@@ -117,3 +117,14 @@ rules:
       en: Thawing under one support first could settle it by {variant.thaw_cm:.1f} cm, {variant.uneven_thaw:.1f} times the unevenness that annex И allows. The structure must be designed for it.
       uk: Місцеве відтавання може спричинити осідання однієї опори на {variant.thaw_cm:.1f} см, що в {variant.uneven_thaw:.1f} раза перевищує нерівномірність, допустиму за додатком И. Конструкції слід розрахувати на неї.
     examples: {fires: {variant.uneven_thaw: 1.01}, holds: {variant.uneven_thaw: 1}}
+
+  - id: frozen.stops-tool
+    when: {variant.foundation: [screw_pile, soil_cement_pile, conical_pile, pyramidal_pile, jacked_pile], variant.above_frozen: true}
+    then: reject
+    source: {basis: practice}
+    because:
+      en: These piles cannot be formed in frozen soil until it is thawed.
+      uk: У мерзлому ґрунті такі палі неможливо влаштувати без його відтавання.
+    examples:
+      fires: {variant.foundation: screw_pile, variant.above_frozen: true}
+      holds: [{variant.above_frozen: false}, {variant.foundation: bored_pile}]

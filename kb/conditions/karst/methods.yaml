@@ -3,28 +3,29 @@
 calculators:
   sinkhole:
     name: {en: Design sinkhole, uk: Розрахунковий карстовий провал}
-    stage: site
-    order: 50
+    stage: hazards
     run: conditions.karst.bridging:sinkhole
     source: {doc: dbn, clause: "10.3.2", basis: norm}
   sinkhole_bridge:
     name: {en: Foundation over a sinkhole, uk: Фундамент над провалом}
-    stage: support
-    order: 32
+    stage: stability
     run: conditions.karst.bridging:bridge
     source: {doc: dbn, clause: "10.3.4", basis: practice}
   karst_shaft:
     name: {en: Piles through karst, uk: "Палі, що прорізають карст"}
-    stage: placement
-    order: 61
+    stage: resistance
     run: conditions.karst.bridging:idle_shaft
     source: {doc: dbn, clause: "8.5.6.18", basis: practice}
   sinkhole_piles:
     name: {en: Piles beside a sinkhole, uk: Палі поруч із провалом}
-    stage: support
-    order: 25
+    stage: stability
     run: conditions.karst.bridging:piles
     source: {doc: dbn, clause: "8.5.6.20", basis: practice}
+  bridged_span:
+    name: {en: "Span to bridge", uk: "Проліт над провалом"}
+    stage: resistance
+    run: conditions.karst.bridging:span
+    source: {doc: dbn, clause: "10.3.4", basis: norm}
 
 settings:
   deepest_bridge_m: {default: 2.5, combine: min, label: {en: deepest section that bridges a sinkhole, uk: найбільша висота перерізу над провалом}}
@@ -81,13 +82,6 @@ formulas:
     expression: k*N
     units: {N: kN, D: m, B: m, L: m}
     source: {basis: practice}
-  sinkhole_section:
-    name: {en: Depth of the section over a sinkhole, uk: Висота перерізу над провалом}
-    symbol: h
-    unit: m
-    expression: sqrt(q*D**2/(8*f*b)) + 0.1
-    units: {q: kN/m, D: m, f: kPa, b: m}
-    source: {basis: practice}
 
 tables:
   karst_subsidence:
@@ -117,7 +111,6 @@ measures:
         uk: Відкачування води активізує карст і суфозію. Надайте перевагу водонепроникному підвалу з привантаженням або підніміть його підлогу.
   karst_cantilevers:
     name: {en: Continuous reinforcement and cantilevers that bridge a sinkhole, uk: Нерозрізне армування та консольні виступи для перекриття провалу}
-    cost: {protection: 0.15}
   drop_out_piles:
     name: {en: A cap that bridges a sinkhole and lets piles drop out, uk: "Ростверк, що перекриває провал і допускає випадіння паль"}
     cost: {protection: 0.06}

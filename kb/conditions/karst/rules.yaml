@@ -282,11 +282,11 @@ rules:
 
   - id: karst.bridge
     when: {karst.span_m: {above: 0.5}, variant.family: shallow, variant.treatment: {not: karst_grouting}}
-    then: {demand: [sinkhole_bridge], measures: [karst_cantilevers]}
+    then: {demand: [bridged_span, sinkhole_bridge]}
     source: {doc: dbn, clause: "10.3.4, 10.3.7", basis: norm}
     because:
-      en: The foundation must bridge a sinkhole at its worst place, and project beyond the building's corners.
-      uk: Фундамент має перекривати провал у найнесприятливішому місці й мати консольні виступи за кути будівлі.
+      en: The foundation must bridge a sinkhole at its worst place.
+      uk: Фундамент має перекривати провал у найнесприятливішому місці.
     examples:
       fires: {karst.span_m: 0.51, variant.family: shallow, variant.treatment: none}
       holds: [{karst.span_m: 0.5}, {variant.family: pile}, {variant.treatment: karst_grouting}]
@@ -296,15 +296,15 @@ rules:
     then: advise
     source: {doc: shvets, clause: "7.10", basis: practice}
     because:
-      en: To bridge a sinkhole of {karst.span_m} m the reinforced section must be about {variant.bridge_depth_m:.2f} m deep.
-      uk: Щоб перекрити провал діаметром {karst.span_m} м, залізобетонний переріз має бути заввишки близько {variant.bridge_depth_m:.2f} м.
+      en: To bridge a sinkhole of {karst.span_m} m the reinforced section is {variant.bridge_depth_m:.2f} m deep.
+      uk: Щоб перекрити провал діаметром {karst.span_m} м, залізобетонний переріз прийнято заввишки {variant.bridge_depth_m:.2f} м.
     examples:
       fires: {variant.bridge_depth_m: 0.01}
       holds: [{variant.bridge_depth_m: 0}]
 
   - id: karst.piles
     when: {karst.span_m: {above: 0.5}, variant.family: pile}
-    then: {demand: [karst_shaft, sinkhole_piles]}
+    then: {demand: [karst_shaft, bridged_span, sinkhole_piles]}
     source: {doc: dbn, clause: "8.5.6.18-8.5.6.20", basis: norm}
     because:
       en: Piles must cut through the karst, or be numerous enough to lose some to a sinkhole.
@@ -376,3 +376,41 @@ rules:
     source: {basis: practice}
     because: {en: "The site is assumed to have no karst.", uk: "Прийнято, що карсту немає."}
     examples: {fires: {site.karst_data: missing}, holds: {site.karst_data: given}}
+
+  - id: karst.concrete-escapes
+    when: {variant.cast: true, variant.cuts_karst: true}
+    then: {measures: [karst_casing]}
+    source: {basis: practice}
+    because:
+      en: Fresh concrete would run into the cavities, so the shaft needs a casing that is left in place.
+      uk: Свіжий бетон витікав би в порожнини, тому стовбур потребує незнімної оболонки.
+    examples:
+      fires: {variant.cast: true, variant.cuts_karst: true}
+      holds: {variant.cuts_karst: false}
+
+  - id: karst.cavity-takes-pile
+    when: {variant.foundation: [soil_cement_pile, conical_pile, micropile], variant.cuts_karst: true}
+    then: reject
+    source: {basis: practice}
+    because:
+      en: Such a shaft cannot be formed across a cavity, or stand in it with no support from the side.
+      uk: Такий стовбур неможливо сформувати в порожнині, і без бічної підтримки він нестійкий.
+    examples:
+      fires: {variant.foundation: micropile, variant.cuts_karst: true}
+      holds: {variant.cuts_karst: false}
+
+  - id: karst.cantilevers
+    when: {karst.span_m: {above: 0.5}, variant.family: shallow, variant.slab: false, variant.treatment: {not: karst_grouting}}
+    then: {measures: [karst_cantilevers]}
+    source: {doc: dbn, clause: "10.3.7", basis: norm}
+    because:
+      en: "Strips project beyond the building's corners, where a sinkhole would leave them unsupported."
+      uk: "Стрічки виводять консолями за кути будівлі, де провал залишив би їх без опори."
+    examples:
+      fires: {karst.span_m: 0.51, variant.family: shallow, variant.slab: false, variant.treatment: none}
+      holds: [{karst.span_m: 0.5}, {variant.slab: true}, {variant.treatment: karst_grouting}]
+
+measures:
+  karst_casing:
+    name: {en: Casing left in the karst zone, uk: Незнімна оболонка палі в закарстованій зоні}
+    cost: {protection: 0.05}

@@ -3,17 +3,21 @@
 calculators:
   slope_stability:
     name: {en: Stability of the slope, uk: Стійкість схилу}
-    stage: site
-    order: 70
+    stage: surroundings
     run: conditions.landslide.stability:stability
     source: {doc: dbn, clause: "10.4.3", basis: norm}
+  slope_under_foundations:
+    name: {en: "The slope under these foundations", uk: "Стійкість схилу під цими фундаментами"}
+    stage: works
+    run: conditions.landslide.retaining:under_foundations
+    source: {doc: dbn, clause: "7.10.5, 10.4.3", basis: norm}
 
 formulas:
   slope_factor:
     name: {en: "Factor of safety on the worst circle, by Bishop's method", uk: Коефіцієнт стійкості для найнебезпечнішої поверхні за методом Бішопа}
     symbol: k_st
     expression: M_r/M_s
-    units: {M_r: kN·m, M_s: kN·m, x_0: m, y_0: m, r: m, q: kPa}
+    units: {M_r: kN·m, M_s: kN·m, x_0: m, y_0: m, r: m}
     source: {doc: shvets, clause: "7.11", basis: practice}
   slope_force:
     name: {en: Force needed to hold the slope, uk: Потрібна утримувальна сила}
@@ -29,7 +33,6 @@ measures:
     cost: {protection: 0.03}
   retaining_works:
     name: {en: "An anchored wall or a row of bored piles below the slip surface, with a drain along it", uk: Заанкерена стіна або ряд бурових паль нижче поверхні ковзання з дренажем уздовж споруди}
-    cost: {protection: 0.4}
   slope_face:
     name: {en: "Flattening of the slope, a toe berm or strengthening of its face", uk: "Уположення схилу, контрбанкет або закріплення укосу"}
     cost: {protection: 0.1}

@@ -21,6 +21,9 @@ facts:
   slope.held_factor: {label: {en: factor of safety with the retaining force, uk: коефіцієнт стійкості з утримувальною силою}}
   slope.retaining_kn_m: {unit: kN/m, label: {en: retaining force, uk: утримувальна сила}}
   slope.setback_m: {unit: m, label: {en: safe distance from the crest, uk: безпечна відстань від бровки}}
+  variant.retaining_kn_m: {design: true, unit: kN/m, label: {en: "force that holds the slope under these foundations", uk: "сила, що утримує схил під цими фундаментами"}}
+  variant.slope_factor: {design: true, label: {en: "factor of safety of the slope under these foundations", uk: "коефіцієнт стійкості схилу під цими фундаментами"}}
+  variant.required_slope_factor: {design: true, label: {en: "factor of safety that this variant needs of the slope", uk: "потрібний для цього варіанта коефіцієнт стійкості схилу"}}
 
 rules:
   - id: landslide.gentle
@@ -114,29 +117,29 @@ rules:
       holds: [{slope.safety_factor: 1}]
 
   - id: landslide.holds
-    when: {slope.retaining_kn_m: 0}
+    when: {variant.retaining_kn_m: 0}
     then: advise
     source: {doc: dbn, clause: "10.4.3", basis: norm}
     because:
-      en: The worst slip circle that reaches the building has a factor of safety of {slope.safety_factor:.2f}; {slope.required_factor:.2f} is required.
-      uk: Для найнебезпечнішої поверхні ковзання, що сягає будівлі, коефіцієнт стійкості {slope.safety_factor:.2f} за потрібного {slope.required_factor:.2f}.
+      en: The worst slip circle that reaches the building has a factor of safety of {variant.slope_factor:.2f}; {variant.required_slope_factor:.2f} is required.
+      uk: Для найнебезпечнішої поверхні ковзання, що сягає будівлі, коефіцієнт стійкості {variant.slope_factor:.2f} за потрібного {variant.required_slope_factor:.2f}.
     examples:
-      fires: {slope.retaining_kn_m: 0}
-      holds: [{slope.retaining_kn_m: 1}]
+      fires: {variant.retaining_kn_m: 0}
+      holds: [{variant.retaining_kn_m: 1}]
 
   - id: landslide.retain
-    when: {slope.retaining_kn_m: {above: 0, at_most: 500}}
+    when: {variant.retaining_kn_m: {above: 0, at_most: 500}}
     then: {advise: true, measures: [retaining_works, monitoring]}
     source: {doc: dbn, clause: "10.4.3, 10.4.5, 10.4.6", basis: norm}
     because:
-      en: The slope's factor of safety is {slope.safety_factor:.2f}, and {slope.required_factor:.2f} is required. No foundation may be built until works that hold {slope.retaining_kn_m:.0f} kN per metre of slope raise it to {slope.held_factor:.2f}.
-      uk: Коефіцієнт стійкості схилу {slope.safety_factor:.2f} за потрібного {slope.required_factor:.2f}. Фундаменти можна зводити лише після влаштування споруди, що утримує {slope.retaining_kn_m:.0f} кН на метр схилу й підвищує його до {slope.held_factor:.2f}.
+      en: The slope's factor of safety is {variant.slope_factor:.2f}, and {variant.required_slope_factor:.2f} is required. These foundations may be built only behind works that hold {variant.retaining_kn_m:.0f} kN per metre of slope.
+      uk: Коефіцієнт стійкості схилу {variant.slope_factor:.2f} за потрібного {variant.required_slope_factor:.2f}. Фундаменти можна зводити лише після влаштування споруди, що утримує {variant.retaining_kn_m:.0f} кН на метр схилу.
     examples:
-      fires: {slope.retaining_kn_m: 500}
-      holds: [{slope.retaining_kn_m: 0}, {slope.retaining_kn_m: 500.01}]
+      fires: {variant.retaining_kn_m: 500}
+      holds: [{variant.retaining_kn_m: 0}, {variant.retaining_kn_m: 500.01}]
 
   - id: landslide.beyond-retaining
-    when: {slope.retaining_kn_m: {above: 500}}
+    when: {variant.retaining_kn_m: {above: 500}}
     then:
       verdict: undecided
       ask:
@@ -146,11 +149,11 @@ rules:
           uk: Замовте проєкт протизсувного захисту (уположення, контрбанкет, дренаж, анкери) або перенесіть будівлю.
     source: {doc: dbn, clause: "10.4.5", basis: practice}
     because:
-      en: The slope's factor of safety is {slope.safety_factor:.2f}; holding it takes {slope.retaining_kn_m:.0f} kN per metre, more than one row of ordinary works gives.
-      uk: Коефіцієнт стійкості схилу {slope.safety_factor:.2f}; для його утримання потрібно {slope.retaining_kn_m:.0f} кН на метр — більше, ніж дає один ряд звичайних споруд.
+      en: The slope's factor of safety is {variant.slope_factor:.2f}; holding it takes {variant.retaining_kn_m:.0f} kN per metre, more than one row of ordinary works gives.
+      uk: Коефіцієнт стійкості схилу {variant.slope_factor:.2f}; для його утримання потрібно {variant.retaining_kn_m:.0f} кН на метр — більше, ніж дає один ряд звичайних споруд.
     examples:
-      fires: {slope.retaining_kn_m: 500.01}
-      holds: [{slope.retaining_kn_m: 500}]
+      fires: {variant.retaining_kn_m: 500.01}
+      holds: [{variant.retaining_kn_m: 500}]
 
   - id: landslide.set-back
     when: {slope.setback_m: {above: 0}}
@@ -182,3 +185,25 @@ rules:
     source: {basis: practice}
     because: {en: "The site is assumed to be level.", uk: "Прийнято, що майданчик рівний."}
     examples: {fires: {site.slope_data: missing}, holds: {site.slope_data: given}}
+
+  - id: landslide.own-foundations
+    when: {site.slope.angle_deg: {at_least: 5}, variant.suits_supports: true}
+    then: {demand: [slope_under_foundations]}
+    source: {doc: dbn, clause: "7.10.5, 10.4.3", basis: norm}
+    because:
+      en: "The slope is checked under the foundations as they are sized."
+      uk: "Стійкість схилу перевіряють під фундаментами прийнятих розмірів."
+    examples:
+      fires: {site.slope.angle_deg: 5, variant.suits_supports: true}
+      holds: [{site.slope.angle_deg: 4.9}]
+
+  - id: landslide.under-usual-footings
+    when: {slope.retaining_kn_m: {above: 0}}
+    then: advise
+    source: {doc: dbn, clause: "10.4.3", basis: practice}
+    because:
+      en: "Under shallow footings that press 250 kPa the slope's factor of safety is {slope.safety_factor:.2f}, and {slope.required_factor:.2f} is required. Works that hold {slope.retaining_kn_m:.0f} kN per metre raise it to {slope.held_factor:.2f}."
+      uk: "Під фундаментами мілкого закладання з тиском 250 кПа коефіцієнт стійкості схилу {slope.safety_factor:.2f} за потрібного {slope.required_factor:.2f}. Споруда, що утримує {slope.retaining_kn_m:.0f} кН на метр, підвищує його до {slope.held_factor:.2f}."
+    examples:
+      fires: {slope.retaining_kn_m: 10}
+      holds: [{slope.retaining_kn_m: 0}]

@@ -3,14 +3,13 @@
 calculators:
   surroundings:
     name: {en: "Zone of influence and safe distances", uk: "Зона впливу та безпечні відстані"}
-    stage: site
-    order: 95
+    stage: surroundings
     run: conditions.neighbours.surroundings:surroundings
     source: {doc: dbn, clause: "11.3.10", basis: practice}
   neighbour_settlement:
     name: {en: "Effect on the neighbouring buildings", uk: "Вплив на сусідні будівлі"}
-    stage: support
-    order: 95
+    stage: works
+    situation: works
     run: conditions.neighbours.protection:neighbour_checks
     source: {doc: dbn, clause: "11.3.13-11.3.18, Д.8", basis: norm}
 
@@ -177,9 +176,6 @@ messages:
   assume.neighbour_tip_depth_m:
     en: "Building {name} is taken to stand on shallow foundations."
     uk: "Прийнято, що будівля {name} стоїть на фундаментах мілкого закладання."
-  assume.densest_supports:
-    en: "The supports are not all counted, so for the neighbours the heaviest are taken to fill the whole plan at their spacing."
-    uk: "Кількість опор задано не повністю, тому для сусідніх будівель прийнято, що найважчі опори стоять зі своїм кроком по всьому плану."
   input.neighbour_tip:
     en: "must be deeper than the neighbour's pile caps, {depth} m. Both are depths from the surface."
     uk: "має бути глибше за підошву ростверків сусідньої будівлі, {depth} м. Обидві глибини відлічують від поверхні."

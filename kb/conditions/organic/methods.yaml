@@ -3,62 +3,53 @@
 calculators:
   assumed_weights:
     name: {en: Weights of unweighed fill and organic soil, uk: Питома вага невипробуваних насипних і біогенних ґрунтів}
-    stage: site
-    order: 5
+    stage: soil
     run: conditions.soft_ground:assume_weights
     source: {basis: practice}
   organic_extent:
     name: {en: Extent of the organic soil, uk: Залягання біогенних ґрунтів}
-    stage: site
-    order: 6
+    stage: soil
     run: conditions.organic.bases:extent
     source: {doc: dbn, clause: "9.3.1", basis: norm}
   reduced_resistance:
     name: {en: Working factors of fill and peaty soil, uk: Коефіцієнти умов роботи насипних і заторфованих ґрунтів}
-    stage: placement
-    order: 60
+    stage: resistance
     run: conditions.soft_ground:reduce_resistance
     source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
   soft_drag:
     name: {en: Drag of settling soil, uk: Довантажувальні сили тертя ґрунту при осіданні}
-    stage: placement
-    order: 51
+    stage: drag
     run: conditions.soft_ground:drag
     source: {doc: dbn, clause: "8.5.3.4, П.2.4", basis: norm}
   idle_shaft:
     name: {en: Shaft in fill and organic soil, uk: Бічна поверхня в насипних і біогенних ґрунтах}
-    stage: placement
-    order: 52
+    stage: resistance
     run: conditions.soft_ground:idle_shaft
     source: {basis: practice}
   organic_zone:
     name: {en: Compressible zone in organic soil, uk: Стислива товща в біогенних ґрунтах}
-    stage: support
-    order: 50
+    stage: zone
     run: conditions.organic.bases:deeper_zone
     source: {doc: shvets, clause: "7.4", basis: textbook}
   soft_layer:
     name: {en: Underlying fill or organic soil, uk: Підстильний насипний або біогенний шар}
-    stage: support
-    order: 56
+    stage: underlying
     run: conditions.soft_ground:soft_layer
     source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
   undrained_capacity:
     name: {en: Undrained bearing capacity, uk: Несуча здатність у нестабілізованому стані}
-    stage: support
-    order: 57
+    stage: underlying
+    combinations: all
     run: conditions.organic.bases:undrained_capacity
     source: {doc: dbn, clause: "7.10.4, Ж.4", basis: norm}
   cushion_weight:
     name: {en: Settlement under a cushion's weight, uk: Осідання від ваги подушки}
-    stage: support
-    order: 66
+    stage: movement
     run: conditions.organic.bases:under_cushion
     source: {basis: practice}
   consolidation_time:
     name: {en: Settlement in time, uk: Осідання в часі}
-    stage: support
-    order: 68
+    stage: movement
     run: conditions.organic.bases:in_time
     source: {doc: shvets, clause: "7.4", basis: textbook}
 

@@ -532,3 +532,14 @@ rules:
     examples:
       fires: {variant.family: pile, variant.above_too_soft: true, organic.thickness_m: 5.1}
       holds: {organic.thickness_m: 5}
+
+  - id: organic.soil-cement-piles
+    when: {variant.foundation: soil_cement_pile, variant.above_organic: true}
+    then: reject
+    source: {basis: practice}
+    because:
+      en: Organic matter keeps soil-cement from hardening.
+      uk: Органічні речовини перешкоджають твердінню ґрунтоцементу.
+    examples:
+      fires: {variant.foundation: soil_cement_pile, variant.above_organic: true}
+      holds: {variant.above_organic: false}

@@ -3,20 +3,17 @@
 calculators:
   soaked_saline:
     name: {en: Saline soil at saturation, uk: Засолений ґрунт у водонасиченому стані}
-    stage: placement
-    order: 25
+    stage: soil
     run: conditions.saline.suffusion:soak
     source: {doc: dbn, clause: "9.5.1, 9.5.3", basis: norm}
   saline_shaft:
     name: {en: Pile shaft in saline soil, uk: Бічна поверхня палі в засоленому ґрунті}
-    stage: placement
-    order: 55
+    stage: drag
     run: conditions.saline.suffusion:shaft
     source: {basis: practice}
   suffusion:
     name: {en: Suffusion settlement, uk: Суфозійне осідання}
-    stage: support
-    order: 65
+    stage: movement
     run: conditions.saline.suffusion:suffusion
     source: {doc: dbn, clause: "Д.28", basis: norm}
 

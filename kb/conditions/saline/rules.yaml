@@ -172,3 +172,20 @@ rules:
       en: No saline soil is left under the foundation.
       uk: Під фундаментом не залишається засоленого ґрунту.
     examples: {fires: {variant.above_saline: true, variant.below_saline: false}, holds: {variant.below_saline: true}}
+
+  - id: saline.soil-cement-piles
+    when: {variant.foundation: soil_cement_pile, variant.above_saline: true}
+    then:
+      verdict: undecided
+      ask:
+        field: site.layers
+        text:
+          en: Test soil-cement made of the saline soil for strength and durability.
+          uk: Випробуйте ґрунтоцемент із засоленого ґрунту на міцність і довговічність.
+    source: {basis: practice}
+    because:
+      en: The salts would be mixed into the shafts, and may destroy the cement.
+      uk: Солі потрапили б у стовбури паль і можуть руйнувати цементний камінь.
+    examples:
+      fires: {variant.foundation: soil_cement_pile, variant.above_saline: true}
+      holds: {variant.above_saline: false}

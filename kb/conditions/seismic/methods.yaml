@@ -3,32 +3,31 @@
 calculators:
   site_intensity:
     name: {en: Seismic intensity of the site, uk: Сейсмічність майданчика}
-    stage: site
-    order: 60
+    stage: hazards
     run: conditions.seismic.intensity:intensity
     source: {doc: shvets, clause: "7.9", basis: textbook}
   seismic_bearing:
     name: {en: Bearing capacity in an earthquake, uk: Несуча здатність за сейсмічного впливу}
-    stage: support
-    order: 47
+    stage: stability
+    situation: shaken
     run: conditions.seismic.footings:bearing_capacity
     source: {doc: dbn, clause: "10.2.13", basis: norm}
   seismic_sliding:
     name: {en: Sliding in an earthquake, uk: Зсув за сейсмічного впливу}
-    stage: support
-    order: 46
+    stage: stability
+    situation: shaken
     run: conditions.seismic.footings:sliding
     source: {doc: dbn, clause: "10.2.14", basis: norm}
   seismic_slenderness:
     name: {en: Slenderness of a cast pile, uk: Гнучкість набивної чи бурової палі}
-    stage: support
-    order: 6
+    stage: geometry
+    situation: shaken
     run: conditions.seismic.piles:slenderness
     source: {doc: dbn, clause: "8.5.6.26", basis: norm}
   seismic_pile:
     name: {en: Piles in an earthquake, uk: Палі за сейсмічного впливу}
-    stage: support
-    order: 35
+    stage: stability
+    situation: shaken
     run: conditions.seismic.piles:pile_load
     source: {doc: dbn, clause: "Н.7", basis: norm}
 
@@ -151,6 +150,13 @@ formulas:
     expression: gamma_n*(N_d/n + N_M)
     units: {N_d: kN, N_M: kN}
     source: {doc: dbn, clause: "8.5.6.22", basis: norm}
+  liquefied_span_shear:
+    name: {en: "Shear that a shaft carries across liquefied soil", uk: "Поперечна сила, яку стовбур передає крізь розріджений ґрунт"}
+    symbol: H_u
+    unit: kN
+    expression: n*M_y/L
+    units: {M_y: kN·m, L: m}
+    source: {basis: practice}
 
 tables:
   seismic_piles:

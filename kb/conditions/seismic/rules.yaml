@@ -339,3 +339,81 @@ rules:
     source: {basis: practice}
     because: {en: "The region is assumed not to be seismic.", uk: "Прийнято, що район несейсмічний."}
     examples: {fires: {site.seismic_intensity_data: missing, site.microzoned_intensity_data: missing}, holds: {site.seismic_intensity_data: given}}
+
+  - id: seismic.capless-piles
+    when: {seismic.site_intensity: {at_least: 6}, variant.foundation: t_section_pile}
+    then: reject
+    source: {doc: dbn, clause: "8.5.6.29", basis: norm}
+    because:
+      en: Pile foundations with no cap are not allowed in a seismic region.
+      uk: У сейсмічних районах безростверкові пальові фундаменти не допускаються.
+    examples:
+      fires: {seismic.site_intensity: 6, variant.foundation: t_section_pile}
+      holds: {seismic.site_intensity: 5}
+
+  - id: seismic.pile-columns
+    when: {seismic.site_intensity: {at_least: 6}, variant.foundation: pile_column}
+    then: {demand: [seismic_pile]}
+    source: {doc: dbn, clause: "8.5.8.2, 8.5.6.22", basis: norm}
+    because:
+      en: Low buildings may stand on pile-columns in a seismic region; each is checked as a cantilever.
+      uk: У сейсмічних районах малоповерхові будівлі можна зводити на палях-колонах; кожну перевіряють як консоль.
+    examples:
+      fires: {seismic.site_intensity: 6, variant.foundation: pile_column}
+      holds: {seismic.site_intensity: 5}
+
+  - id: seismic.tall-on-pile-columns
+    when: {seismic.site_intensity: {at_least: 6}, variant.foundation: pile_column, seismic.minor_building: false}
+    then: reject
+    source: {doc: dbn, clause: "8.5.6.29, 8.5.8.2", basis: practice}
+    because:
+      en: In a seismic region piles need a cap; pile-columns are kept for one-storey buildings of class CC1.
+      uk: У сейсмічних районах палі об’єднують ростверком; палі-колони залишено лише для одноповерхових будівель класу СС1.
+    examples:
+      fires: {seismic.site_intensity: 6, variant.foundation: pile_column, seismic.minor_building: false}
+      holds: {seismic.minor_building: true}
+
+  - id: seismic.bored-in-unstable-soil
+    when: {seismic.site_intensity: {at_least: 6}, variant.bored: true, variant.pile_in_unstable_soil: true, variant.toe_under_water_m: {at_most: 0}}
+    then: reject
+    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    because:
+      en: In a seismic region bored piles are allowed only in stable soil, and these would cross loose or very soft soil above {variant.level_m} m.
+      uk: У сейсмічних районах буронабивні палі допускаються лише в стійких ґрунтах, а ці до глибини {variant.level_m} м перетинали б пухкий або текучопластичний ґрунт.
+    examples:
+      fires: {seismic.site_intensity: 6, variant.bored: true, variant.pile_in_unstable_soil: true, variant.toe_under_water_m: 0}
+      holds: [{variant.pile_in_unstable_soil: false}, {variant.toe_under_water_m: 1}]
+
+  - id: seismic.bored-in-caving-soil
+    when: {seismic.site_intensity: {at_least: 6}, variant.bored: true, variant.hole_stands_open: false, variant.toe_under_water_m: {at_most: 0}}
+    then:
+      verdict: undecided
+      ask:
+        field: site.layers
+        text:
+          en: Prove by trial boring that the holes stand open with no casing.
+          uk: Підтвердьте пробним бурінням, що свердловини стійкі без обсадки.
+    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    because:
+      en: In a seismic region bored piles are allowed only where the hole needs no support, and above {variant.level_m} m it would cross soil that may cave.
+      uk: У сейсмічних районах буронабивні палі допускаються лише там, де стінки свердловин не потребують кріплення, а до глибини {variant.level_m} м є ґрунт, здатний обвалюватися.
+    examples:
+      fires: {seismic.site_intensity: 6, variant.bored: true, variant.hole_stands_open: false, variant.toe_under_water_m: 0}
+      holds: [{variant.hole_stands_open: true}, {variant.toe_under_water_m: 1}]
+
+  - id: seismic.wet-trench
+    when: {seismic.site_intensity: {at_least: 6}, variant.trenched: true, variant.toe_under_water_m: {above: 0}}
+    then:
+      verdict: undecided
+      ask:
+        field: site.seismic_intensity
+        text:
+          en: Have concreting under slurry specially justified for this seismic site.
+          uk: Замовте спеціальне обґрунтування бетонування під суспензією для цього сейсмічного майданчика.
+    source: {doc: dbn, clause: "8.5.6.26", basis: practice}
+    because:
+      en: In a seismic region cast shafts may cross saturated soil only in a casing, which a slurry trench cannot have.
+      uk: У сейсмічних районах водонасичені ґрунти прорізають лише з обсадними трубами, а в траншеї під суспензією їх немає.
+    examples:
+      fires: {seismic.site_intensity: 6, variant.trenched: true, variant.toe_under_water_m: 1}
+      holds: {variant.toe_under_water_m: 0}

@@ -3,38 +3,33 @@
 calculators:
   surface_heave:
     name: {en: Heave of the unloaded ground, uk: Підйом ненавантаженої поверхні}
-    stage: site
-    order: 55
+    stage: hazards
     run: conditions.swelling.heave:free_surface
     source: {doc: dbn, clause: "Д.20-Д.24", basis: norm}
   swelling_pile_resistance:
     name: {en: Resistance of swelling soil to piles, uk: Опір набрякливого ґрунту для паль}
-    stage: placement
-    order: 30
+    stage: resistance
     run: conditions.swelling.piles:soften
     source: {doc: dbn, clause: "8.5.5.27", basis: norm}
   compensating_cushion:
     name: {en: Proportions of the compensating cushion, uk: Розміри компенсуючої подушки}
-    stage: support
-    order: 35
+    stage: stability
     run: conditions.swelling.compensating_cushion:proportions
     source: {basis: practice}
   base_heave:
     name: {en: Heave of the base, uk: Підйом основи}
-    stage: support
-    order: 55
+    stage: movement
     run: conditions.swelling.heave:base_heave
     source: {doc: dbn, clause: "Д.20-Д.24", basis: norm}
   pile_heave:
     name: {en: Anchoring and heave of the piles, uk: Анкерування і підйом паль}
-    stage: support
-    order: 55
+    stage: movement
     run: conditions.swelling.piles:pile_heave
     source: {doc: dbn, clause: "8.5.5.28-8.5.5.31", basis: norm}
   shrinkage:
     name: {en: Settlement by shrinkage, uk: Осідання від усадки}
-    stage: support
-    order: 65
+    stage: movement
+    situation: dried
     run: conditions.swelling.heave:shrinkage
     source: {doc: dbn, clause: "Д.25-Д.27", basis: norm}
 

@@ -510,3 +510,25 @@ rules:
       en: A slab that bears on the soil leaves no gap, so its piles must anchor it against the swelling; that joint action is not calculated here.
       uk: Плита, що спирається на ґрунт, не має зазору, тому палі мають анкерувати її проти набрякання; цю спільну роботу тут не розраховано.
     examples: {fires: {variant.family: pile, variant.slab: true, variant.cap_gap_cm: 0.1}, holds: [{variant.slab: false}, {variant.cap_gap_cm: 0}]}
+
+  - id: swelling.tapered-piles
+    when: {variant.tapered: true, variant.above_swelling: true}
+    then: reject
+    source: {doc: dbn, clause: "8.5.5.28", basis: practice}
+    because:
+      en: Swelling soil squeezes a tapered pile out, and the norm's method for heave holds only for straight shafts.
+      uk: Набрякливий ґрунт виштовхує палю з похилими гранями, а метод норм для визначення підйому чинний лише для стовбурів сталого перерізу.
+    examples:
+      fires: {variant.tapered: true, variant.above_swelling: true}
+      holds: {variant.above_swelling: false}
+
+  - id: swelling.consoles
+    when: {variant.foundation: pile_column, variant.above_swelling: true}
+    then: reject
+    source: {doc: dbn, clause: "8.5.5.31", basis: practice}
+    because:
+      en: The consoles bear on the soil with no gap, and the swelling would lift them.
+      uk: Консолі спираються на ґрунт без зазору, і набрякання підняло б їх.
+    examples:
+      fires: {variant.foundation: pile_column, variant.above_swelling: true}
+      holds: {variant.above_swelling: false}

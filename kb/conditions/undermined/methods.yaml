@@ -3,38 +3,32 @@
 calculators:
   mining_forecast:
     name: {en: Forecast of the ground's movement, uk: Прогноз зрушень земної поверхні}
-    stage: site
-    order: 50
+    stage: hazards
     run: conditions.undermined.forecast:forecast
     source: {doc: dbn, clause: "10.1.1", basis: norm}
   mined_pile:
     name: {en: Piles in undermined ground, uk: Палі в підроблюваній основі}
-    stage: placement
-    order: 60
+    stage: resistance
     run: conditions.undermined.forecast:weaken_pile
     source: {doc: dbn, clause: "8.5.6.7", basis: norm}
   mining_screen:
     name: {en: The ground's movement alone, uk: Зрушення земної поверхні без власних деформацій}
-    stage: support
-    order: 5
+    stage: geometry
     run: conditions.undermined.compartments:screen
     source: {doc: shvets, clause: "7.8", basis: textbook}
   mining_differential:
     name: {en: Differential settlement with the ground's movement, uk: Різниця осідань з урахуванням зрушень}
-    stage: building
-    order: 60
+    stage: unevenness
     run: conditions.undermined.compartments:differential
     source: {doc: shvets, clause: "7.8", basis: textbook}
   mining_tilt:
     name: {en: Tilt with the ground's movement, uk: Крен з урахуванням зрушень}
-    stage: building
-    order: 61
+    stage: unevenness
     run: conditions.undermined.compartments:tilt
     source: {doc: shvets, clause: "7.8", basis: textbook}
   mining_movement:
     name: {en: "Horizontal movement, ties and joints", uk: "Горизонтальні переміщення, зв’язки та шви"}
-    stage: building
-    order: 62
+    stage: unevenness
     run: conditions.undermined.compartments:movement
     source: {doc: dbn, clause: "8.5.6.10", basis: norm}
 
@@ -145,6 +139,7 @@ measures:
     cost: {protection: 0.02}
   cavity_filling:
     name: {en: Filling of the voids that are found, uk: Ліквідація (тампонаж) виявлених порожнин}
+    done_by: [karst_grouting]
     cost: {protection: 0.1}
   cap_for_movement:
     name: {en: "Piles designed for bending and redistributed loads, and the cap for tension and torsion", uk: "Розрахунок паль на згин і перерозподілені навантаження, а ростверку — на розтяг і кручення"}

@@ -621,3 +621,59 @@ rules:
     source: {basis: practice}
     because: {en: "The site is assumed not to be undermined.", uk: "Прийнято, що територія не підроблюється."}
     examples: {fires: {site.undermining_data: missing}, holds: {site.undermining_data: given}}
+
+  - id: undermined.capless-piles
+    when: {hazard.undermined: true, variant.capless: true}
+    then: reject
+    source: {doc: dbn, clause: "8.5.6.5, 8.5.6.15", basis: practice}
+    because:
+      en: On undermined land piles need a cap that ties them against the stretching of the ground.
+      uk: На підроблюваних територіях палі потребують ростверка, що сприймає розтяг від зрушення ґрунту.
+    examples:
+      fires: {hazard.undermined: true, variant.capless: true}
+      holds: {variant.capless: false}
+
+  - id: undermined.unreinforced-piles
+    when: {hazard.undermined: true, variant.family: pile, variant.unreinforced: true}
+    then: reject
+    source: {doc: dbn, clause: "8.5.6.9", basis: practice}
+    because:
+      en: The moving ground bends piles, and these have no reinforcement.
+      uk: Зрушення ґрунту згинає палі, а ці палі не армовано.
+    examples:
+      fires: {hazard.undermined: true, variant.family: pile, variant.unreinforced: true}
+      holds: {variant.unreinforced: false}
+
+  - id: undermined.fixed-heads-move
+    when: {variant.rigid_pile_head: true, variant.ground_movement_cm: {above: 2}}
+    then:
+      verdict: undecided
+      ask:
+        field: supports
+        text:
+          en: Have a joint designed that carries the uplift or shear and lets the ground move, or shorten the compartments.
+          uk: Розробіть вузол, що передає висмикувальну або горизонтальну силу й допускає зрушення ґрунту, або скоротіть відсіки.
+    source: {doc: dbn, clause: "8.5.1.10, 8.5.6.14", basis: norm}
+    because:
+      en: The loads need the heads fixed in the cap, but the ground moves {variant.ground_movement_cm:.1f} cm and fixed heads allow 2 cm.
+      uk: Навантаження вимагають жорсткого закладення паль, але ґрунт зміщується на {variant.ground_movement_cm:.1f} см, а за жорсткого сполучення допускається 2 см.
+    examples:
+      fires: {variant.rigid_pile_head: true, variant.ground_movement_cm: 2.1}
+      holds: {variant.ground_movement_cm: 2}
+
+  - id: undermined.fixed-heads-slip
+    when: {hazard.undermined: true, variant.rigid_pile_head: true, variant.pile_width_m: {above: 0.6}}
+    then:
+      verdict: undecided
+      ask:
+        field: supports
+        text:
+          en: Have a joint designed that carries the uplift or shear and lets the ground move, or shorten the compartments.
+          uk: Розробіть вузол, що передає висмикувальну або горизонтальну силу й допускає зрушення ґрунту, або скоротіть відсіки.
+    source: {doc: dbn, clause: "8.5.1.10, 8.5.6.12", basis: norm}
+    because:
+      en: The loads need the heads fixed in the cap, but piles over 0.6 m wide must meet it through a slip joint.
+      uk: Навантаження вимагають жорсткого закладення паль, але палі завширшки понад 0,6 м сполучають із ростверком через шов ковзання.
+    examples:
+      fires: {hazard.undermined: true, variant.rigid_pile_head: true, variant.pile_width_m: 0.8}
+      holds: {variant.pile_width_m: 0.6}

@@ -10,7 +10,7 @@ foundations:
     traits: {slab: true, continuous: true, cast: true}
     parameters:
       sections: [[0.6, 9, 24], [1.0, 18, 33]]  # diameter, shortest, longest
-      length_step_m: 3
+      step_m: 3
       concrete_mpa: 11.5
       least_depth_m: {column: 1.2}
     execution:
@@ -26,7 +26,7 @@ foundations:
     traits: {cast: true, trenched: true}
     parameters:
       sections: [[0.6, 10, 28], [1.0, 16, 31]]  # thickness, shortest, longest
-      length_step_m: 3
+      step_m: 3
       grab_m: 2.8
       concrete_mpa: 11.5
       least_depth_m: {wall: 1.2, column: 1.5}
@@ -43,7 +43,7 @@ foundations:
     traits: {cast: true, trenched: true, continuous: true}
     parameters:
       sections: [[0.6, 4, 24], [1.0, 8, 28]]
-      length_step_m: 2
+      step_m: 2
       concrete_mpa: 11.5
       least_depth_m: {wall: 0.8}
     execution:

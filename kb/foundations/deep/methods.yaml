@@ -3,8 +3,9 @@
 calculators:
   caisson_works:
     name: {en: 'Sinking, floating and wall of a caisson', uk: 'Занурення, спливання й міцність стін колодязя'}
-    stage: support
-    order: 15
+    stage: contact
+    situation: works
+    combinations: all
     run: foundations.deep.caisson:works
     source: {doc: dbn, clause: "8.3.6.1", basis: norm}
 

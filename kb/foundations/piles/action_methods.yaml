@@ -3,8 +3,8 @@
 calculators:
   pile_horizontal_load:
     name: {en: "Piles under a horizontal load", uk: "Розрахунок паль на горизонтальне навантаження"}
-    stage: support
-    order: 25
+    stage: stability
+    combinations: all
     run: foundations.piles.lateral:horizontal_load
     source: {doc: dbn, clause: "8.5.4.9, Н.8.1", basis: norm}
 

@@ -1,16 +1,19 @@
+# Lengths are tried in steps of `step_m`, and near the best again by the `module_m` in which the pile is made.
 # Sections (width, shortest, longest), concrete and the limits of rigs (width, length) are customary (practice).
 
 foundations:
   driven_pile:
     name: {en: Driven piles, uk: Забивні палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: &all [wall, column, thrust, tower]
     trial_keys: &square [side_m, cap_depth_m, tip_depth_m]
     traits: {driven: true, dynamic: true}
     parameters:
       pile: foundations.piles.driven:DrivenPile
-      sections: [[0.3, 3, 12], [0.35, 8, 20], [0.4, 13, 28]]
+      sections: [[0.3, 3, 24], [0.35, 4, 28], [0.4, 4, 28]]
+      step_m: 2
+      module_m: 1
       longest_piece_m: 16
       concrete_mpa: 14.5
       least_depth_m: &caps {wall: 0.8, column: 1.2}
@@ -22,14 +25,15 @@ foundations:
   jacked_pile:
     name: {en: Jacked piles, uk: Вдавлювані палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: *all
     trial_keys: *square
     traits: {driven: true}
     parameters:
       pile: foundations.piles.driven:JackedPile
-      sections: [[0.3, 4, 12], [0.35, 11, 21]]
+      sections: [[0.3, 4, 24], [0.35, 4, 24], [0.4, 4, 24]]
       step_m: 2
+      module_m: 1
       longest_piece_m: 12
       rig_limits_m: [0.4, 24]
       rig_force_kn: 2000
@@ -44,14 +48,15 @@ foundations:
   bored_pile:
     name: {en: Bored piles, uk: Буронабивні палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: *all
     trial_keys: &round [diameter_m, cap_depth_m, tip_depth_m]
     traits: {cast: true, bored: true}
     parameters:
       pile: foundations.piles.bored:BoredPile
-      sections: [[0.5, 4, 12], [0.8, 10, 22], [1.2, 26, 30]]
+      sections: [[0.42, 3, 21], [0.52, 3, 26], [0.62, 3, 31], [0.82, 4, 40], [1.0, 4, 40], [1.2, 4, 40]]
       step_m: 2
+      module_m: 0.25
       socket_m: 0.5
       rig_limits_m: [2.0, 40]
       concrete_mpa: 11.5
@@ -64,7 +69,7 @@ foundations:
   under_reamed_pile:
     name: {en: Under-reamed bored piles, uk: Буронабивні палі з розширенням}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: *all
     trial_keys: [diameter_m, base_diameter_m, cap_depth_m, tip_depth_m]
     traits: {cast: true, bored: true}
@@ -84,7 +89,7 @@ foundations:
   short_bored_pile:
     name: {en: Short bored piles, uk: Короткі бурові палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: [wall, column]
     trial_keys: *round
     traits: {cast: true, bored: true}
@@ -103,7 +108,7 @@ foundations:
   micropile:
     name: {en: Micropiles, uk: Буроін’єкційні палі малого діаметра}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: [wall, column]
     trial_keys: *round
     traits: {cast: true, bored: true}
@@ -125,7 +130,7 @@ foundations:
   soil_cement_pile:
     name: {en: Soil-cement piles, uk: Ґрунтоцементні палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: [wall, column]
     trial_keys: *round
     traits: {cast: true, unreinforced: true}
@@ -145,7 +150,7 @@ foundations:
   screw_pile:
     name: {en: Screw piles, uk: Гвинтові палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: *all
     trial_keys: [diameter_m, base_diameter_m, cap_depth_m, tip_depth_m]
     traits: {}
@@ -166,7 +171,7 @@ foundations:
   pyramidal_pile:
     name: {en: Pyramidal piles, uk: Пірамідальні палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: [wall, column, thrust]
     trial_keys: *square
     traits: {driven: true, dynamic: true, tapered: true}
@@ -188,7 +193,7 @@ foundations:
   conical_pile:
     name: {en: Conical cast piles, uk: Конічні набивні палі}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: [wall, column, thrust]
     trial_keys: *round
     traits: {cast: true, dynamic: true, tapered: true}
@@ -208,7 +213,7 @@ foundations:
   pile_column:
     name: {en: Pile-columns, uk: Палі-колони}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: [column]
     trial_keys: *square
     traits: {driven: true, dynamic: true, capless: true}
@@ -227,7 +232,7 @@ foundations:
   t_section_pile:
     name: {en: T-section piles with a console, uk: Палі таврового перерізу з консоллю}
     family: pile
-    sizer: foundations.piles.driven:DrivenPiles
+    sizer: foundations.piles.sizer:Piles
     supports: [thrust]
     trial_keys: *square
     traits: {driven: true, dynamic: true, capless: true}

@@ -3,14 +3,14 @@
 calculators:
   jacking_force:
     name: {en: "Force of jacking", uk: "Зусилля вдавлювання"}
-    stage: support
-    order: 22
+    stage: contact
+    situation: works
+    combinations: all
     run: foundations.piles.checks:jacking_force
     source: {basis: practice}
   shaft_shortening:
     name: {en: "Shortening of the shaft", uk: "Стиснення стовбура палі"}
-    stage: support
-    order: 55
+    stage: movement
     run: foundations.piles.checks:shaft_shortening
     source: {basis: practice}
 

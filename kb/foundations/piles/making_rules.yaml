@@ -65,15 +65,15 @@ rules:
       holds: {building.basement_depth_m: 0}
 
   - id: pile.cast-too-short
-    when: {variant.foundation: [bored_pile, under_reamed_pile, micropile, soil_cement_pile, conical_pile, piled_raft, barrette, slot_wall], variant.level_m: {below: 3}, variant.bearing_soil: {not: rock}}
+    when: {variant.foundation: [bored_pile, under_reamed_pile, micropile, soil_cement_pile, conical_pile, piled_raft, barrette, slot_wall], variant.toe_in_ground_m: {below: 3}, variant.bearing_soil: {not: rock}}
     then: reject
     source: {doc: dbn, clause: "Н.2.1, Н.3.3", basis: norm}
     because:
-      en: The toe would be only {variant.level_m} m deep, and the norm's tables for such piles start at 3 m.
-      uk: П’ята була б лише на глибині {variant.level_m} м, а таблиці норм для таких паль починаються з 3 м.
+      en: The toe would be only {variant.toe_in_ground_m} m into soil that is not dug away, and the norm's tables for such piles start at 3 m.
+      uk: П’ята була б лише на {variant.toe_in_ground_m} м у ґрунті, що залишається, а таблиці норм для таких паль починаються з 3 м.
     examples:
-      fires: {variant.foundation: bored_pile, variant.level_m: 2.9, variant.bearing_soil: loam}
-      holds: [{variant.level_m: 3}, {variant.bearing_soil: rock}]
+      fires: {variant.foundation: bored_pile, variant.toe_in_ground_m: 2.9, variant.bearing_soil: loam}
+      holds: [{variant.toe_in_ground_m: 3}, {variant.bearing_soil: rock}]
 
   - id: jacked_pile.force
     when: {variant.foundation: jacked_pile}

@@ -3,14 +3,13 @@
 calculators:
   cap_depth:
     name: {en: "Depth of the cap", uk: "Глибина закладання ростверка"}
-    stage: support
-    order: 10
+    stage: geometry
     run: foundations.piles.checks:cap_depth
     source: {doc: dbn, clause: "8.5.2.10", basis: norm}
   pile_load:
     name: {en: "Capacity of a pile and its load", uk: "Несуча здатність палі й навантаження на неї"}
-    stage: support
-    order: 20
+    stage: contact
+    combinations: all
     run: foundations.piles.checks:pile_load
     source: {doc: dbn, clause: "8.5.2.24-8.5.2.26, Н.2.1", basis: norm}
 

@@ -54,8 +54,7 @@ rules:
 calculators:
   group_advice:
     name: {en: "Effects of a group, as advice", uk: "Взаємний вплив паль у кущі, для довідки"}
-    stage: support
-    order: 99
+    stage: settlement
     run: foundations.piles.papers:advice
     source: {doc: paper_group, basis: paper}
 

@@ -18,6 +18,8 @@ facts:
   variant.test_of_another_pile: {design: true, type: flag, label: {en: only another size was tested, uk: випробувано лише палі іншого розміру}}
   variant.test_void_in_loess: {design: true, type: flag, label: {en: field data that collapsible soil makes void, uk: 'польові дані, непридатні в просідаючих ґрунтах'}}
   variant.soundings_unused: {design: true, type: flag, label: {en: the soundings are incomplete, uk: дані зондування неповні}}
+  variant.toe_in_ground_m: {design: true, unit: m, label: {en: "depth of the toe in soil that is not dug away", uk: "заглиблення нижнього кінця в ґрунт, що залишається"}}
+  variant.test_unplaced: {design: true, type: flag, label: {en: "a pile test names no borehole", uk: "випробування палі не прив’язане до свердловини"}}
 
 rules:
   - id: pile.capacity
@@ -98,13 +100,13 @@ rules:
       holds: [{variant.embedment_lack_m: 0}, {variant.driven: true}, {variant.foundation: bored_pile}]
 
   - id: pile.too-short
-    when: {variant.driven: true, variant.level_m: {below: 3}}
+    when: {variant.driven: true, variant.toe_in_ground_m: {below: 3}}
     then: reject
     source: {doc: dbn, clause: "Н.2.1", basis: norm}
     because:
-      en: The toe would be only {variant.level_m} m deep; a driven pile needs at least 3 m.
-      uk: Вістря було б лише на глибині {variant.level_m} м, а забивну палю заглиблюють щонайменше на 3 м.
-    examples: {fires: {variant.driven: true, variant.level_m: 2.9}, holds: {variant.level_m: 3}}
+      en: The toe would be only {variant.toe_in_ground_m} m into soil that is not dug away; a driven pile needs at least 3 m.
+      uk: Вістря було б лише на {variant.toe_in_ground_m} м у ґрунті, що залишається, а забивну палю заглиблюють щонайменше на 3 м.
+    examples: {fires: {variant.driven: true, variant.toe_in_ground_m: 2.9}, holds: {variant.toe_in_ground_m: 3}}
 
   - id: pile.through-rock
     when: {variant.driven: true, variant.crosses_rock: true}
@@ -227,6 +229,21 @@ rules:
       en: The soundings are not used. That takes at least six, and a cone resistance for each layer down to four widths below the toe.
       uk: Дані зондування не використано. Для цього потрібно щонайменше шість точок і опір конусу для кожного шару до глибини чотирьох сторін палі нижче вістря.
     examples: {fires: {variant.soundings_unused: true}, holds: {variant.soundings_unused: false}}
+
+  - id: pile.test-without-a-place
+    when: {variant.test_unplaced: true}
+    then:
+      advise: true
+      ask:
+        field: site.pile_tests
+        text: {en: "Name the borehole by which each pile was tested.", uk: "Вкажіть свердловину, біля якої випробувано кожну палю."}
+    source: {doc: dbn, clause: "8.5.3.1", basis: practice}
+    because:
+      en: "A pile test counts where it was made. With no borehole named, it cannot raise the capacity in weaker ground."
+      uk: "Випробування палі дійсне там, де його виконано. Без прив’язки до свердловини воно не підвищує несучої здатності в слабших ґрунтах."
+    examples:
+      fires: {variant.test_unplaced: true}
+      holds: [{variant.test_unplaced: false}]
 
 measures:
   trial_driving:

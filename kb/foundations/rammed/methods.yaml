@@ -3,14 +3,14 @@
 calculators:
   pit_reach:
     name: {en: Limits of the ramming rig, uk: Можливості трамбувальної машини}
-    stage: support
-    order: 5
+    stage: geometry
+    situation: works
     run: foundations.rammed.pit:reach
     source: {basis: practice}
   bulb_reach:
     name: {en: Length of the rammed shaft, uk: Довжина витрамбуваного стовбура}
-    stage: support
-    order: 5
+    stage: geometry
+    situation: works
     run: foundations.rammed.bulb:reach
     source: {doc: manual_a, clause: "3.2.1", basis: textbook}
 

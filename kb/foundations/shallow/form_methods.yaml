@@ -3,20 +3,20 @@
 calculators:
   strip_grid:
     name: {en: Layout of the grid, uk: Схема перехресних стрічок}
-    stage: support
-    order: 5
+    stage: geometry
+    situation: service
     run: foundations.shallow.cross_strip:grid
     source: {basis: practice}
   ring_position:
     name: {en: Position of the ring, uk: Положення кільця}
-    stage: support
-    order: 5
+    stage: geometry
+    situation: service
     run: foundations.shallow.ring:under_shaft
     source: {basis: practice}
   base_uplift:
     name: {en: Uplift, uk: Висмикування}
-    stage: support
-    order: 35
+    stage: stability
+    combinations: all
     run: foundations.shallow.anchor:uplift
     source: {doc: dbn, clause: "14.18", basis: norm}
 

@@ -3,45 +3,44 @@
 calculators:
   founding_depth:
     name: {en: "Founding depth", uk: "Глибина закладання"}
-    stage: support
-    order: 10
+    stage: geometry
     run: foundations.shallow.checks:founding_depth
     source: {doc: dbn, clause: "7.5", basis: norm}
   pressure:
     name: {en: "Design resistance and mean pressure", uk: "Розрахунковий опір і середній тиск"}
-    stage: support
-    order: 20
+    stage: contact
+    combinations: service
     run: foundations.shallow.checks:pressure
     source: {doc: dbn, clause: "Е.4", basis: norm}
   lift_off:
     name: {en: "Lift-off", uk: "Відрив підошви"}
-    stage: support
-    order: 25
+    stage: contact
+    combinations: service
     run: foundations.shallow.checks:lift_off
     source: {doc: dbn, clause: "7.11.4", basis: norm}
   edge_pressure:
     name: {en: "Edge pressures", uk: "Крайові тиски"}
-    stage: support
-    order: 30
+    stage: contact
+    combinations: service
     run: foundations.shallow.checks:edge_pressure
     source: {doc: dbn, clause: "Е.12", basis: norm}
   sliding:
     name: {en: "Sliding", uk: "Зсув по підошві"}
-    stage: support
-    order: 40
+    stage: stability
+    combinations: all
     run: foundations.shallow.stability:sliding
     source: {doc: dbn, clause: "7.10.6", basis: norm}
   bearing_capacity:
     name: {en: "Bearing capacity", uk: "Несуча здатність основи"}
-    stage: support
-    order: 45
+    stage: stability
+    combinations: all
     run: foundations.shallow.stability:bearing_capacity
     source: {doc: dbn, clause: "Ж.1-Ж.3", basis: norm}
   tilt:
     name: {en: "Tilt", uk: "Крен"}
-    stage: support
-    order: 80
-    run: foundations.shallow.checks:tilt
+    stage: settlement
+    combinations: service
+    run: foundations.common.deformation:tilt
     source: {doc: dbn, clause: "Д.13", basis: norm}
 
 formulas:
@@ -49,15 +48,15 @@ formulas:
     name: {en: "Mean pressure under the base", uk: "Середній тиск під підошвою"}
     symbol: p
     unit: kPa
-    expression: N/A + gamma_mt*d
-    units: {N: kN, A: m2, gamma_mt: kN/m3, d: m}
-    source: {doc: manual_b, clause: "7.3", basis: textbook}
+    expression: (N + G)/A + q
+    units: {N: kN, A: m2, G: kN, q: kPa}
+    source: {doc: dbn, clause: "8.1.3", basis: norm}
   least_pressure:
     name: {en: "Least mean pressure, which holds the base down", uk: "Найменший середній тиск, що притискає підошву"}
     symbol: p_0
     unit: kPa
-    expression: N/A + gamma_mt*d - u
-    units: {N: kN, A: m2, gamma_mt: kN/m3, d: m, u: kPa}
+    expression: (N + G)/A - u
+    units: {N: kN, A: m2, G: kN, u: kPa}
     source: {basis: practice}
   face_resistance:
     name: {en: "Earth resistance on the face, half mobilised", uk: "Відпір ґрунту по бічній грані, врахований наполовину"}

@@ -3,11 +3,11 @@
 rules:
   - id: shallow.depth-and-contact
     when: {variant.family: shallow}
-    then: {demand: [founding_depth, lift_off, tilt]}
+    then: {demand: [founding_depth, lift_off]}
     source: {doc: dbn, clause: "7.1.5", basis: norm}
     because:
-      en: A shallow foundation is checked for its depth, its contact with the soil and its tilt.
-      uk: Для фундаменту мілкого закладання перевіряють глибину закладання, відрив підошви і крен.
+      en: A shallow foundation is checked for its depth and its contact with the soil.
+      uk: Для фундаменту мілкого закладання перевіряють глибину закладання і відрив підошви.
     examples: {fires: {variant.family: shallow}, holds: {variant.family: pile}}
 
   - id: shallow.pressure
@@ -96,6 +96,7 @@ checks:
   founding_depth:
     name: {en: Founding depth, uk: Глибина закладання}
     unit: m
+    fitted: true
     source: {doc: dbn, clause: "7.5.1", basis: norm}
     failure:
       en: "{attempt}: the base must lie at least {value} m deep because of {factor}."
@@ -150,19 +151,19 @@ checks:
       en: "{attempt}: a horizontal force of {value:.0f} kN slides the base, which holds {limit:.0f} kN."
       uk: "{attempt}: зсувна сила {value:.0f} кН перевищує утримувальну {limit:.0f} кН."
   settlement:
-    name: {en: Settlement, uk: Осідання}
+    name: {en: Settlement by itself, uk: Осідання окремого фундаменту}
     unit: cm
     source: {doc: dbn, clause: "7.6.4, И.1", basis: norm}
     failure:
       en: "{attempt}: it settles {bound}{value:.1f} cm{parts}; the building tolerates {limit} cm."
       uk: "{attempt}: осідання становить {bound}{value:.1f} см{parts}; гранично допустиме — {limit} см."
   mutual_settlement:
-    name: {en: Settlement with adjacent foundations, uk: Осідання з впливом сусідніх фундаментів}
+    name: {en: Settlement under the whole building, uk: Осідання від усієї будівлі}
     unit: cm
     source: {doc: dbn, clause: "Д.6, И.1", basis: norm}
     failure:
-      en: "{attempt}: with the load of the adjacent foundations it settles {bound}{value:.1f} cm{parts}; the building tolerates {limit} cm."
-      uk: "{attempt}: з урахуванням сусідніх фундаментів осідання становить {bound}{value:.1f} см{parts}; гранично допустиме — {limit} см."
+      en: "{attempt}: under the load of the whole building it settles {bound}{value:.1f} cm{parts}; the building tolerates {limit} cm."
+      uk: "{attempt}: від навантаження всієї будівлі осідання становить {bound}{value:.1f} см{parts}; гранично допустиме — {limit} см."
   differential_settlement:
     name: {en: Differential settlement, uk: Відносна різниця осідань}
     unit: ""

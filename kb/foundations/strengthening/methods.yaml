@@ -3,38 +3,35 @@
 calculators:
   old_foundations:
     name: {en: "Existing foundations", uk: "Існуючі фундаменти"}
-    stage: site
-    order: 99
+    stage: surroundings
     run: foundations.strengthening.old_base:survey
     source: {doc: dbn, clause: "11.4.2", basis: norm}
   widened_pressures:
     name: {en: "Pressure under the old part of a widened base", uk: "Тиск під існуючою частиною розширеної підошви"}
-    stage: support
-    order: 31
+    stage: contact
+    combinations: service
     run: foundations.strengthening.checks:widened_pressures
     source: {doc: manual_a, clause: "4.1", basis: textbook}
   slab_pressures:
     name: {en: "Pressure under old footings in a slab", uk: "Тиск під існуючими фундаментами у складі плити"}
-    stage: support
-    order: 31
+    stage: contact
     run: foundations.strengthening.checks:slab_pressures
     source: {doc: dbn, clause: "11.4.6", basis: practice}
   jacking_reaction:
     name: {en: "Reaction for the jack", uk: "Упор для домкрата"}
-    stage: support
-    order: 31
+    stage: contact
+    situation: works
+    combinations: all
     run: foundations.strengthening.checks:jacking_reaction
     source: {doc: manual_a, clause: "4.1", basis: practice}
   shared_base:
     name: {en: "Old base beside piles", uk: "Спільна робота існуючої підошви й паль"}
-    stage: support
-    order: 61
+    stage: underlying
     run: foundations.strengthening.checks:shared_base
     source: {doc: manual_a, clause: "4.1", basis: textbook}
   settlement_history:
     name: {en: "Past and added settlement", uk: "Попереднє й додаткове осідання"}
-    stage: support
-    order: 69
+    stage: movement
     run: foundations.strengthening.checks:settlement_history
     source: {doc: dbn, clause: "11.4.6", basis: norm}
 
@@ -76,8 +73,8 @@ formulas:
     name: {en: "Pressure that the old base has carried", uk: "Тиск під підошвою до реконструкції"}
     symbol: p_0
     unit: kPa
-    expression: N_0/A_0 + 20*d
-    units: {N_0: kN, A_0: m2, d: m}
+    expression: N_0/A_0 + g
+    units: {N_0: kN, A_0: m2, g: kPa}
     source: {doc: manual_a, clause: "4.1", basis: textbook}
   compression_degree:
     name: {en: "Degree to which the soil was compressed", uk: "Ступінь обтиснення основи"}

@@ -1,0 +1,148 @@
+"""One variant over all the boreholes: the design that suits them all, or the attempt that shows why none does."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from calculators.model.design import Quantities, Sizer
+from calculators.model.loads import Load
+from calculators.model.remarks import Missing, Remark, missing
+from engine.rates import RateBook
+from engine.recognition import Recognition
+from engine.search.cheapest import Group, Search
+from engine.search.options import Option
+from engine.search.problems import Grade
+from engine.search.proof import Proof
+from engine.search.sizing import Attempt
+from engine.search.steering import Steering
+from kb.base import Variant
+from kb.schema.support import TrialSize
+
+
+@dataclass
+class Finding:
+    """`boreholes` are those worth explaining, the governing one first, each with the variant as it is built there.
+
+    `further` is a forbidden placement that shows why going on is no help, and `leading` the rules to name first.
+    """
+
+    boreholes: dict[int, Variant]
+    proof: Proof | None = None
+    forbidden: Option | None = None
+    further: tuple[Option, frozenset[str]] | None = None
+    lack: tuple[Remark, ...] = ()
+    leading: Sequence[str] = ()
+    quantities: Quantities = field(default_factory=dict)
+    is_rejected: bool = False
+
+
+def find(sites: Sequence[Recognition], variant: Variant, rates: RateBook, order: list[int]) -> Finding:
+    """`order` of the boreholes is kept from variant to variant, since the same one usually governs."""
+    steerings = {index: Steering(site, variant) for index, site in enumerate(sites)}
+    offering = [index for index in steerings if "not_applicable" not in steerings[index].verdicts]
+    if not offering:
+        return Finding({0: variant})
+    if rejecting := [index for index in offering if "reject" in steerings[index].verdicts]:
+        return Finding({rejecting[0]: variant})
+    natural = sites[0].case.base.variants[variant.foundation_id]
+    for index in steerings.keys() - offering:  # where a treatment has nothing to treat, the soil stays as it is
+        steerings[index] = Steering(sites[index], natural)
+        if steerings[index].verdicts & {"reject", "not_applicable"}:
+            return _zoned(offering[0], variant)
+    found, failed_in = _find(steerings, variant, rates, order)
+    if not found.is_rejected or (len(failed_in) < 2 and failed_in <= set(offering)):
+        return found
+    for index in (index for index in list(order) if index in failed_in and index in offering):
+        if (alone := _find({index: steerings[index]}, variant, rates, [index])[0]).is_rejected:
+            return alone
+    is_uneven = any(key in found.leading for key in _compared(found))
+    return found if is_uneven and next(iter(found.boreholes)) in offering else _zoned(offering[0], variant)
+
+
+def _compared(found: Finding) -> list[str]:
+    """The checks of the whole building that it fails."""
+    problems = found.proof.problems(found.proof.boreholes) if found.proof else ()
+    return [f"check.{each.key}" for each in problems if each.grade is Grade.FAILS and each.phase == "building"]
+
+
+def _zoned(borehole: int, variant: Variant) -> Finding:
+    return Finding({borehole: variant}, lack=missing("site.boreholes", "need.zoning").needs)
+
+
+def _groups(sizer: Sizer) -> list[Group]:
+    """Marks with given sizes share a placement where they name the same; the free ones come last, and share one."""
+    stated: dict[object, dict[Load, TrialSize | None]] = {}
+    free: dict[Load, TrialSize | None] = {}
+    for load in sizer.loads():
+        if (size := sizer.given(load)) is None:
+            free[load] = None
+        else:
+            key = tuple(placement.key for placement in islice(sizer.placements([load], size), 3))
+            stated.setdefault(key, {})[load] = size
+    return [Group(given) for given in (*stated.values(), free) if given]
+
+
+def _find(
+    steerings: Mapping[int, Steering], variant: Variant, rates: RateBook, order: list[int]
+) -> tuple[Finding, set[int]]:
+    """With the boreholes in which anything failed."""
+    offering = [steerings[index] for index in order if steerings[index].variant is variant]
+    home, settled = offering[0].case.number_of_borehole, list[Group]()
+    try:
+        *first, last = _groups(offering[0].sizer)
+        for group in first:
+            search = Search(steerings, order, rates, group, ()).run(offering)
+            if (attempt := search.best or search.nearest()) is None:
+                raise search.lack or Missing()
+            settled.append(group._replace(option=attempt.proof.options[-1]))
+        search = Search(steerings, order, rates, last, settled).run(offering)
+        if search.best:
+            return _passing(search.best, steerings, variant), set()
+        if search.lack:
+            raise search.lack
+        return _failing(search, steerings), search.failed_in
+    except Missing as lack:
+        return Finding({home: variant}, lack=lack.needs), set()
+
+
+def _passing(best: Attempt, steerings: Mapping[int, Steering], variant: Variant) -> Finding:
+    """Beside the governing borehole, those that add a measure or a doubt."""
+    proof, seen, boreholes = best.proof, set[object](), dict[int, Variant]()
+
+    def weight(index: int) -> tuple[bool, bool, list[float]]:
+        is_open = any(each.borehole == index and each.grade is Grade.UNKNOWN for each in best.problems)
+        return (
+            steerings[index].variant is variant,
+            is_open or "undecided" in steerings[index].verdicts,
+            proof.utilisation(index),
+        )
+
+    for index in sorted(steerings, key=weight, reverse=True):
+        brings: set[object] = {key for option in proof.options for key in proof.ruling(option, index).asked.measures}
+        for problem in (problem for problem in best.problems if problem.borehole == index):
+            is_open_rule = problem.grade is Grade.UNKNOWN and not problem.needs
+            brings |= {need.field for need in problem.needs} or {(problem.key, index * is_open_rule)}
+        brings |= {index} if "undecided" in steerings[index].verdicts else set()
+        if not boreholes or not brings <= seen:
+            boreholes[index] = steerings[index].variant
+            seen |= brings
+    return Finding(boreholes, proof, quantities=best.quantities)
+
+
+def _failing(search: Search, steerings: Mapping[int, Steering]) -> Finding:
+    last_bans = next((bans for option, _, bans in search.forbidden if option is search.last), frozenset[str]())
+    if (attempt := search.nearest()) is None:
+        option, borehole, bans = search.least_forbidden
+        escaping = ((other, met & last_bans) for other, _, met in search.forbidden if not met & bans)
+        found = Finding({borehole: steerings[borehole].variant}, None, option, is_rejected=True)
+        found.further, found.leading = next((pair for pair in escaping if pair[1]), None), search.commonest_bans
+        return found
+    assert attempt.failure is not None
+    failing = [each for each in attempt.proof.problems(attempt.proof.boreholes) if each.grade is Grade.FAILS]
+    worst = max(
+        failing, key=lambda each: (each.key == (attempt.failure or each).key, each.ratio), default=attempt.failure
+    )
+    found = Finding({worst.borehole: steerings[worst.borehole].variant}, attempt.proof, is_rejected=True)
+    found.further = (search.last, last_bans) if search.last and last_bans and search.failures else None
+    found.leading = [worst.key, f"check.{worst.key}"]
+    return found

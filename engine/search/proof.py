@@ -1,0 +1,175 @@
+"""One size for every mark, checked together: in the plan, in the stress field of each borehole, and as a building."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from calculators.model.design import Trial, in_one_field
+from calculators.model.records import Check
+from calculators.model.remarks import Missing
+from engine.checking import worst_facts
+from engine.search import problems
+from engine.search.options import Option, Placed, Sizes, objections
+from engine.search.problems import Grade, Problem, Replay
+from engine.search.steering import Ruling
+
+NO_FIELD = "stress_field"
+
+
+class Proof:
+    """Unless it `is_whole`, some marks are left out, and nothing is asked of the building."""
+
+    def __init__(self, marks: Sequence[Sizes], positions: tuple[int, ...], is_whole: bool) -> None:
+        self.marks, self.positions, self._is_whole = marks, positions, is_whole
+        self.options = list(dict.fromkeys(sizes.option for sizes in marks))
+        self.boreholes = list(self.options[0].steerings)
+        self.passed: dict[int, list[Check]] = defaultdict(list)
+        self.trials: dict[int, list[Trial]] = {}
+        self._lacks: dict[int, Problem] = {}
+        self._runs: dict[tuple[object, ...], Replay[Problem]] = {}
+
+    def alone(self, borehole: int) -> list[Trial]:
+        return [sizes.at(at, borehole).trial for sizes, at in zip(self.marks, self.positions, strict=True)]
+
+    def in_field(self, borehole: int) -> list[Trial]:
+        if borehole not in self.trials:
+            try:
+                self.trials[borehole] = in_one_field(self.alone(borehole))
+            except Missing as lack:
+                self.trials[borehole] = self.alone(borehole)
+                self._lacks[borehole] = Problem(Grade.UNKNOWN, NO_FIELD, None, borehole, None, needs=lack.needs)
+        return self.trials[borehole]
+
+    def _placed(self, mark: int, borehole: int) -> Placed:
+        return self.marks[mark].option.at(borehole)
+
+    def _once(self, key: tuple[object, ...], found: Iterator[Problem]) -> Replay[Problem]:
+        if key not in self._runs:
+            self._runs[key] = Replay(found)
+        return self._runs[key]
+
+    def of_plan(self, borehole: int) -> Iterator[Problem]:
+        if self._is_whole:
+            yield from problems.of_building(
+                self.alone(borehole), self._placed(-1, borehole).demands["plan"], borehole, []
+            )
+
+    def of_field(self, mark: int, borehole: int) -> Replay[Problem]:
+        def run() -> Iterator[Problem]:
+            trial, demands = self.in_field(borehole)[mark], self._placed(mark, borehole).demands["field"]
+            if borehole in self._lacks:
+                yield self._lacks[borehole]
+            else:
+                yield from problems.of_mark(trial, demands, borehole, mark, self.passed[borehole])
+
+        return self._once((mark, borehole), run())
+
+    def _settle(self, borehole: int) -> list[Trial] | None:
+        """With every calculator of the field run, whatever it found."""
+        for mark in range(len(self.marks)):
+            for _ in self.of_field(mark, borehole):
+                pass
+        return None if borehole in self._lacks else self.in_field(borehole)
+
+    def elsewhere(self, borehole: int) -> list[list[Trial]] | None:
+        """Each mark in every borehole of the project; one that cannot be worked is taken to be like this one."""
+        if (own := self._settle(borehole)) is None:
+            return None
+        found = [own] * (len(own[0].case.project.site.boreholes) or 1)
+        for other in self.boreholes:
+            with suppress(Missing):
+                found[other] = self._settle(other) or own
+        return [list(each) for each in zip(*found, strict=True)]
+
+    def of_building(self, borehole: int, is_joint: bool) -> Replay[Problem]:
+        """Unless it `is_joint`, as if this borehole's ground lay everywhere: a quick test, and a necessary one."""
+
+        def run() -> Iterator[Problem]:
+            if not self._is_whole or (trials := self._settle(borehole)) is None:
+                return
+            count = len(trials[0].case.project.site.boreholes) or 1
+            found = (is_joint and self.elsewhere(borehole)) or [[trial] * count for trial in trials]
+            for trial, each in zip(trials, found, strict=True):
+                trial.elsewhere = each
+            demands = self._placed(-1, borehole).demands["building"]
+            demands = demands if is_joint else [demand for demand in demands if demand.calculator.stage != "works"]
+            passed = self.passed[borehole] if is_joint else []
+            for problem in list(problems.of_building(trials, demands, borehole, passed)):
+                yield problem._replace(is_joint=is_joint)
+
+        return self._once(("building", borehole, is_joint), run())
+
+    def ruling(self, option: Option, borehole: int, marks: Sequence[int] | None = None) -> Ruling:
+        """On what the calculators have found so far."""
+        trials, placed = self.in_field(borehole), option.at(borehole)
+        own = [
+            trials[sizes.mark] for sizes in self.marks if sizes.option is option and (not marks or sizes.mark in marks)
+        ]
+        found = worst_facts(own)
+        return placed.steering.ruling(placed.facts | found) if found else placed.ruling
+
+    def of_rules_alone(self, mark: int, borehole: int) -> Iterator[Problem]:
+        for _ in self.of_field(mark, borehole):
+            pass
+        return objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
+
+    def _of_rules(self, borehole: int) -> Iterator[Problem]:
+        """A rule that the placement alone does not fire blames the first mark that does."""
+        for option in self.options:
+            fixed = {problem.key for problem in objections(option.at(borehole).ruling, borehole)}
+            own = [sizes.mark for sizes in self.marks if sizes.option is option]
+            for problem in objections(self.ruling(option, borehole), borehole):
+                blamed = (m for m in own if problem.key not in fixed and problem in self.of_rules_alone(m, borehole))
+                yield problem._replace(mark=next(blamed, None))
+
+    def problems(self, order: Sequence[int]) -> Iterator[Problem]:
+        """All of them, the quickest to find first; `order` is that of the boreholes."""
+        heaviest_first = sorted(range(len(self.marks)), key=lambda mark: -self.marks[mark].load.n_kn)
+        for borehole in order:
+            for option in self.options:
+                placed = option.at(borehole)
+                yield from (
+                    Problem(Grade.FAILS, ban, "placement", borehole, None, 0) for ban in sorted(placed.ruling.bans)
+                )
+                yield from placed.doubts
+            for mark in heaviest_first:
+                yield from self.marks[mark].at(self.positions[mark], borehole).problems
+            if borehole == order[0]:
+                yield from self.of_plan(borehole)
+            for mark in heaviest_first:
+                yield from self.of_field(mark, borehole)
+            if borehole == order[0] and len(order) > 1:
+                yield from self.of_building(borehole, is_joint=False)
+        for borehole in order:
+            yield from self.of_building(borehole, is_joint=True)
+            yield from self._once(("rules", borehole), self._of_rules(borehole))
+
+    def again(self, problem: Problem) -> Problem | None:
+        """The same problem at these sizes, found with the least work."""
+        mark, borehole = problem.mark, problem.borehole
+        assert mark is not None
+        found: Replay[Problem] | Iterator[Problem]
+        if problem.phase == "size":
+            found = self.marks[mark].at(self.positions[mark], borehole).problems
+        elif problem.phase == "field":
+            found = self.of_field(mark, borehole)
+        elif problem.phase is None:
+            found = (each._replace(mark=mark) for each in self.of_rules_alone(mark, borehole))
+        else:
+            found = self.of_plan(borehole) if problem.phase == "plan" else self.of_building(borehole, problem.is_joint)
+        for each in found:
+            if each.key == problem.key and each.mark == mark and each.grade >= problem.grade:
+                return each
+        return None
+
+    def utilisation(self, borehole: int) -> list[float]:
+        """The highest first."""
+        own = (
+            check
+            for sizes, at in zip(self.marks, self.positions, strict=True)
+            for check in sizes.at(at, borehole).passed
+        )
+        entries = self.marks[0].option.placement.case.base.pack.checks
+        return sorted(
+            (check.ratio for check in (*own, *self.passed[borehole]) if not entries[check.id].fitted), reverse=True
+        )
