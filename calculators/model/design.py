@@ -187,7 +187,7 @@ class Trial(_Repeatable, ABC):
         return sum(max(0.0, part.value_cm) for part in self.added.values())
 
     def pressing_kpa(self, depths_m: Array | Sequence[float]) -> Array:
-        """sigma_zp for soil that gives way when wetted or thawed (Д.15): its own base counts with its gross pressure."""
+        """sigma_zp for soil that gives way when wetted or thawed (Д.15), with its own base at gross pressure."""
         own_kpa = np.interp(depths_m, self.footprint.depth_m + Z, self.footprint.shares()) * self.base.dug_kpa
         return np.asarray(self.stresses.most_kpa(depths_m) + own_kpa)
 

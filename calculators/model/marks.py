@@ -167,7 +167,7 @@ def _led(loads: Sequence[Load]) -> Load:
 
 
 def _gathered(project: Project, lots: Sequence[list[int]]) -> Iterator[list[int]]:
-    """Many unequal supports of a kind fall into a few bands of load; a size or seismic load of its own keeps one out."""
+    """Many unequal supports fall into a few bands of load; a size or seismic load of its own keeps one out."""
     alike: dict[object, list[list[int]]] = {}
     for lot in lots:
         support = project.supports[lot[0]]

@@ -1,12 +1,9 @@
 """A matcher tells which rules have become true. Both give the same answers."""
 
-from collections.abc import Sequence
-from contextlib import AbstractContextManager
 from functools import lru_cache
 from importlib.util import find_spec
-from typing import Literal, Protocol
+from typing import Literal
 
-from calculators.model.records import Facts
 from engine.matchers.protocol import Matcher
 from kb.base import KnowledgeBase
 

@@ -91,7 +91,8 @@ class Search:
             share = option.placement.finer_share if is_coarse and is_free else 1.0
             doubts, is_resort, cost = self.best.standing if self.best else NOTHING
             if bound >= cost and not (doubts or is_resort):
-                return self._queue.clear()
+                self._queue.clear()
+                return
             try:
                 if sizing is not None:
                     self._size(option, sizing, sizing.solve((doubts, is_resort, cost / share)), share, is_coarse)

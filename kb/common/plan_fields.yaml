@@ -91,3 +91,8 @@ fields:
     enter: {en: "The name of the borehole by which the pile was tested.", uk: "Назва свердловини, біля якої випробувано палю."}
     where: {en: "The test report.", uk: "Звіт про випробування."}
     affects: {en: "Where the test may raise the capacity.", uk: "Де випробування може підвищити несучу здатність."}
+  building.storeys:
+    label: {en: "Storeys", uk: "Кількість поверхів"}
+    enter: {en: "Above the ground.", uk: "Надземних."}
+    where: {en: "The design brief.", uk: "Завдання на проєктування."}
+    affects: {en: "Which foundations suit the building, and the estimated loads.", uk: "Які фундаменти придатні для будівлі, та оцінку навантажень."}

@@ -41,6 +41,7 @@ class Building(Model):
     compartment_m: Size | None = None
     protected_differential: Ratio | None = None
     protected_tilt: Ratio | None = None
+    storeys: Annotated[int, quantity("", 1, 100)] | None = None
     use: Use | None = None
     grid: Grid | None = None
     floor_load_kpa: Annotated[float, quantity("kPa", 0, 1000)] | None = None

@@ -105,7 +105,7 @@ def _lateral_kn(group: PileGroup, share: float, arm_m: float | None) -> float:
 
 
 def _across_liquefied_kn(group: PileGroup, share: float, can_turn: bool) -> float:
-    """The crust rides on liquefied soil, so the shaft alone carries the shear across it, between two hinges (practice)."""
+    """The crust rides on liquefied soil, so the shaft alone carries the shear across it (practice)."""
     pile, span_m, longest_m = group.pile, 0.0, 0.0
     for top_m, bottom_m, stratum in group.ground.between(pile.cap_depth_m, pile.level_m):
         span_m = span_m + bottom_m - top_m if LIQUEFIABLE in stratum.marks else 0.0
