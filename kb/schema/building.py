@@ -9,7 +9,7 @@ from kb.schema.existing import Existing
 
 Structure = Literal[
     "rc_frame", "rc_frame_belted", "steel_frame", "steel_frame_belted", "hinged", "panel", "brick",
-    "brick_reinforced", "monolithic", "silo", "chimney", "tower",
+    "brick_reinforced", "monolithic", "silo", "chimney", "tower", "timber", "aerated_block", "tank",
 ]  # fmt: skip
 
 
