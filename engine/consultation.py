@@ -1,6 +1,6 @@
 """A whole consultation: project in, decision out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from calculators.model.boreholes import position_assumptions
 from calculators.model.marks import read_marks
@@ -19,6 +19,8 @@ from kb.base import KnowledgeBase, Variant, knowledge
 from kb.schema.project import Project
 from kb.text import say
 
+Watch = Callable[[int, int], None]
+
 
 @collecting_seldom()
 def decide(
@@ -28,8 +30,12 @@ def decide(
     rank_by: RankBy = "cost",
     only: Sequence[str] | None = None,
     base: KnowledgeBase | None = None,
+    watch: Watch | None = None,
 ) -> Decision:
-    """With `only`, just those variants are considered. `base` is the built-in one unless given."""
+    """With `only`, just those variants are considered. `base` is the built-in one unless given.
+
+    `watch` is told how many variants are done and how many there are; it may raise to stop the work.
+    """
     base, graph = base or knowledge(), DecisionGraph()
     rates = rates or built_in(base)
     measure, engine = rates.measuring(rank_by), matchers.choose(base, matcher)
@@ -37,7 +43,11 @@ def decide(
     catalogue = [variant for variant in catalogue if only is None or variant.id in only]
     sites = _recognise(base, engine, graph, project)
     order = list(range(len(sites)))
-    findings = {variant: find(sites, variant, measure, order) for variant in catalogue}
+    findings: dict[Variant, Finding] = {}
+    for variant in catalogue:
+        if watch:
+            watch(len(findings), len(catalogue))
+        findings[variant] = find(sites, variant, measure, order)
     outcomes = _assess(engine, sites, findings)
     for outcome in outcomes:
         graph.nodes[outcome.node].record = outcome

@@ -1,6 +1,6 @@
 """A consultation."""
 
-from engine.consultation import decide
+from engine.consultation import Watch, decide
 from engine.matchers import MatcherName, MatcherUnavailable
 from engine.rates import RANK_BY, RankBy, RateBook
 from kb.base import KnowledgeBase
@@ -18,15 +18,16 @@ def consult(
     rates: RateBook | None = None,
     rank_by: RankBy = "cost",
     rules: KnowledgeBase | None = None,
+    watch: Watch | None = None,
 ) -> Result:
     """`matcher` is `durable` or `builtin`; both give the same result. `rank_by` is `cost`, `energy` or `concrete`.
 
-    `rules` come from `load_rules`.
+    `rules` come from `load_rules`. `watch(done, total)` is called between variants, and may raise to stop the work.
     """
     one_of(lang, LANGUAGES, "lang")
     one_of(matcher or "builtin", ("durable", "builtin"), "matcher")
     one_of(rank_by, RANK_BY, "rank_by")
     try:
-        return Result(decide(project, rates, matcher, rank_by, base=rules), lang)
+        return Result(decide(project, rates, matcher, rank_by, base=rules, watch=watch), lang)
     except MatcherUnavailable:
         raise refusal("input.no_durable") from None

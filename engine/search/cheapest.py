@@ -95,7 +95,7 @@ class Search:
                 return
             try:
                 if sizing is not None:
-                    self._size(option, sizing, sizing.solve((doubts, is_resort, cost / share)), share, is_coarse)
+                    self._size(option, sizing, sizing.solve(self.best, share), share, is_coarse)
                 elif bans := option.at(self._order[0]).ruling.bans:
                     self.forbidden.append((option, self._order[0], bans))
                 else:

@@ -27,6 +27,11 @@ class Placed:
         self.ruling = steering.ruling(self.facts)
         self.demands = self.ruling.asked.by_phase
 
+    @property
+    def objections(self) -> list[Problem]:
+        """What no size on it escapes."""
+        return [*objections(self.ruling, self.placement.case.number_of_borehole), *self.doubts]
+
     @cached_property
     def doubts(self) -> list[Problem]:
         """Reading them prepares the placement for its sizes."""

@@ -35,6 +35,7 @@ class Problem(NamedTuple):
     order: int = RULED
     ratio: float = 1.0
     needs: tuple[Remark, ...] = ()
+    calculator: str = ""
     is_joint: bool = False  # found only when the boreholes are compared
 
     @property
@@ -56,11 +57,15 @@ class Replay(Generic[T]):
 def _of_check(check: Check, demand: Demand, borehole: int, mark: int) -> Problem:
     calculator = demand.calculator
     grade, key = (Grade.UNKNOWN, demand.key) if check.passed else (Grade.FAILS, check.id)
-    return Problem(grade, key, calculator.phase, borehole, mark, _ORDER[calculator.stage], check.ratio, check.needs)
+    return Problem(
+        grade, key, calculator.phase, borehole, mark, _ORDER[calculator.stage], check.ratio, check.needs, demand.key
+    )
 
 
 def unfinished(demand: Demand, lack: Missing, borehole: int, mark: int | None) -> Problem:
-    return Problem(Grade.UNKNOWN, demand.key, demand.calculator.phase, borehole, mark, needs=lack.needs)
+    return Problem(
+        Grade.UNKNOWN, demand.key, demand.calculator.phase, borehole, mark, needs=lack.needs, calculator=demand.key
+    )
 
 
 def of_mark(

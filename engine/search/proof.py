@@ -8,12 +8,14 @@ from calculators.model.design import Trial, in_one_field
 from calculators.model.records import Check
 from calculators.model.remarks import Missing
 from engine.checking import worst_facts
+from engine.effects import Demand
 from engine.search import problems
 from engine.search.options import Option, Placed, Sizes, objections
 from engine.search.problems import Grade, Problem, Replay
 from engine.search.steering import Ruling
 
 NO_FIELD = "stress_field"
+_FEEDING = ("zone", "movement")  # the stages whose findings later calculators read
 
 
 class Proof:
@@ -26,6 +28,7 @@ class Proof:
         self.passed: dict[int, list[Check]] = defaultdict(list)
         self.trials: dict[int, list[Trial]] = {}
         self._lacks: dict[int, Problem] = {}
+        self._found: dict[tuple[int, int, str], list[Problem]] = {}
         self._runs: dict[tuple[object, ...], Replay[Problem]] = {}
 
     def alone(self, borehole: int) -> list[Trial]:
@@ -54,21 +57,26 @@ class Proof:
                 self.alone(borehole), self._placed(-1, borehole).demands["plan"], borehole, []
             )
 
-    def of_field(self, mark: int, borehole: int) -> Replay[Problem]:
-        def run() -> Iterator[Problem]:
-            trial, demands = self.in_field(borehole)[mark], self._placed(mark, borehole).demands["field"]
-            if borehole in self._lacks:
-                yield self._lacks[borehole]
-            else:
-                yield from problems.of_mark(trial, demands, borehole, mark, self.passed[borehole])
+    def _of_calculator(self, demand: Demand, mark: int, borehole: int) -> list[Problem]:
+        if (key := (mark, borehole, demand.key)) not in self._found:
+            trial = self.in_field(borehole)[mark]
+            found = problems.of_mark(trial, [demand], borehole, mark, self.passed[borehole])
+            self._found[key] = [self._lacks[borehole]] if borehole in self._lacks else list(found)
+        return self._found[key]
 
-        return self._once((mark, borehole), run())
+    def of_field(self, mark: int, borehole: int, only: str | None = None) -> Iterator[Problem]:
+        """With `only`, just that calculator runs, and those that feed it."""
+        for demand in self._placed(mark, borehole).demands["field"]:
+            if only is None or demand.key == only or demand.calculator.stage in _FEEDING:
+                yield from self._of_calculator(demand, mark, borehole)
+            if demand.key == only:
+                return
 
     def _settle(self, borehole: int) -> list[Trial] | None:
-        """With every calculator of the field run, whatever it found."""
+        """With every part of the settlement worked out."""
         for mark in range(len(self.marks)):
-            for _ in self.of_field(mark, borehole):
-                pass
+            list(self.of_field(mark, borehole, only=""))
+        self.in_field(borehole)
         return None if borehole in self._lacks else self.in_field(borehole)
 
     def elsewhere(self, borehole: int) -> list[list[Trial]] | None:
@@ -109,9 +117,10 @@ class Proof:
         return placed.steering.ruling(placed.facts | found) if found else placed.ruling
 
     def of_rules_alone(self, mark: int, borehole: int) -> Iterator[Problem]:
-        for _ in self.of_field(mark, borehole):
-            pass
-        return objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
+        """Facts are only added, so what the first calculators make the rules say stands."""
+        for only in ("", None):
+            list(self.of_field(mark, borehole, only))
+            yield from objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
 
     def _of_rules(self, borehole: int) -> Iterator[Problem]:
         """A rule that the placement alone does not fire blames the first mark that does."""
@@ -152,7 +161,7 @@ class Proof:
         if problem.phase == "size":
             found = self.marks[mark].at(self.positions[mark], borehole).problems
         elif problem.phase == "field":
-            found = self.of_field(mark, borehole)
+            found = self.of_field(mark, borehole, problem.calculator)
         elif problem.phase is None:
             found = (each._replace(mark=mark) for each in self.of_rules_alone(mark, borehole))
         else:

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from calculators.costs import bill
@@ -83,41 +83,61 @@ class Sizing:
         _, position, failure = min(failures)
         return Attempt(self._proof(_with(self._positions, sizes.mark, position)), failure)
 
-    def solve(self, bar: Standing) -> Attempt | None:
-        """None where it cannot beat the `bar`."""
+    def solve(self, rival: Attempt | None, share: float = 1.0) -> Attempt | None:
+        """None where even `share` of its cost cannot beat the `rival`."""
         best, lasting = None, set[tuple[str, int | None, int]]()
-        while True:
+        budget = self._budget(rival) / share
+        while self.least_cost() < budget:
             if failed := self.pass_alone():
                 return best or failed
-            bar = min(bar, best.standing) if best else bar
-            if self.least_cost() >= (budget := self._budget(bar, lasting)):
-                return best
-            proof = self.proof
-            if failure := self._failure(proof):
-                if failed := self._escape_failure(proof, failure, budget):
+            if self.least_cost() >= budget:
+                break
+            if failure := self._failure(self.proof):
+                if failed := self._escape_failure(self.proof, failure, budget):
                     return best or failed
                 continue
-            attempt = self._passed(proof)
+            attempt = self._passed(self.proof)
             best = min(best or attempt, attempt, key=lambda each: each.standing)
             for problem in sorted(attempt.problems, key=lambda problem: -problem.grade):
                 if (key := (problem.key, problem.mark, problem.borehole)) not in lasting:
-                    if (
-                        problem.mark is not None
-                        and self._escape(problem, bar[2] if not any(bar[:2]) else math.inf) is None
-                    ):
+                    if problem.mark is not None and self._escape(problem, budget) is None:
                         break
                     lasting.add(key)
                     if problem.grade is Grade.UNKNOWN:  # the verdict is open anyway
                         return best
             else:
-                return best
+                break
+        return best
 
-    def _budget(self, bar: Standing, lasting: set[tuple[str, int | None, int]]) -> float:
-        """A dearer design is worth a look only while it may be cleaner."""
-        placed = [sizes.option.at(self._order[0]) for sizes in self.marks]
-        doubts = {key for each in placed for key in (*each.ruling.doubts, *(doubt.key for doubt in each.doubts))}
-        known = len(doubts), any(each.ruling.asked.resorts for each in placed) or bool(lasting)
-        return math.inf if known < bar[:2] else bar[2] if known == bar[:2] else 0.0
+    def _budget(self, rival: Attempt | None) -> float:
+        """A dearer design is worth a look only if its largest sizes are rid of what mars the rival."""
+        if rival is None:
+            return math.inf
+        own = [each for sizes in self.marks for each in sizes.option.at(self._order[0]).objections]
+        if _flaws(own) < rival.standing[:2]:
+            known = {each.key for each in own}
+            for problem in rival.problems:
+                if problem.key not in known and self._persists(problem):
+                    own.append(problem)
+                    known.add(problem.key)
+        flaws = _flaws(own)
+        return math.inf if flaws < rival.standing[:2] else rival.standing[2] if flaws == rival.standing[:2] else 0.0
+
+    def _persists(self, problem: Problem) -> bool:
+        option = self.marks[-1].option
+        if option.at(problem.borehole).ruling.bans:
+            return True
+        if problem.mark is None:
+            found = (*option.at(problem.borehole).objections, *self._without_mark(problem))
+            return any(each.key == problem.key for each in found)
+        ends = (self.marks[problem.mark].last, *([0] if problem.grade is Grade.UNKNOWN else []))
+        return all(self._proof(_with(self._positions, problem.mark, end)).again(problem) for end in ends)
+
+    def _without_mark(self, problem: Problem) -> Iterable[Problem]:
+        """A problem of the whole building is sought at the first sizes that pass by themselves."""
+        if problem.phase != "building" or self.pass_alone():
+            return ()
+        return self.proof.of_building(problem.borehole, problem.is_joint)
 
     def _failure(self, proof: Proof) -> Problem | None:
         for problem in proof.problems(self._order):
@@ -179,7 +199,6 @@ class Sizing:
 
     def _passed(self, proof: Proof) -> Attempt:
         found = [problem for problem in proof.problems(self._order) if problem.grade is not Grade.FAILS]
-        doubts = len({problem.key for problem in found if problem.grade is Grade.UNKNOWN})
         measures = {
             key for b in self._order for option in proof.options for key in proof.ruling(option, b).asked.measures
         }
@@ -192,8 +211,7 @@ class Sizing:
                     bills.append({})
         quantities = max(bills, key=self._rates.price)
         cost = self._rates.price(add_up((quantities, bill.of_measures(lead.case, lead.variant, measures))))
-        is_resort = any(problem.grade is Grade.LAST_RESORT for problem in found)
-        return Attempt(proof, None, found, (doubts, is_resort, cost), quantities)
+        return Attempt(proof, None, found, (*_flaws(found), cost), quantities)
 
     def nearest(self, failed: Attempt) -> Attempt:
         """The sizes that pass the most other checks, and there come closest to those that none can meet."""
@@ -229,6 +247,11 @@ class Sizing:
             if left and all(p.grade is not Grade.FAILS or p.key in failing for p in proof.problems(self._order)):
                 self._positions = proof.positions
                 return
+
+
+def _flaws(found: Sequence[Problem]) -> tuple[int, bool]:
+    doubts = {each.key for each in found if each.grade is Grade.UNKNOWN}
+    return len(doubts), any(each.grade is Grade.LAST_RESORT for each in found)
 
 
 def _with(positions: tuple[int, ...], mark: int, position: int) -> tuple[int, ...]:
