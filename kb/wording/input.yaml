@@ -95,6 +95,25 @@ messages:
   input.unwritable:
     en: "cannot be written ({problem}). Check the folder and its permissions."
     uk: "не вдається записати ({problem}). Перевірте теку і права доступу."
+  input.disk_full:
+    en: "cannot be written ({problem}). Free some space on the disk, or choose another."
+    uk: "не вдається записати ({problem}). Звільніть місце на диску або оберіть інший."
+  input.system_failure:
+    en: "The system refused to read or write ({problem}). Check the free space on the disk, and the permissions."
+    uk: "Система відмовила в читанні або записі ({problem}). Перевірте вільне місце на диску і права доступу."
+  input.is_an_input:
+    en: "is one that this command reads, so it is not replaced. Choose another name with -o."
+    uk: "є вхідним для цієї команди, тому його не замінено. Задайте іншу назву параметром -o."
+  input.is_a_project:
+    en: "holds a project, rates or rules, so it is not replaced. Choose another name with -o."
+    uk: "містить проєкт, розцінки або правила, тому його не замінено. Задайте іншу назву параметром -o."
+  input.write_protected:
+    en: "is write-protected, so it is not replaced. Choose another name, or lift the protection."
+    uk: "захищено від запису, тому його не замінено. Оберіть іншу назву або зніміть захист."
+  input.in_use:
+    en: "is open in Word, Excel or another program. Close it there, or choose another name."
+    uk: "відкрито у Word, Excel або іншій програмі. Закрийте його там або оберіть іншу назву."
+  input.copy_kept: {en: "The earlier file is kept as {path}", uk: "Попередній файл збережено як {path}"}
   input.not_utf8:
     en: "is not UTF-8 text. Save it as UTF-8."
     uk: "не є текстом у кодуванні UTF-8. Збережіть його в UTF-8."

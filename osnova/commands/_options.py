@@ -14,6 +14,7 @@ from kb.schema.project import Project
 from kb.text import LANGUAGES
 from osnova.api import consult
 from osnova.errors import refusal
+from osnova.files import check_output
 from osnova.readers.document import parse_document
 from osnova.readers.project import load
 from osnova.readers.rates import load_rates
@@ -90,7 +91,10 @@ def consult_with(options: argparse.Namespace, project: Project | None = None) ->
         rank_by=options.rank_by,
         rules=rules_from(options),
     )
-    result = run(project or project_from(options))
+    consulted = project or project_from(options)
+    if getattr(options, "output", None):
+        check_output(options.output)
+    result = run(consulted)
     if options.set and project is None:
         lines = [f"  {line}" for line in result.changes_since(run(load(options.file)))]
         stream = sys.stderr if getattr(options, "json", False) else sys.stdout

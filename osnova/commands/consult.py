@@ -3,6 +3,7 @@
 import argparse
 
 from osnova.commands._options import Subcommands, add_command, add_project_options, consult_with, terminal_width
+from osnova.commands._output import save_or_print
 
 
 def register(subcommands: Subcommands) -> None:
@@ -10,11 +11,10 @@ def register(subcommands: Subcommands) -> None:
     add_project_options(parser)
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
     parser.add_argument("--all", action="store_true", help="list every variant and question instead of grouping them")
+    parser.add_argument("-o", "--output", metavar="FILE", help="write it to this file, in UTF-8, instead of printing")
 
 
 def run(options: argparse.Namespace) -> None:
     result = consult_with(options)
-    if options.json:
-        print(result.to_json())
-    else:
-        print(result.to_text(width=terminal_width(), everything=options.all), end="")
+    text = result.to_json() + "\n" if options.json else result.to_text(width=terminal_width(), everything=options.all)
+    save_or_print(options, text)

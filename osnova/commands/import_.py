@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from explain.language import Speaker
 from osnova.commands._options import Subcommands, add_command
 from osnova.errors import refusal
-from osnova.files import file_format, write_atomically
+from osnova.files import file_format, quoted, write_output
 
 if TYPE_CHECKING:
     from osnova.readers.findings import Log, Survey
@@ -38,8 +38,8 @@ def run(options: argparse.Namespace) -> None:
     text = draft_json(site) if as_json else draft_yaml(site, options.lang)
     account = _account(survey, survey.pick(options.borehole), speak)
     if output:
-        write_atomically(output, text.encode())
-        print(*account, "", speak.say("survey.written", path=output), sep="\n")
+        write_output(output, text.encode(), over_project=True)
+        print(*account, "", speak.say("survey.written", path=quoted(output)), sep="\n")
     else:
         print(*account, sep="\n", file=sys.stderr)
         print(text, end="")

@@ -7,7 +7,7 @@ from pathlib import Path
 from explain.language import Speaker
 from osnova.commands._options import Subcommands, add_command
 from osnova.errors import refusal
-from osnova.files import file_format, write_atomically
+from osnova.files import file_format, write_output
 from osnova.readers.document import parse_document
 from osnova.samples import example_text, examples
 
@@ -26,7 +26,7 @@ def run(options: argparse.Namespace) -> None:
     path = options.output or options.file
     if Path(path).exists() and not options.force:
         raise refusal("input.exists", path)
-    write_atomically(path, _content(path, options))
+    write_output(path, _content(path, options), over_project=True)
     print(Speaker(options.lang).say("screen.written", path=path))
 
 

@@ -1,13 +1,12 @@
 """`osnova robustness` and `osnova sweep`."""
 
 import argparse
-import sys
 from typing import TYPE_CHECKING
 
-from explain.language import Speaker
 from osnova.commands import _studies
 from osnova.commands._options import Subcommands, add_command, add_project_options, consult_with, terminal_width
-from osnova.files import file_format, write_atomically
+from osnova.commands._output import save
+from osnova.files import file_format
 from osnova.result import Result
 
 if TYPE_CHECKING:
@@ -57,6 +56,4 @@ def sweep(options: argparse.Namespace) -> None:
 def _show(found: "Robustness | Sweep", text: str, ending: str | None, options: argparse.Namespace) -> None:
     print(found.to_json() + "\n" if options.json else text, end="")
     if ending:
-        write_atomically(options.output, found.draw(ending))
-        stream = sys.stderr if options.json else sys.stdout
-        print(Speaker(options.lang).say("screen.written", path=options.output), file=stream)
+        save(options, found.draw(ending))

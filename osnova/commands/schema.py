@@ -3,9 +3,8 @@
 import argparse
 import json
 
-from explain.language import Speaker
 from osnova.commands._options import Subcommands, add_command
-from osnova.files import write_atomically
+from osnova.commands._output import save_or_print
 
 
 def register(subcommands: Subcommands) -> None:
@@ -16,9 +15,4 @@ def register(subcommands: Subcommands) -> None:
 def run(options: argparse.Namespace) -> None:
     from osnova.readers.schema import project_schema
 
-    text = json.dumps(project_schema(options.lang), ensure_ascii=False, indent=2)
-    if options.output:
-        write_atomically(options.output, f"{text}\n".encode())
-        print(Speaker(options.lang).say("screen.written", path=options.output))
-    else:
-        print(text)
+    save_or_print(options, json.dumps(project_schema(options.lang), ensure_ascii=False, indent=2) + "\n")
