@@ -1,0 +1,34 @@
+"""The shape of a limit state: its checks, and what may be said where none of them ran."""
+
+from functools import cached_property
+from typing import Literal
+
+from kb.rule import Comparison, Condition, Literal_, Rule
+from kb.text import Entry, Source, Text
+
+Standing = Literal["checked", "not_required", "not_checked"]
+
+
+class Answer(Entry):
+    """Holds for a variant whose facts meet `when`, that ran `calculator` and that needs `measure`."""
+
+    status: Standing
+    when: dict[str, Literal_ | tuple[str, ...] | Comparison] = {}
+    calculator: str | None = None
+    measure: str | None = None
+    source: Source
+    because: Text
+
+    @cached_property
+    def conditions(self) -> tuple[Condition, ...]:
+        return Rule.model_construct(when=self.when).conditions
+
+
+class LimitState(Entry):
+    """`proofs` are the measures, and `provisos` the advice, on which a verdict about it rests."""
+
+    name: Text
+    checks: tuple[str, ...]
+    answers: tuple[Answer, ...]
+    proofs: tuple[str, ...] = ()
+    provisos: tuple[str, ...] = ()
