@@ -11,6 +11,7 @@ from kb.base import knowledge
 from kb.schema.base import Invalid, Model, Name
 from kb.schema.building import Building
 from kb.schema.existing import check_existing
+from kb.schema.method import Method
 from kb.schema.scatter import Scatter
 from kb.schema.site import Site
 from kb.schema.support import Support
@@ -28,6 +29,7 @@ class Project(Model):
     exclude: tuple[Name, ...] = Field((), max_length=500)
     supports: tuple[Support, ...] = Field(min_length=1, max_length=MAX_SUPPORTS)
     scatter: Scatter = {}
+    method: Method = Method()
 
     @property
     def purpose(self) -> Literal["new", "strengthening"]:
