@@ -8,7 +8,7 @@ facts:
   site.borehole_count: {label: {en: boreholes, uk: кількість свердловин}}
   building.structure:
     type: word
-    words: [rc_frame, rc_frame_belted, steel_frame, steel_frame_belted, hinged, panel, brick, brick_reinforced, monolithic, silo, chimney, tower]
+    words: [rc_frame, rc_frame_belted, steel_frame, steel_frame_belted, hinged, panel, brick, brick_reinforced, monolithic, silo, chimney, tower, timber, aerated_block, tank]
     label: {en: structure, uk: конструктивна схема}
   building.consequence_class: {type: word, words: [CC1, CC2, CC3], label: {en: consequence class, uk: клас наслідків}}
   building.length_m: {unit: m, label: {en: length of the building, uk: довжина будівлі}}

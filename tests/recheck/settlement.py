@@ -7,6 +7,7 @@ from tests.recheck.soil import Layer, Untested, between
 _LIMITS_CM = {
     "rc_frame": 10, "rc_frame_belted": 15, "steel_frame": 15, "steel_frame_belted": 18, "hinged": 20, "panel": 12,
     "brick": 12, "brick_reinforced": 18, "monolithic": 18, "silo": 30, "chimney": 40, "tower": 20,
+    "timber": 20, "aerated_block": 12, "tank": 20,
 }  # fmt: skip
 # Stony eluvium ends the compressible zone sooner (Shvets et al. 2012, 7.4).
 _ELUVIUM_RATIOS = {"many": 0.35, "grit": 0.5, "rubble_grit": 0.65, "rubble": 0.8, "boulders": 1.0}

@@ -475,7 +475,7 @@ rules:
       holds: [{hazard.undermined: false}, {variant.family: shallow}]
 
   - id: undermined.piles-of-flexible
-    when: {hazard.undermined: true, variant.family: pile, building.structure: {not: [panel, brick, brick_reinforced, monolithic, silo, chimney, tower]}}
+    when: {hazard.undermined: true, variant.family: pile, building.structure: {not: [panel, brick, brick_reinforced, monolithic, silo, chimney, tower, aerated_block]}}
     then: {set: {mined_pile_factor: 0.9}}
     source: {doc: dbn, clause: "8.5.6.7", basis: norm}
     note:
@@ -514,7 +514,7 @@ rules:
       holds: [{hazard.undermined.class: IV}, {variant.unyielding_toe: false}]
 
   - id: undermined.end-bearing-rigid
-    when: {hazard.undermined.class: III, variant.unyielding_toe: true, building.structure: [panel, brick, brick_reinforced, monolithic, silo, chimney, tower]}
+    when: {hazard.undermined.class: III, variant.unyielding_toe: true, building.structure: [panel, brick, brick_reinforced, monolithic, silo, chimney, tower, aerated_block]}
     then: reject
     source: {doc: dbn, clause: "8.5.6.12", basis: norm}
     because:
