@@ -2,6 +2,7 @@
 
 from typing import Any, Literal
 
+from kb.limit_states import LimitState
 from kb.rule import Literal_, Rule
 from kb.text import Entry, Source, Text
 
@@ -155,6 +156,7 @@ class Pack(Entry):
     hazards: dict[str, Hazard] = {}
     calculators: dict[str, Calculator] = {}
     checks: dict[str, Check] = {}
+    limit_states: dict[str, LimitState] = {}
     formulas: dict[str, Formula] = {}
     settings: dict[str, Setting] = {}
     measures: dict[str, Measure] = {}
