@@ -41,18 +41,14 @@ def noting_inputs() -> Iterator[set[str]]:
         _READ.reset(token)
 
 
-def note_inputs(paths: Iterable[PathLike]) -> None:
-    if (read := _READ.get()) is not None:
-        read.update(os.path.realpath(path) for path in paths)
-
-
 def read_bytes(path: PathLike, limit_mb: int) -> bytes:
     try:
         with Path(path).open("rb") as file:
             content = file.read(limit_mb * 2**20 + 1)
     except (OSError, ValueError) as error:
         raise refusal("input.unreadable", path, problem=getattr(error, "strerror", None) or str(error)) from None
-    note_inputs([path])
+    if (read := _READ.get()) is not None:
+        read.add(os.path.realpath(path))
     if len(content) > limit_mb * 2**20:
         raise refusal("input.file_too_large", path, bound=limit_mb)
     return content
@@ -72,13 +68,17 @@ def check_output(path: PathLike, *, over_project: bool = False) -> None:
         target = Path(path)
         if not target.is_file():
             return
-        if any(_same_file(target, other) for other in _READ.get() or ()):
-            raise refusal("input.is_an_input", path)
+        check_unread(path, _READ.get() or ())
         if not over_project and _was_typed(target):
             raise refusal("input.is_a_project", path)
         _check_writable(target)
     except OSError as error:
         raise unwritable(path, error) from None
+
+
+def check_unread(path: PathLike, inputs: Iterable[str]) -> None:
+    if any(_same_file(Path(path), other) for other in inputs):
+        raise refusal("input.is_an_input", path)
 
 
 def keep_copy(path: PathLike, unless: bytes | None = None) -> Path | None:
@@ -182,7 +182,7 @@ def _was_typed(target: Path) -> bool:
         try:
             keys = list(json.loads(text, strict=False))
         except (ValueError, RecursionError):
-            keys = re.findall(r"""[{,]\s*["']?(site|rates)["']?\s*:""", text) if "\n{" not in text else []
+            keys = re.findall(r"""[{,]\s*["']?(site|rates)["']?\s*:""", text)
     elif target.suffix.lower() in (".yaml", ".yml"):
         keys = [key.lower() for key in re.findall(r"""^ *["']?(\w+)["']? *:""", text, re.MULTILINE)]
     return not _TYPED_KEYS.isdisjoint(keys)

@@ -13,11 +13,13 @@ Its Python API and its negation crash or give wrong answers, so:
 import json
 import locale
 import math
+import os
 import threading
+import weakref
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from itertools import product
+from itertools import chain, product
 from typing import Any, get_args
 
 import durable_rules_engine as core
@@ -87,6 +89,14 @@ class _Ruleset:
             self.readers.append((fact, fact in site_facts, f'"g":{group},"k":{key}', wanted))
         body = ",".join(f'"{name}":{rule}' for name, rule in self.definition.items())
         self.handle = core.create_ruleset("kb", f"{{{body}}}")
+        self._free = weakref.finalize(self, core.delete_ruleset, self.handle)
+        self._free.atexit = False
+
+    def abandon(self) -> None:
+        """Leave the compiled rules, which may be in mid-session, untouched. They are compiled again when needed."""
+        if self.handle is not None:
+            self._free.detach()
+        self.handle, self.readers = None, []
 
 
 def _gate(base: KnowledgeBase, alternative: Sequence[Condition]) -> Gate:
@@ -134,6 +144,15 @@ class DurableMatcher:
                 group[-1].add(number, tests, site_facts)
         self._site_facts = site_facts
         self._gate_facts = {scope: list({g[0]: 0 for g in gates if g}) for scope, gates in self.rulesets.items()}
+        _MATCHERS.add(self)
+
+    def after_fork(self) -> None:
+        """A session that another thread had open never ends in the child."""
+        if self._lock.locked():
+            self._lock = threading.Lock()
+            for gates in self.rulesets.values():
+                for ruleset in chain.from_iterable(gates.values()):
+                    ruleset.abandon()
 
     def _tests(self, condition: Condition) -> list[Test]:
         fact, operator, operand = condition
@@ -167,6 +186,18 @@ class DurableMatcher:
                 yield session
             finally:
                 session.close()
+
+
+_MATCHERS: "weakref.WeakSet[DurableMatcher]" = weakref.WeakSet()
+
+
+def _after_fork() -> None:
+    for matcher in _MATCHERS:
+        matcher.after_fork()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
 
 
 class _Session:
@@ -236,4 +267,5 @@ class _Session:
 
     def close(self) -> None:
         for ruleset in self._states:
-            core.delete_state(ruleset.handle, "0")
+            if ruleset.handle is not None:
+                core.delete_state(ruleset.handle, "0")

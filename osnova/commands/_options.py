@@ -13,6 +13,7 @@ from kb.base import KnowledgeBase
 from kb.schema.project import Project
 from kb.text import LANGUAGES
 from osnova.api import consult
+from osnova.commands._studies import progress_bar
 from osnova.errors import refusal
 from osnova.files import check_output
 from osnova.readers.document import parse_document
@@ -94,9 +95,12 @@ def consult_with(options: argparse.Namespace, project: Project | None = None) ->
     consulted = project or project_from(options)
     if getattr(options, "output", None):
         check_output(options.output)
-    result = run(consulted)
+    with progress_bar(options.lang) as bar:
+        result = run(consulted, watch=bar)
     if options.set and project is None:
-        lines = [f"  {line}" for line in result.changes_since(run(load(options.file)))]
+        with progress_bar(options.lang) as bar:
+            before = run(load(options.file), watch=bar)
+        lines = [f"  {line}" for line in result.changes_since(before)]
         stream = sys.stderr if getattr(options, "json", False) else sys.stdout
         print(Speaker(options.lang).say("change.title"), *lines, "", sep="\n", file=stream)
     return result

@@ -12,6 +12,7 @@ from kb.text import Lang, say
 from osnova.errors import InputError, Problem
 
 _CELLS = 24
+_QUIET_S = 2.0
 
 
 def add_workers_option(parser: argparse.ArgumentParser) -> None:
@@ -49,18 +50,20 @@ def spans(texts: Sequence[str]) -> dict[str, tuple[float, ...]]:
 
 
 class Bar:
-    """Call it with the number done and the total. It draws only on a terminal."""
+    """Call it with the number done and the total. It draws only on a terminal, and only once the work proves long."""
 
     def __init__(self, lang: Lang) -> None:
         self._speak, self._shown, self._drawn_at = Speaker(lang), 0, 0.0
         self.done = self.total = 0
+        self._started_at = time.monotonic()
         self._recent: deque[tuple[float, int]] = deque(maxlen=100)
 
     def __call__(self, done: int, total: int) -> None:
         now, self.done, self.total = time.monotonic(), done, total
         self._recent.append((now, done))
         start, before = self._recent[0]
-        if not sys.stderr.isatty() or not total or (now - self._drawn_at < 0.1 and done < total):
+        too_soon = now - self._started_at < _QUIET_S or (now - self._drawn_at < 0.1 and done < total)
+        if too_soon or not total or not sys.stderr.isatty():
             return
         full = _CELLS * done // total
         line = f"{'█' * full}{'░' * (_CELLS - full)} {done}/{total}"

@@ -9,6 +9,7 @@ from engine.rates import RANK_BY
 from explain.language import Speaker
 from osnova.commands._options import Subcommands, add_command, add_rules_option, rules_from
 from osnova.commands._studies import add_workers_option, progress_bar
+from osnova.files import DefaultName
 from osnova.readers.rates import load_rates
 
 
@@ -16,7 +17,10 @@ def register(subcommands: Subcommands) -> None:
     parser = add_command(subcommands, "batch", "consult every project in a folder, and write a table", run)
     parser.add_argument("folder", help="folder of YAML or JSON project files; subfolders count")
     parser.add_argument(
-        "-o", "--output", default="results.xlsx", help="an .xlsx, .csv or .jsonl file (default: results.xlsx)"
+        "-o",
+        "--output",
+        default=DefaultName("results.xlsx"),
+        help="an .xlsx, .csv or .jsonl file (default: results.xlsx)",
     )
     add_workers_option(parser)
     parser.add_argument("--rates", metavar="FILE", help="rate book to use instead of the indicative rates")
@@ -26,10 +30,11 @@ def register(subcommands: Subcommands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from osnova.studies.batch import batch
+    from osnova.studies.batch import batch, fragment_path
 
     speak, rules = Speaker(options.lang), rules_from(options)
     rates = load_rates(options.rates) if options.rates else None
+    fragment = str(fragment_path(options.output))
     try:
         with progress_bar(options.lang) as bar:
             summary = batch(
@@ -45,11 +50,11 @@ def run(options: argparse.Namespace) -> None:
             )
     except KeyboardInterrupt:
         if bar.done:
-            print(speak.say("batch.interrupted", done=bar.done, total=bar.total, path=options.output), file=sys.stderr)
+            print(speak.say("batch.interrupted", done=bar.done, total=bar.total, path=fragment), file=sys.stderr)
         raise
     if options.json:
         print(json.dumps(asdict(summary)))
         return
     if summary.resumed:
         print(speak.say("batch.resumed", count=summary.resumed))
-    print(speak.say("batch.done", **asdict(summary)), speak.say("screen.written", path=options.output), sep="\n")
+    print(speak.say("batch.done", **asdict(summary)), speak.say("screen.written", path=str(options.output)), sep="\n")

@@ -7,8 +7,7 @@ from explain.language import Speaker
 from kb.base import KnowledgeError, knowledge
 from kb.own import STAND_IN
 from osnova.commands._options import Subcommands, add_command, add_rules_option, rules_from
-from osnova.errors import refusal
-from osnova.files import write_atomically
+from osnova.files import keep_copy, unwritable, write_output
 
 STALE = FAULTY = 1
 
@@ -70,11 +69,15 @@ def docs(options: argparse.Namespace) -> int:
         for path in stale:
             print(speak.say("book.stale", path=str(path)))
         return STALE if stale else 0
+    index = folder / "README.md"
+    ours = index.is_file() and b"`osnova rules docs`" in index.read_bytes()
     for path, content in wanted.items():
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise refusal("input.unwritable", path, problem=error.strerror or "") from None
-        write_atomically(path, content)
+            raise unwritable(path, error) from None
+        if not ours and (copy := keep_copy(path, unless=content)):
+            print(speak.say("input.copy_kept", path=str(copy)))
+        write_output(path, content)
     print(speak.say("screen.written", path=str(folder)))
     return 0

@@ -60,6 +60,16 @@ def parse_document(text: str, file: str | None = None) -> Document:
     return document
 
 
+def check_depth(data: object) -> None:
+    """For data that came by another parser. Whatever walks it later may then recurse."""
+    level = [data]
+    for _ in range(MAX_DEPTH + 1):
+        parts = (part.values() if isinstance(part, dict) else part for part in level if isinstance(part, dict | list))
+        level = [item for items in parts for item in items]
+    if level:
+        raise _too_complex(None)
+
+
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str | None) -> Problem:
     if "nesting depth" in str(error):
         return _too_complex(file).problems[0]

@@ -2,11 +2,10 @@
 
 import hashlib
 import os
-import secrets
 import warnings
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,7 +16,17 @@ from explain.row import Row, decision_row, error_row
 from kb.base import KnowledgeBase, knowledge
 from kb.text import LANGUAGES, Lang
 from osnova.errors import InputError, one_of, refusal
-from osnova.files import PathLike, file_format
+from osnova.files import (
+    DefaultName,
+    PathLike,
+    check_output,
+    check_unread,
+    file_format,
+    keep_copy,
+    noting_inputs,
+    replacing,
+    unwritable,
+)
 from osnova.readers.findings import InputWarning
 from osnova.readers.project import load
 from osnova.studies.journal import Journal
@@ -52,7 +61,12 @@ class _Job:
     rules: KnowledgeBase | None
     terms: str  # a digest of all but the folder, and of the program itself
 
-    def __call__(self, item: tuple[str, str]) -> tuple[str, Row | None]:
+    def __call__(self, item: tuple[str, str]) -> tuple[str, Row | None, set[str]]:
+        """Also gives the files that were read, which the table must not replace."""
+        with noting_inputs() as read:
+            return *self._row(item), read
+
+    def _row(self, item: tuple[str, str]) -> tuple[str, Row | None]:
         """From a file and its earlier digest: the digest now, and a row unless that is the same.
 
         The digest is of the loaded project, so it covers the tables that the file refers to.
@@ -75,6 +89,12 @@ def journal_path(output: PathLike) -> Path:
     return Path(f"{os.fspath(output)}.partial")
 
 
+def fragment_path(output: PathLike) -> Path:
+    """Where a stopped run leaves its rows. An earlier table stays until the new one is whole."""
+    path = Path(output)
+    return path.with_name(f"{path.stem}.unfinished{path.suffix}") if os.path.lexists(path) else path
+
+
 def batch(
     folder: PathLike,
     output: PathLike,
@@ -89,7 +109,8 @@ def batch(
 ) -> BatchSummary:
     """Write `output`, an .xlsx, .csv or .jsonl file. `skip` names files and folders that hold no projects.
 
-    If the run is stopped, `output` gets the rows finished so far, and the same call later goes on from there.
+    If the run is stopped, the rows finished so far go to `output`, or beside it if it exists, and the same call later
+    goes on from there.
     """
     one_of(lang, LANGUAGES, "lang")
     one_of(rank_by, RANK_BY, "rank_by")
@@ -99,32 +120,56 @@ def batch(
     job = _Job(Path(folder), lang, rates, rank_by, rules, _terms(speak.base, lang, rates, rank_by))
     if Path(output).exists() and not Path(output).is_file():
         raise refusal("batch.not_a_file", output)
+    check_output(output)
+    was_stopped = journal_path(output).exists()
+    with _journal(output) as journal:
+        resumed = _run(job, files, processes, journal, output, progress)
+        if isinstance(output, DefaultName):
+            keep_copy(output)
+        counts = _write(journal.rows(files), output, speak)
+    journal_path(output).unlink(missing_ok=True)
+    if was_stopped:
+        fragment_path(output).unlink(missing_ok=True)
+    return BatchSummary(len(files), counts["chosen"], counts["undecided"], counts["rejected"], counts["error"], resumed)
+
+
+@contextmanager
+def _journal(output: PathLike) -> Iterator[Journal]:
     try:
         store = journal_path(output).open("a+b")
     except OSError as error:
-        raise _unwritable(output, error) from None
-    done: set[str] = set()
-    with store:
-        journal = Journal(store)
-        try:
-            resumed = 0
-            with closing(in_processes(job, ((file, journal.digest(file)) for file in files), processes)) as answers:
-                for (file, _), answer in answers:
-                    digest, row = ("", _crash_row(file, answer, speak)) if isinstance(answer, Crash) else answer
-                    if row:
-                        _keep(journal, file, digest, row, output)
-                    resumed += row is None
-                    done.add(file)
-                    if progress:
-                        progress(len(done), len(files))
-        except BaseException:
-            if done:
-                with suppress(InputError):
-                    _write(journal.rows(file for file in files if file in done), output, speak)
-            raise
-        counts = _write(journal.rows(files), output, speak)
-    journal_path(output).unlink(missing_ok=True)
-    return BatchSummary(len(files), counts["chosen"], counts["undecided"], counts["rejected"], counts["error"], resumed)
+        raise unwritable(output, error) from None
+    try:
+        yield Journal(store)
+    finally:
+        with suppress(OSError):  # on a full disk, the line that was refused is tried again
+            store.close()
+            if not journal_path(output).stat().st_size:
+                journal_path(output).unlink()
+
+
+def _run(
+    job: _Job, files: list[str], processes: int, journal: Journal, output: PathLike, progress: Progress | None
+) -> int:
+    """Returns how many rows were resumed."""
+    speak, done, resumed = Speaker(job.lang, job.rules or knowledge()), set[str](), 0
+    try:
+        with closing(in_processes(job, ((file, journal.digest(file)) for file in files), processes)) as answers:
+            for (file, _), answer in answers:
+                digest, row, read = ("", _crash_row(file, answer, speak), ()) if isinstance(answer, Crash) else answer
+                check_unread(output, read)
+                if row:
+                    _keep(journal, file, digest, row, output)
+                resumed += row is None
+                done.add(file)
+                if progress:
+                    progress(len(done), len(files))
+    except BaseException as stop:
+        if done and not isinstance(stop, InputError):
+            with suppress(InputError):
+                _write(journal.rows(file for file in files if file in done), fragment_path(output), speak)
+        raise
+    return resumed
 
 
 def _project_files(folder: Path, skip: Collection[PathLike]) -> list[str]:
@@ -166,15 +211,11 @@ def _crash_row(file: str, crash: Crash, speak: Speaker) -> Row:
     return error_row(file, speak.say(message, cause=str(crash.cause)[:500]), speak)
 
 
-def _unwritable(output: PathLike, error: OSError) -> InputError:
-    return refusal("input.unwritable", output, problem=error.strerror or str(error))
-
-
 def _keep(journal: Journal, file: str, digest: str, row: Row, output: PathLike) -> None:
     try:
         journal.add(file, digest, row)
     except OSError as error:
-        raise _unwritable(journal_path(output), error) from None
+        raise unwritable(journal_path(output), error) from None
 
 
 def _write(rows: Iterable[Row], output: PathLike, speak: Speaker) -> Counter[str]:
@@ -186,16 +227,7 @@ def _write(rows: Iterable[Row], output: PathLike, speak: Speaker) -> Counter[str
             counts[row["status"]] += 1
             yield row
 
-    target = Path(output).resolve()
-    draft = target.parent / f".osnova-{secrets.token_hex(6)}.tmp"
-    try:
-        with draft.open("xb") as file:
-            WRITERS[file_format(output, tuple(WRITERS))](counted(), file, speak)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(target)
-    except OSError as error:
-        raise _unwritable(output, error) from None
-    finally:
-        draft.unlink(missing_ok=True)
+    check_output(output)
+    with replacing(output) as file:
+        WRITERS[file_format(output, tuple(WRITERS))](counted(), file, speak)
     return counts
