@@ -25,10 +25,14 @@ class Answer(Entry):
 
 
 class LimitState(Entry):
-    """`proofs` are the measures, and `provisos` the advice, on which a verdict about it rests."""
+    """`calculators` always give a result for it; one that may find nothing to check is named in an answer.
+
+    `proofs` are the measures, and `provisos` the rules, on which a verdict about it rests.
+    """
 
     name: Text
     checks: tuple[str, ...]
-    answers: tuple[Answer, ...]
+    calculators: tuple[str, ...] = ()
+    answers: tuple[Answer, ...] = ()
     proofs: tuple[str, ...] = ()
     provisos: tuple[str, ...] = ()

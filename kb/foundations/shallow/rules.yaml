@@ -12,12 +12,30 @@ rules:
 
   - id: shallow.pressure
     when: {variant.family: shallow, variant.bearing_soil: {not: rock}}
-    then: {demand: [pressure, edge_pressure, weak_layer]}
+    then: {demand: [pressure, edge_pressure]}
     source: {doc: dbn, clause: "7.6.7", basis: norm}
     because:
-      en: The linear method of settlement holds only while the pressure stays within the design resistance of each layer.
-      uk: Лінійний розрахунок осідань дійсний, лише поки тиск не перевищує розрахункового опору кожного шару.
+      en: The linear method of settlement holds only while the pressure stays within the design resistance.
+      uk: Лінійний розрахунок осідань дійсний, лише поки тиск не перевищує розрахункового опору ґрунту.
     examples: {fires: {variant.family: shallow, variant.bearing_soil: loam}, holds: {variant.bearing_soil: rock}}
+
+  - id: shallow.underlying-layers
+    when: {variant.family: shallow}
+    then: {demand: [weak_layer]}
+    source: {doc: dbn, clause: "Е.11", basis: norm}
+    because:
+      en: The stress on each layer under the base must stay within its design resistance, even under rock.
+      uk: Напруження на кожному підстильному шарі не повинно перевищувати його розрахункового опору, навіть під скелею.
+    examples: {fires: {variant.family: shallow}, holds: {variant.family: pile}}
+
+  - id: shallow.bearing-capacity
+    when: {variant.family: shallow}
+    then: {demand: [bearing_capacity]}
+    source: {doc: dbn, clause: "7.1.2", basis: norm}
+    because:
+      en: A base that takes a vertical or horizontal load is checked for bearing capacity.
+      uk: Основу, що сприймає вертикальне або горизонтальне навантаження, розраховують за несучою здатністю.
+    examples: {fires: {variant.family: shallow}, holds: {variant.family: pile}}
 
   - id: shallow.unsuitable-soil
     when: {variant.family: shallow, variant.bearing_unsuitable: true}
@@ -30,46 +48,12 @@ rules:
 
   - id: shallow.horizontal-load
     when: {variant.family: shallow, building.shear_ratio: {above: 0}}
-    then: {demand: [bearing_capacity, sliding]}
-    source: {doc: dbn, clause: "7.1.2, 7.10.6", basis: norm}
+    then: {demand: [sliding]}
+    source: {doc: dbn, clause: "7.10.1, 7.10.6", basis: norm}
     because:
-      en: A horizontal load calls for checks of bearing capacity and sliding.
-      uk: За горизонтального навантаження основу розраховують за несучою здатністю і на зсув по підошві.
+      en: Under a horizontal load the base is checked for sliding.
+      uk: За горизонтального навантаження фундамент розраховують на зсув по підошві.
     examples: {fires: {variant.family: shallow, building.shear_ratio: 0.01}, holds: {building.shear_ratio: 0}}
-
-  - id: shallow.rock-or-silt
-    when: {variant.family: shallow, variant.bearing_soil: [rock, silty_sand]}
-    then: {demand: [bearing_capacity]}
-    source: {doc: dbn, clause: "7.1.2", basis: norm}
-    because:
-      en: A base on {variant.bearing_soil} is checked for bearing capacity.
-      uk: Несучий шар — {variant.bearing_soil}, тому основу розраховують за несучою здатністю.
-    examples:
-      fires: [{variant.family: shallow, variant.bearing_soil: rock}, {variant.family: shallow, variant.bearing_soil: silty_sand}]
-      holds: {variant.bearing_soil: fine_sand}
-
-  - id: shallow.saturated-clay
-    when: {variant.family: shallow, variant.bearing_soil: [sandy_loam, loam, clay], variant.bearing_saturation: {at_least: 0.85}}
-    then: {demand: [bearing_capacity]}
-    source: {doc: dbn, clause: "7.1.2, 7.10.4", basis: norm}
-    because:
-      en: A base on clayey soil that is, or may be, saturated is checked for bearing capacity.
-      uk: Основу з глинистого ґрунту, який є або може бути водонасиченим, розраховують за несучою здатністю.
-    examples:
-      fires: {variant.family: shallow, variant.bearing_soil: clay, variant.bearing_saturation: 0.85}
-      holds: [{variant.bearing_saturation: 0.84}, {variant.bearing_soil: fine_sand}]
-
-  - id: shallow.weak-soil
-    when: {variant.family: shallow, variant.bearing_e_mpa: {below: 5}}
-    then: {demand: [bearing_capacity]}
-    source: {doc: dbn, clause: "7.1.2", basis: norm}
-    note:
-      en: The clause says "weak"; the bound of 5 MPa is that of Д.10.
-      uk: У пункті йдеться про слабкі ґрунти; межу 5 МПа взято з Д.10.
-    because:
-      en: A base on soil that is, or may be, weak is checked for bearing capacity.
-      uk: Основу з ґрунту, який є або може бути слабким, розраховують за несучою здатністю.
-    examples: {fires: {variant.family: shallow, variant.bearing_e_mpa: 4.9}, holds: {variant.bearing_e_mpa: 5}}
 
   - id: shallow.soft-saturated-clay
     when: {variant.family: shallow, variant.bearing_liquidity_index: {above: 0.5}, variant.bearing_saturation: {at_least: 0.85}}
