@@ -117,11 +117,17 @@ limit_states:
     provisos: [collapsible.combined-measures, swelling.uneven-heave, saline.uneven-suffusion, frozen.uneven-thaw]
     answers:
       - status: not_required
-        when: {building.structure: [silo, chimney, tower]}
+        when: {building.structure: [silo, chimney, tower, tank]}
         source: {doc: dbn, clause: "7.9.3, И.1", basis: norm}
         because:
-          en: A rigid tower tilts as a whole, and its differential settlement has no limit.
-          uk: Жорстка баштова споруда крениться як ціле; різницю її осідань не обмежено.
+          en: Such a structure tilts as a whole, and its differential settlement has no limit.
+          uk: Така споруда крениться як ціле; різницю її осідань не обмежено.
+      - status: not_required
+        when: {variant.slab: true}
+        source: {doc: dbn, clause: "8.1.26", basis: practice}
+        because:
+          en: The slab is taken to settle as one stiff body; its bending is left to its structural design.
+          uk: Прийнято, що плита осідає як одне жорстке тіло; її згин визначають у конструктивному розрахунку.
       - status: not_required
         calculator: differential_settlement
         source: {doc: dbn, clause: "7.6.5", basis: norm}
@@ -135,7 +141,7 @@ limit_states:
     proofs: [levelling]
     answers:
       - status: not_required
-        when: {building.structure: [rc_frame, rc_frame_belted, steel_frame, steel_frame_belted, hinged]}
+        when: {building.structure: [rc_frame, rc_frame_belted, steel_frame, steel_frame_belted, hinged, timber]}
         source: {doc: dbn, clause: "И.1", basis: norm}
         because:
           en: The norm limits the differential settlement of a frame, and sets no limit on its tilt.
