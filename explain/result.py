@@ -10,6 +10,7 @@ from engine.outcome import Decision, HazardFound, Reason, SupportDesign, Variant
 from explain.formula import describe
 from explain.labels import hazard_title, node_label
 from explain.language import Speaker
+from explain.limit_states import Account, Proviso, conditions, limit_states
 from kb.base import NORM
 from kb.text import Phrase
 
@@ -26,7 +27,7 @@ def result_data(decision: Decision, speak: Speaker) -> Data:
         "lang": speak.lang,
         "chosen": chosen.variant.id if chosen else None,
         "hazards": [_hazard(hazard, speak) for hazard in decision.hazards],
-        "variants": [_variant(outcome, speak) for outcome in decision.variants],
+        "variants": [_variant(decision, outcome, speak) for outcome in decision.variants],
         "rates": {"currency": decision.rates.currency, "indicative": decision.rates.indicative},
         "rank_by": decision.rank_by,
         "governing_borehole": decision.governing_borehole,
@@ -91,7 +92,7 @@ def _hazard(hazard: HazardFound, speak: Speaker) -> Data:
     }
 
 
-def _variant(outcome: VariantOutcome, speak: Speaker) -> Data:
+def _variant(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Data:
     variant, measures = outcome.variant, speak.base.pack.measures
     return {
         "id": variant.id,
@@ -119,7 +120,18 @@ def _variant(outcome: VariantOutcome, speak: Speaker) -> Data:
         "quantities": dict(outcome.quantities),
         "supports": [_support(load, design, speak) for load, design in outcome.supports],
         "layout": [spot._asdict() for spot in outcome.layout],
+        "limit_states": [
+            _standing(each, speak) | {"name": speak(each.name)} for each in limit_states(decision, outcome)
+        ],
+        "conditions": [
+            _standing(each, speak) | {"limit_state": each.limit_state} for each in conditions(decision, outcome)
+        ],
     }
+
+
+def _standing(record: Account | Proviso, speak: Speaker) -> Data:
+    source = speak.source(record.source) if record.source else None
+    return {"id": record.id, "status": record.status, "text": speak(record.text), "source": source}
 
 
 def _support(load: Load, design: SupportDesign, speak: Speaker) -> Data:

@@ -2,7 +2,7 @@
 
 from itertools import chain, islice
 
-from engine.audit import chains, clashes, papers
+from engine.audit import chains, clashes, holes, papers
 from engine.audit.regions import Regions
 from kb.base import KnowledgeBase
 from kb.entries import Pack
@@ -17,6 +17,7 @@ def audit(base: KnowledgeBase, pack: Pack) -> list[Fault]:
     broken = {fault.path[1] for fault in base.faults if fault.path[0] == "rules"}
     sound = [rule for rule in pack.rules if rule.id not in broken]
     faults = chain(base.faults, papers.faults(base, pack), papers.example_faults(base, sound))
+    faults = chain(faults, holes.faults(base, pack))
     if not base.faults:
         regions = Regions(base)
         faults = chain(faults, chains.faults(base, regions, pack), clashes.faults(base, regions, pack.rules))
