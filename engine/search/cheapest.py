@@ -1,5 +1,6 @@
 """The best placement for some of the marks: placements are sized in the order of a lower bound on their cost."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from heapq import heappop, heappush
@@ -18,6 +19,17 @@ from kb.schema.support import TrialSize
 
 _LOWERED_SHARE = 0.9  # of its parent's cost, which a deeper placement cannot undercut
 _NEAR_MISSES = 3
+_MOST_REFINED = 5
+
+
+class _Entry(NamedTuple):
+    """Without a `sizing`, its bound is only a guess, which is worked out when its turn comes."""
+
+    bound: float
+    turn: int
+    option: Option
+    sizing: Sizing | None
+    is_coarse: bool
 
 
 class Group(NamedTuple):
@@ -40,7 +52,8 @@ class Search:
     ) -> None:
         self._steerings, self._order, self._rates = steerings, order, rates
         self._group, self._settled = group, settled
-        self._queue: list[tuple[float, int, Option, Sizing | None, bool]] = []
+        self._queue: list[_Entry] = []
+        self._passing: list[Attempt] = []
         self._seen: set[object] = set()
         self._turn = count()
         self.best: Attempt | None = None
@@ -55,13 +68,23 @@ class Search:
             offered = self._offer(steering.sizer.placements(loads, self._group.given[loads[0]]), 0.0)
             self.last = self.last or (offered[-1] if offered else None)
         self._drain()
-        if self.best is None and not any(self._group.given.values()):
-            near = [failed for failed in self.failures if _failure(failed).mark is not None]
-            for failed in sorted(near, key=lambda failed: _failure(failed).distance)[:_NEAR_MISSES]:
-                if _failure(failed).ratio <= NEAR_MISS:
-                    self._offer(failed.proof.options[-1].placement.finer(), 0.0, is_coarse=False)
+        if not any(self._group.given.values()):
+            for attempt in self._worth_refining():
+                self._offer(attempt.proof.options[-1].placement.finer(), 0.0, is_coarse=False)
             self._drain()
         return self
+
+    def _worth_refining(self) -> list[Attempt]:
+        """Those near the best; or where none passes, those that nearly do. An open verdict needs no exact size."""
+        if self.best is None:
+            near = [
+                each for each in self.failures if _failure(each).mark is not None and _failure(each).ratio <= NEAR_MISS
+            ]
+            return sorted(near, key=lambda each: _failure(each).distance)[:_NEAR_MISSES]
+        *flaws, cost = self.best.standing
+        alike = (each for each in self._passing if list(each.standing[:2]) == flaws and not flaws[0])
+        near = [each for each in alike if each.standing[2] * each.proof.options[-1].placement.finer_share < cost]
+        return sorted(near, key=lambda each: each.standing)[:_MOST_REFINED]
 
     def _offer(self, placements: Iterable[Placement], bound: float, is_coarse: bool = True) -> list[Option]:
         options = []
@@ -70,7 +93,7 @@ class Search:
                 if placement.key not in self._seen:
                     self._seen.add(placement.key)
                     options.append(Option(placement, self._steerings))
-                    heappush(self._queue, (bound, next(self._turn), options[-1], None, is_coarse))
+                    heappush(self._queue, _Entry(bound, next(self._turn), options[-1], None, is_coarse))
         except Missing as lack:
             self.lack = self.lack or lack
         return options
@@ -85,24 +108,40 @@ class Search:
         return Sizing(sizes, is_whole, self._rates, self._order)
 
     def _drain(self) -> None:
-        while self._queue:
-            bound, turn, option, sizing, is_coarse = heappop(self._queue)
-            is_free = not any(self._group.given.values())
-            share = option.placement.finer_share if is_coarse and is_free else 1.0
+        """Placements that are as flawed as the best so far wait, since a clean one may make them needless."""
+        waiting: list[_Entry] = []
+        while self._queue or waiting:
+            is_patient = bool(self._queue)
+            entry = heappop(self._queue) if self._queue else waiting.pop(0)
+            bound, _, option, sizing, is_coarse = entry
             doubts, is_resort, cost = self.best.standing if self.best else NOTHING
             if bound >= cost and not (doubts or is_resort):
                 self._queue.clear()
-                return
+                continue
+            share = (
+                option.placement.finer_share if is_coarse and not (doubts or any(self._group.given.values())) else 1.0
+            )
             try:
-                if sizing is not None:
-                    self._size(option, sizing, sizing.solve(self.best, share), share, is_coarse)
-                elif bans := option.at(self._order[0]).ruling.bans:
-                    self.forbidden.append((option, self._order[0], bans))
+                if sizing is None:
+                    self._bound(entry)
+                elif is_patient and (doubts or is_resort) and self.best and math.isfinite(sizing.budget(self.best)):
+                    waiting.append(entry)
                 else:
-                    sizing = self.sizing(option)
-                    heappush(self._queue, (share * sizing.least_cost(), turn, option, sizing, is_coarse))
+                    self._size(option, sizing, sizing.solve(self.best, share), share, is_coarse)
             except Missing as lack:
                 self.lack = self.lack or lack
+
+    def _bound(self, entry: _Entry) -> None:
+        if bans := entry.option.at(self._order[0]).ruling.bans:
+            self.forbidden.append((entry.option, self._order[0], bans))
+        else:
+            sizing = self.sizing(entry.option)
+            heappush(
+                self._queue,
+                entry._replace(
+                    bound=entry.option.placement.finer_share**entry.is_coarse * sizing.least_cost(), sizing=sizing
+                ),
+            )
 
     def _size(self, option: Option, sizing: Sizing, attempt: Attempt | None, share: float, is_coarse: bool) -> None:
         if (by_m := sizing.lacks_depth_m.get(option)) and not _states_depth(self._group):
@@ -116,8 +155,7 @@ class Search:
         else:
             if self.best is None or attempt.standing < self.best.standing:
                 self.best = attempt
-            if share < 1 and attempt.standing[:2] <= self.best.standing[:2] and not attempt.standing[0]:
-                self._offer(option.placement.finer(), share * attempt.standing[2], is_coarse=False)
+            self._passing.append(attempt)
 
     @property
     def failed_in(self) -> set[int]:

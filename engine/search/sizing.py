@@ -16,6 +16,7 @@ from engine.search.proof import Proof
 Standing = tuple[int, bool, float]  # doubts, whether it is a last resort, and the cost: the lower the better
 NOTHING: Standing = (1_000_000, True, math.inf)
 NEAR_MISS = 1.15
+_WORTH_A_SEARCH = 0.97
 _BETTER = 0.98  # a ratio must fall to this share to be worth a larger size
 
 
@@ -28,6 +29,7 @@ class Attempt:
     problems: list[Problem] = field(default_factory=list)
     standing: Standing = NOTHING
     quantities: Quantities = field(default_factory=dict)
+    growth: tuple[int, ...] = ()  # of each mark, from the first size that passes by itself
 
 
 class Sizing:
@@ -38,7 +40,7 @@ class Sizing:
         self.waived: frozenset[str] = frozenset()
         self.lacks_depth_m: dict[Option, float] = {}
         self._proofs: dict[tuple[int, ...], Proof] = {}
-        self._positions = (0,) * len(marks)
+        self._start = self._positions = (0,) * len(marks)
 
     def _proof(self, positions: tuple[int, ...]) -> Proof:
         if positions not in self._proofs:
@@ -86,7 +88,15 @@ class Sizing:
     def solve(self, rival: Attempt | None, share: float = 1.0) -> Attempt | None:
         """None where even `share` of its cost cannot beat the `rival`."""
         best, lasting = None, set[tuple[str, int | None, int]]()
-        budget = self._budget(rival) / share
+        budget = self.budget(rival) / share
+        if self.least_cost() < budget and not self.pass_alone():
+            self._start = self._positions
+            if (
+                rival
+                and len(self.marks) > 1
+                and self._cannot_follow(rival, rival.standing[2] if budget < math.inf else budget)
+            ):
+                return None
         while self.least_cost() < budget:
             if failed := self.pass_alone():
                 return best or failed
@@ -109,7 +119,21 @@ class Sizing:
                 break
         return best
 
-    def _budget(self, rival: Attempt | None) -> float:
+    def _cannot_follow(self, rival: Attempt, budget: float) -> bool:
+        """Several marks are slow to grow one by one. So they first grow as the rival's did, as far as the budget goes."""
+
+        def grown(eighths: int) -> tuple[int, ...]:
+            steps = zip(self.marks, self._start, rival.growth, strict=True)
+            return tuple(min(sizes.last, at + round(by * eighths / 8)) for sizes, at, by in steps)
+
+        if not any(rival.growth) or self.least_cost(grown(8)) < _WORTH_A_SEARCH * budget:
+            return False
+        proof = self._proof(grown(max(0, bisect_left(range(9), budget, key=lambda n: self.least_cost(grown(n))) - 1)))
+        return all(
+            (failure := self._failure(each)) and failure.phase in ("field", "building") for each in (proof, self.proof)
+        )
+
+    def budget(self, rival: Attempt | None) -> float:
         """A dearer design is worth a look only if its largest sizes are rid of what mars the rival."""
         if rival is None:
             return math.inf
@@ -187,7 +211,9 @@ class Sizing:
             last = _first_true(first, last + 1, lambda position: self.least_cost(at(position)) >= budget) - 1
         if last < first:
             return problem
-        if left := again(last):
+        if problem.phase == "building" and not again(first):
+            last = first
+        elif left := again(last):
             left = min(problem, left, key=lambda each: each.ratio)
             is_near = problem.grade is Grade.FAILS and problem.phase is not None and left.ratio <= NEAR_MISS
             between = sorted({first + (last - first) * share // 4 for share in range(4)}) if is_near else ()
@@ -211,7 +237,8 @@ class Sizing:
                     bills.append({})
         quantities = max(bills, key=self._rates.price)
         cost = self._rates.price(add_up((quantities, bill.of_measures(lead.case, lead.variant, measures))))
-        return Attempt(proof, None, found, (*_flaws(found), cost), quantities)
+        growth = tuple(at - start for at, start in zip(proof.positions, self._start, strict=True))
+        return Attempt(proof, None, found, (*_flaws(found), cost), quantities, growth)
 
     def nearest(self, failed: Attempt) -> Attempt:
         """The sizes that pass the most other checks, and there come closest to those that none can meet."""

@@ -28,7 +28,7 @@ class Level(FoundingLevel):
 
     @property
     def finer_share(self) -> float:
-        return 0.9
+        return 0.95 if self.treatment else 0.9
 
     def finer(self) -> Iterable[Placement]:
         if "depth_step_m" not in self.sizer.parameters:
@@ -46,7 +46,8 @@ class Level(FoundingLevel):
 
     def lowered(self, by_m: float) -> Iterable[Placement]:
         depth_m = modular_depth_m(self.level_m + by_m)
-        return self.sizer.levels(depth_m) if depth_m <= self.case.basement_m + _DEEPEST_BODY_M else ()
+        levels = self.sizer.levels(depth_m) if depth_m <= self.case.basement_m + _DEEPEST_BODY_M else ()
+        return (level for level in levels if level._is_like(self))
 
     def footing(self, load: Load, b_m: float, l_m: float | None) -> Footing:
         return Footing(self, load, b_m, l_m)
