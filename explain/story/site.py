@@ -127,7 +127,9 @@ def _giving(trace: Trace, value: float) -> tuple[Working, ...]:
 def _demanded(trace: Trace, hazard: HazardFound, followed: Sequence[VariantOutcome], speak: Speaker) -> Step | None:
     """A calculation that leaves nothing to show is left out, and so is one that the class has already told."""
     step = Step("calculation", speak.say("path.calculation"), hazard=hazard.id)
-    told = [each for value in hazard.values.values() if isinstance(value, float) for each in _giving(trace, value)]
+    told = [
+        each for value in hazard.values.values() if isinstance(value, int | float) for each in _giving(trace, value)
+    ]
     results: dict[str, tuple[Node, Node, Value]] = {}
     for outcome in (None, *followed):
         for node in trace.calculations(outcome):
@@ -136,7 +138,9 @@ def _demanded(trace: Trace, hazard: HazardFound, followed: Sequence[VariantOutco
                 continue
             if value := _result(trace, node, hazard, outcome if len(followed) > 1 else None, speak):
                 results[node.key] = node, asking[0], value
-    telling = sorted(results.values(), key=lambda result: result[2].status != "rejected")[:_MOST_VALUES]
+    telling = sorted(results.values(), key=lambda result: (result[2].status != "rejected", not result[2].status))[
+        :_MOST_VALUES
+    ]
     for node, asked, value in (result for result in results.values() if result in telling):
         rule = asked.record.rule
         statement = Statement(speak(asked.record.text), rule.source, rule)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from engine.outcome import Decision, Reason, VariantOutcome
 from explain.labels import check_line, utilised_checks
 from explain.language import Speaker, capitalised
+from explain.limit_states import conditions
 from explain.pictures.costs import cost_unit
 from explain.story.step import Option, Statement, Step, Value
 from explain.story.trace import TEXTBOOK_SECTIONS, Trace
@@ -163,6 +164,7 @@ def _telling(members: Sequence[VariantOutcome], first: VariantOutcome) -> list[V
             each.variant.foundation_id != first.variant.foundation_id,
             "rammed" in each.variant.foundation.traits,
             each.status != "rejected",
+            each.reasons[0].rule is first.reasons[0].rule,
         )
     )
     unlike: dict[str, VariantOutcome] = {}
@@ -196,25 +198,21 @@ def _no_choice(decision: Decision, speak: Speaker) -> Step:
 
 
 def protection(trace: Trace, outcome: VariantOutcome, speak: Speaker) -> Step | None:
-    if not outcome.measures:
+    """The measures, with the reason for the weightiest, and what was left unchecked."""
+    unchecked = [each for each in conditions(trace.decision, outcome) if each.status == "not_checked"]
+    if not outcome.measures and not unchecked:
         return None
     measures, told = speak.base.pack.measures, deciding_reasons(trace, outcome)
-    costly_first = sorted(outcome.measures, key=lambda key: not measures[key].cost)
-    reasons = {
-        reason.rule.id: reason
-        for key in costly_first
+    shown = [
+        reason
+        for key in sorted(outcome.measures, key=lambda key: not measures[key].cost)
         for reason in outcome.measures[key][:1]
         if trace.hazards_of(reason.rule) and not reason.rule.then.hazard and reason not in told
-    }
-    shown = list(reasons.values())[:1]
-    return Step(
-        "protection",
-        speak.say("path.protection"),
-        [Statement.of(reason, speak) for reason in shown],
-        [Value(speak(measures[key].name)) for key in outcome.measures],
-        nodes=[
-            *(reason.node for reason in shown),
-            *(f"measure:{outcome.variant.id}:{key}" for key in outcome.measures),
-        ],
-        outcome=outcome,
-    )
+    ][:1]
+    step = Step("protection", speak.say("path.protection"), outcome=outcome)
+    step.statements = [Statement(speak(each.text), each.source) for each in unchecked]
+    step.statements += [Statement.of(reason, speak) for reason in shown]
+    step.values = [Value(speak(measures[key].name)) for key in outcome.measures]
+    step.nodes = [reason.node for reason in shown] + [f"measure:{outcome.variant.id}:{key}" for key in outcome.measures]
+    step.nodes = step.nodes or [outcome.node]
+    return step

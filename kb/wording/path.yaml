@@ -47,7 +47,7 @@ messages:
   path.none_feasible_text:
     en: "Each fails a check or is forbidden here, so the loads, the structure or the site must change."
     uk: "Кожен не задовольняє перевірок або тут заборонений, тому слід змінити навантаження, конструкцію чи майданчик."
-  path.protection: {en: "Measures that go with it", uk: "Обов’язкові заходи"}
+  path.protection: {en: "Conditions and measures", uk: "Умови й обов’язкові заходи"}
 
   path.link.shows: {en: "we read", uk: "аналізуємо"}
   path.link.so: {en: "so", uk: "отже"}
