@@ -11,6 +11,7 @@ from explain.formula import describe
 from explain.labels import hazard_title, node_label
 from explain.language import Speaker
 from explain.limit_states import Account, Proviso, conditions, limit_states
+from explain.path import path_data
 from kb.base import NORM
 from kb.text import Phrase
 
@@ -39,6 +40,7 @@ def result_data(decision: Decision, speak: Speaker) -> Data:
             _remark(remark, speak) | {"decisive": remark.field in decision.decisive} for remark in decision.questions
         ],
         "workings": [describe(working, speak) for working in decision.site_workings],
+        "path": path_data(decision, speak),
         "graph": {
             "nodes": [_node(decision, node, speak) for node in graph.nodes.values()],
             "edges": [{"source": source, "target": target} for source, target in graph.edges],
