@@ -1,10 +1,13 @@
 """Boxes and arrows in DOT, and their rendering with the bundled Graphviz port."""
 
+import errno
 import shutil
 import subprocess
 import sysconfig
 import textwrap
 from collections.abc import Iterable
+from contextlib import suppress
+from importlib import metadata
 from itertools import pairwise
 
 import graphviz
@@ -81,9 +84,18 @@ class Drawing:
         source: bytes = self.dot.source.encode()
         if file_format == "dot":
             return source
-        program = shutil.which("graphviz-pure", path=sysconfig.get_path("scripts")) or shutil.which("graphviz-pure")
-        if program is None:
-            raise FileNotFoundError("graphviz-pure")
         options = ["-Gdpi=130"] if file_format == "png" else []
-        command = [program, f"-T{file_format}", *options]
+        command = [_program(), f"-T{file_format}", *options]
         return subprocess.run(command, input=source, capture_output=True, check=True, timeout=120).stdout
+
+
+def _program() -> str:
+    """After `pip install --user` it is neither among the interpreter's scripts nor on the PATH."""
+    folders = [sysconfig.get_path("scripts")]
+    with suppress(metadata.PackageNotFoundError):
+        files = metadata.files("graphviz-pure") or ()
+        folders += [str(file.locate().parent) for file in files if file.stem == "graphviz-pure"]
+    for folder in (*folders, None):
+        if program := shutil.which("graphviz-pure", path=folder):
+            return program
+    raise FileNotFoundError(errno.ENOENT, "No such program", "graphviz-pure")
