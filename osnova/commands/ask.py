@@ -2,7 +2,6 @@
 
 import argparse
 import io
-import shlex
 import sys
 from itertools import count
 from pathlib import Path
@@ -14,7 +13,7 @@ from explain.language import Speaker
 from kb.base import knowledge
 from osnova.commands._options import Subcommands, add_command, add_rules_option, rules_from, terminal_width
 from osnova.errors import InputError, refusal
-from osnova.files import file_format, read_bytes, write_atomically
+from osnova.files import file_format, quoted, read_bytes, write_atomically
 from osnova.readers.document import MAX_FILE_MB
 from osnova.readers.rates import load_rates
 from osnova.result import Result
@@ -82,6 +81,6 @@ def run(options: argparse.Namespace) -> None:
         if options.output and not keeper.saved and Path(options.file).exists():
             keeper.save(interview.draft)
     finally:
-        print(f"\n{speak.say('ask.saved' if keeper.saved else 'ask.unchanged', path=shlex.quote(str(keeper.path)))}")
+        print(f"\n{speak.say('ask.saved' if keeper.saved else 'ask.unchanged', path=quoted(keeper.path))}")
         if keeper.copy:
             print(speak.say("ask.copy", path=str(keeper.copy)))
