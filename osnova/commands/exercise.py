@@ -7,7 +7,7 @@ from explain.language import Speaker
 from explain.report.writers import FORMATS
 from osnova.commands._options import Subcommands, add_command, add_rules_option, rules_from, terminal_width
 from osnova.errors import refusal
-from osnova.files import write_atomically
+from osnova.files import DefaultName, write_output
 
 
 def register(subcommands: Subcommands) -> None:
@@ -55,5 +55,6 @@ def _export(options: argparse.Namespace) -> None:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise refusal("input.unwritable", folder, problem=error.strerror or str(error)) from None
-        write_atomically(folder / name, content)
+        if copy := write_output(DefaultName(folder / name), content):
+            print(speak.say("input.copy_kept", path=str(copy)))
         print(speak.say("screen.written", path=str(folder / name)), flush=True)
