@@ -2,20 +2,23 @@
 
 import argparse
 
-from explain.language import Speaker
 from explain.report.writers import FORMATS
 from osnova.commands import _studies
 from osnova.commands._options import Subcommands, add_command, add_project_options, consult_with
+from osnova.commands._output import save
 from osnova.commands.robustness import robustness_of, sweep_of
 from osnova.errors import refusal
-from osnova.files import file_format, write_atomically
+from osnova.files import DefaultName, file_format
 
 
 def register(subcommands: Subcommands) -> None:
     parser = add_command(subcommands, "report", "write the justification of the choice", run)
     add_project_options(parser)
     parser.add_argument(
-        "-o", "--output", default="report.docx", help="a .docx, .pdf, .html or .md file (default: report.docx)"
+        "-o",
+        "--output",
+        default=DefaultName("report.docx"),
+        help="a .docx, .pdf, .html or .md file (default: report.docx)",
     )
     parser.add_argument("--brief", action="store_true", help="one page to paste into an explanatory note")
     parser.add_argument("--robustness", action="store_true", help="add how the choice survives the scatter of the data")
@@ -31,5 +34,4 @@ def run(options: argparse.Namespace) -> None:
     result = consult_with(options)
     sweep = sweep_of(result, options) if options.vary else None
     robustness = robustness_of(result, options) if options.robustness else None
-    write_atomically(options.output, result.report(ending, options.brief, robustness=robustness, sweep=sweep))
-    print(Speaker(options.lang).say("screen.written", path=options.output))
+    save(options, result.report(ending, options.brief, robustness=robustness, sweep=sweep))
