@@ -11,7 +11,7 @@ from kb.schema.project import Project
 from kb.text import Lang, say
 from osnova.api import consult
 from osnova.errors import InputError, Problem, refusal
-from osnova.readers.document import Document
+from osnova.readers.document import Document, check_depth
 from osnova.readers.validation import validate
 from osnova.result import Result
 
@@ -54,6 +54,7 @@ def _mapping(content: Content) -> dict[str, Any]:
         data = None
     if not isinstance(data, dict):
         raise refusal("web.refused.not_json")
+    check_depth(data)
     return data
 
 
