@@ -9,11 +9,12 @@ from calculators.model.loads import Load
 from calculators.model.remarks import Missing, Remark, missing
 from engine.rates import RateBook
 from engine.recognition import Recognition
+from engine.search.attempt import Passed
 from engine.search.cheapest import Group, Search
+from engine.search.growth import Experience
 from engine.search.options import Option
 from engine.search.problems import Grade
 from engine.search.proof import Proof
-from engine.search.sizing import Attempt
 from engine.search.steering import Steering
 from kb.base import Variant
 from kb.schema.support import TrialSize
@@ -91,11 +92,11 @@ def _find(
     try:
         *first, last = _groups(offering[0].sizer)
         for group in first:
-            search = Search(steerings, order, rates, group, ()).run(offering)
+            search = Search(steerings, Experience(order, rates), group, ()).run(offering)
             if (attempt := search.best or search.nearest()) is None:
                 raise search.lack or Missing()
             settled.append(group._replace(option=attempt.proof.options[-1]))
-        search = Search(steerings, order, rates, last, settled).run(offering)
+        search = Search(steerings, Experience(order, rates), last, settled).run(offering)
         if search.best:
             return _passing(search.best, steerings, variant), set()
         if search.lack:
@@ -105,7 +106,7 @@ def _find(
         return Finding({home: variant}, lack=lack.needs), set()
 
 
-def _passing(best: Attempt, steerings: Mapping[int, Steering], variant: Variant) -> Finding:
+def _passing(best: Passed, steerings: Mapping[int, Steering], variant: Variant) -> Finding:
     """Beside the governing borehole, those that add a measure or a doubt."""
     proof, seen, boreholes = best.proof, set[object](), dict[int, Variant]()
 
@@ -137,11 +138,8 @@ def _failing(search: Search, steerings: Mapping[int, Steering]) -> Finding:
         found = Finding({borehole: steerings[borehole].variant}, None, option, is_rejected=True)
         found.further, found.leading = next((pair for pair in escaping if pair[1]), None), search.commonest_bans
         return found
-    assert attempt.failure is not None
     failing = [each for each in attempt.proof.problems(attempt.proof.boreholes) if each.grade is Grade.FAILS]
-    worst = max(
-        failing, key=lambda each: (each.key == (attempt.failure or each).key, each.ratio), default=attempt.failure
-    )
+    worst = max(failing, key=lambda each: (each.key == attempt.problem.key, each.ratio), default=attempt.problem)
     found = Finding({worst.borehole: steerings[worst.borehole].variant}, attempt.proof, is_rejected=True)
     found.further = (search.last, last_bans) if search.last and last_bans and search.failures else None
     found.leading = [worst.key, f"check.{worst.key}"]
