@@ -10,6 +10,7 @@ from pydantic import Field, model_validator
 from kb.base import knowledge
 from kb.schema.base import Invalid, Model, Name
 from kb.schema.building import Building
+from kb.schema.document import Adopt, Document
 from kb.schema.existing import check_existing
 from kb.schema.method import Method
 from kb.schema.scatter import Scatter
@@ -30,6 +31,8 @@ class Project(Model):
     supports: tuple[Support, ...] = Field(min_length=1, max_length=MAX_SUPPORTS)
     scatter: Scatter = {}
     method: Method = Method()
+    adopt: Adopt | None = None
+    document: Document | None = None
 
     @property
     def purpose(self) -> Literal["new", "strengthening"]:
@@ -51,6 +54,9 @@ class Project(Model):
             if key not in known:
                 nearest = get_close_matches(key, known, n=1, cutoff=0)[0]
                 raise Invalid(say("input.not_in_catalogue", value=key, nearest=nearest), "exclude", index)
+        if self.adopt and self.adopt.variant not in base.variants:
+            nearest = get_close_matches(self.adopt.variant, base.variants, n=1, cutoff=0)[0]
+            raise Invalid(say("input.unknown_variant", value=self.adopt.variant, nearest=nearest), "adopt", "variant")
         names: set[str | None] = set()
         for index, support in enumerate(self.supports):
             if support.name and support.name in names:
