@@ -52,18 +52,24 @@ def position_assumptions(case: Case) -> list[Remark]:
     return [] if _are_on_plan(case) else [Remark("site.boreholes", say("assume.boreholes_centred"))]
 
 
+def positions_m(case: Case) -> Array:
+    """On the plan, as stated or as assumed; there must be two boreholes or more."""
+    count, centre = len(case.project.site.boreholes), case.plan.centre.xy
+    if not are_located(case.project):
+        return centre + np.outer(np.arange(count) - (count - 1) / 2, (_usual_distance_m(case.project), 0.0))
+    xy = _stated_xy(case)
+    return xy if _are_on_plan(case) else xy - (xy.min(axis=0) + xy.max(axis=0)) / 2 + centre
+
+
 def boreholes_of(case: Case) -> Boreholes:
     count, plan = len(case.project.site.boreholes), case.plan
     if count < 2:
         return Boreholes(np.full((1, 1), math.inf), np.ones((len(plan), 1)))
+    xy = positions_m(case)
     if are_located(case.project):
-        xy = _stated_xy(case)
-        if not _are_on_plan(case):
-            xy = xy - (xy.min(axis=0) + xy.max(axis=0)) / 2 + plan.centre.xy
         distances_m = np.maximum(1.0, np.linalg.norm(xy[:, None] - xy, axis=2))
     else:
         distances_m = np.full((count, count), _usual_distance_m(case.project))
-        xy = plan.centre.xy + np.outer(np.arange(count) - (count - 1) / 2, (distances_m[0, 0], 0.0))
     return Boreholes(distances_m, _weights(xy, plan.xy))
 
 
