@@ -83,7 +83,7 @@ def lay_out(building: Building, lots: Sequence[Sequence[Support]]) -> Layout:
 
 def wall_length_m(support: Support, building: Building) -> float:
     """Of one of the support's walls."""
-    if support.at:
+    if support.at and support.kind == "wall":
         return sum(math.dist(place[:2], place[2:]) for place in support.at) / len(support.at)
     return support.length_m or max(building.plan_m or (building.length_m or USUAL_SPACING_M,))
 

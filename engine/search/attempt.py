@@ -37,7 +37,6 @@ class Passed:
     cost: float = math.inf
     measures_cost: float = 0.0
     quantities: Quantities = field(default_factory=dict)
-    growth: tuple[int, ...] = ()  # of each mark, from the first size that passes by itself
 
     @property
     def flaws(self) -> Flaws:

@@ -106,17 +106,19 @@ class Search:
         return Sizing([Sizes(*mark, number, home) for number, mark in enumerate(marks)], is_whole, self._experience)
 
     def _drain(self) -> None:
-        """Placements that are as flawed as the best so far wait, since a clean one may make them needless."""
+        """Flawed placements wait, since a clean one may make them needless."""
         waiting: list[_Entry] = []
         while self._queue or waiting:
             is_patient = bool(self._queue)
             entry, best = heappop(self._queue) if self._queue else waiting.pop(0), self.best
             try:
-                if best and not any(best.flaws) and entry.bound >= best.cost:
+                if best and not any(best.flaws) and (entry.bound >= best.cost or not is_patient):
                     self._queue.clear()
-                elif entry.sizing is None:
+                    return
+                if entry.sizing is None:
                     self._bound(entry)
-                elif is_patient and best and any(best.flaws) and math.isfinite(entry.sizing.budget(best)):
+                elif is_patient and self._is_flawed(entry.sizing):
+                    self._offer_lowered(entry, entry.sizing)
                     waiting.append(entry)
                 else:
                     self._size(entry, entry.sizing)
@@ -134,9 +136,7 @@ class Search:
     def _size(self, entry: _Entry, sizing: Sizing) -> None:
         option = entry.option
         attempt = sizing.solve(self.best, 1.0 if self.best and self.best.flaws.doubts else entry.share)
-        if (by_m := sizing.lacks_depth_m.get(option)) and not self._states_depth():
-            bound = _LOWERED_SHARE * entry.share * sizing.bare_cost()
-            self._offer(option.placement.lowered(by_m), bound, is_coarse=entry.share < 1)
+        self._offer_lowered(entry, sizing)
         if isinstance(attempt, Passed):
             self._passing.append(attempt)
             self.best = min(self.best or attempt, attempt, key=lambda each: each.standing)
@@ -144,6 +144,17 @@ class Search:
             self.forbidden.append(Forbidden(option, attempt.problem.borehole, bans))
         elif attempt:
             self.failures.append(attempt)
+
+    def _is_flawed(self, sizing: Sizing) -> bool:
+        marred_in = (problem.borehole for each in self._passing[-3:] for problem in each.problems)
+        if sizing.is_last_resort(dict.fromkeys((self._order[0], *marred_in))):
+            return True
+        return self.best is not None and any(self.best.flaws) and math.isfinite(sizing.budget(self.best))
+
+    def _offer_lowered(self, entry: _Entry, sizing: Sizing) -> None:
+        if (by_m := sizing.lacks_depth_m.get(entry.option)) and not self._states_depth():
+            bound = _LOWERED_SHARE * entry.share * sizing.bare_cost()
+            self._offer(entry.option.placement.lowered(by_m), bound, is_coarse=entry.share < 1)
 
     def _states_depth(self) -> bool:
         return any(size and (size.depth_m or size.cap_depth_m is not None) for size in self._group.given.values())

@@ -122,6 +122,10 @@ class Proof:
             list(self.of_field(mark, borehole, only))
             yield from objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
 
+    def needs_last_resort(self, mark: int, borehole: int) -> bool:
+        list(self.of_field(mark, borehole, only=""))
+        return bool(self.ruling(self.marks[mark].option, borehole, [mark]).asked.resorts)
+
     def _of_rules(self, borehole: int) -> Iterator[Problem]:
         """A rule that the placement alone does not fire blames the first mark that does."""
         for option in self.options:

@@ -2,13 +2,16 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Iterable, Iterator
 
 from calculators.costs import bill
 from engine.search.attempt import Failed, Flaws, Passed, priced
 from engine.search.growth import NEAR_MISS, Growth, Positions
+from engine.search.options import Sizes
 from engine.search.problems import Grade, Problem
 
 _STEPS = 8
+_WARM_STEP = 6
 
 
 class Sizing(Growth):
@@ -25,13 +28,21 @@ class Sizing(Growth):
             return None
         if failed := self.pass_alone():
             return failed
-        start, lasting = self.positions, set[tuple[str, int | None, int]]()
+        start = self.positions
         if rival and len(self.marks) > 1 and self._cannot_follow(rival, budget * share):
             return None
+        is_warm, found = self.positions != start, self._best(budget)
+        if is_warm and rival and isinstance(found, Passed) and found.standing < rival.standing:
+            self.positions = start  # it now leads, so it is worth sizing from the smallest
+            if isinstance(exact := self._best(budget), Passed) and exact.standing < found.standing:
+                return exact
+        return found
+
+    def _best(self, budget: float) -> Passed | Failed | None:
         best: Passed | None = None
+        lasting = set[tuple[str, int | None, int]]()
         while not (failed := self.pass_all(budget)) and self.bare_cost() < budget:
             passed = priced(self.proof(), self.order, self.rates)
-            passed.growth = tuple(at - first for at, first in zip(self.positions, start, strict=True))
             best = min(best or passed, passed, key=lambda each: each.standing)
             if not self._escape_flaw(passed, lasting, budget):
                 break
@@ -49,19 +60,46 @@ class Sizing(Growth):
         return False
 
     def _cannot_follow(self, rival: Passed, budget: float) -> bool:
-        """Several marks are slow to grow one by one, so they first grow as the rival's did, as far as the budget goes."""
+        """Several marks are slow to grow one by one, so they first grow together towards the rival's sizes.
+
+        Where they still fail at the end of the budget the placement is given up; else the search goes on from there.
+        """
+        targets = []
+        for sizes, at, theirs in zip(
+            self.marks, self.positions, rival.proof.alone(rival.proof.boreholes[0]), strict=True
+        ):
+            area_m2, later = math.prod(theirs.room_m), range(at, sizes.last + 1)
+            targets.append(next((each for each in later if math.prod(sizes.offered(each).room_m) >= area_m2), at))
 
         def grown(step: int) -> Positions:
-            steps = zip(self.marks, self.positions, rival.growth, strict=True)
-            return tuple(min(sizes.last, at + round(by * step / _STEPS)) for sizes, at, by in steps)
+            return tuple(at + round((to - at) * step / _STEPS) for at, to in zip(self.positions, targets, strict=True))
 
-        if not any(rival.growth) or self.bare_cost(grown(_STEPS)) < budget:
+        def failure(step: int) -> Problem | None:
+            found = self.failure(self.proof(grown(step)))
+            return found if found and found.phase in ("field", "building") else None
+
+        if not failure(0):
             return False
-        step = max(0, bisect_left(range(_STEPS), budget, key=lambda step: self.bare_cost(grown(step))) - 1)
-        failure = self.failure(self.proof(grown(step)))
-        if failure is None or failure.phase not in ("field", "building"):
-            return False
-        return failure.ratio > (NEAR_MISS if step < _STEPS / 2 else 1.0) and bool(self.failure(self.proof()))
+        step = bisect_left(range(_STEPS + 1), budget, key=lambda step: self.bare_cost(grown(step))) - 1
+        if step < _STEPS and (found := failure(max(0, step))) and found.ratio > (NEAR_MISS if step < 2 else 1.0):
+            return True
+        if step >= _WARM_STEP and failure(_WARM_STEP):
+            self.positions = grown(_WARM_STEP)
+        return False
+
+    def is_last_resort(self, boreholes: Iterable[int]) -> bool:
+        """Whether its heaviest mark is one both at its first size and at its largest."""
+        sizes = max(self.marks, key=lambda sizes: sizes.load.n_kn)
+        for borehole in boreholes:
+            if not sizes.option.at(borehole).ruling.bans and not self.pass_alone():
+                ends = (self.proof(self.moved(sizes.mark, at)) for at in self._ends(sizes))
+                if all(proof.needs_last_resort(sizes.mark, borehole) for proof in ends):
+                    return True
+        return False
+
+    def _ends(self, sizes: Sizes) -> Iterator[int]:
+        yield self.positions[sizes.mark]
+        yield sizes.last
 
     def budget(self, rival: Passed | None) -> float:
         """For the bare cost. A dearer design is worth a look only if it can be rid of what mars the rival."""

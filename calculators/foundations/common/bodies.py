@@ -35,7 +35,6 @@ SHAFT_WALL_M = 0.6
 SIMPLY_SUPPORTED = 1 / 8
 _FLAT_SLAB = 1 / 10  # M / (p L²)
 _ROUND_SLAB = 1 / 20  # M / (p D²)
-_SHEAR_BARS = 2.0  # what they make of the punching resistance, round a column at a slab's edge
 _FAR_FROM_EDGE_M = 5.0
 Efforts = Callable[[float], Iterable[Effort]]
 
@@ -147,7 +146,7 @@ def _punchings(mark: Load, edges_m: Iterable[tuple[float, float]], relief_kpa: f
             + [punching(force_kn, relief_kpa, (sides_m[0], to_side_m), h0_m, (2, 1))] * opens_side
             + [punching(force_kn, relief_kpa, (to_end_m, to_side_m), h0_m, (1, 1))] * (opens_end and opens_side)
         )
-        yield from (effort._replace(factor=_SHEAR_BARS) for effort in cut)
+        yield from cut
 
 
 def slab(
