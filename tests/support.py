@@ -7,7 +7,7 @@ import yaml
 
 import osnova
 from calculators.model.profile import read_ground
-from calculators.model.records import BLANK
+from calculators.model.records import Sheet
 from engine.consultation import decide
 from kb.schema.layer import Layer
 from kb.yaml_loader import parse_yaml
@@ -59,7 +59,7 @@ def project(layers=(TOPSOIL, SAND), supports=(COLUMN,), building=None, **site):
 
 
 def ground(*layers, water_m=None):
-    return read_ground([Layer(**layer) for layer in layers], water_m, "site.layers", BLANK, [])
+    return read_ground([Layer(**layer) for layer in layers], water_m, "site.layers", Sheet())
 
 
 def example(name):
