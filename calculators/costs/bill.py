@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from calculators.costs.scope import scope_quantities
 from calculators.formulas import economy
 from calculators.model.case import Case
 from calculators.model.design import Placement, Quantities, Trial, add_up
@@ -26,7 +27,7 @@ def of_foundations(trials: Sequence[Trial]) -> Quantities:
     if len(parts) > 1:
         once = {item: max(part.get(item, 0.0) for part in parts) for item in _BROUGHT_ONCE}
         parts = [add_up(parts) | once]
-    return add_up([*parts, *works.values()]) if works else parts[0]
+    return add_up([*parts, *works.values(), scope_quantities(trials)])
 
 
 def of_measures(case: Case, variant: Variant, measures: Iterable[str]) -> Quantities:

@@ -16,6 +16,19 @@ from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import Phrase, say
 
 _MOST_BOUNDARIES = 4
+_SOUND_MPA = {"sand": 20.0, "other": 15.0}  # practice
+_CURABLE = frozenset({"collapsible", "loose_sand", "weak_clay", "liquefiable", "unsettled", "organic", "unsuitable"})
+
+
+def _is_sound(stratum: Stratum) -> bool:
+    """Compaction would neither cure it nor stiffen it much."""
+    is_stiff = (stratum.e_mpa or 0.0) >= _SOUND_MPA["sand" if stratum.is_sand else "other"]
+    return is_stiff and stratum.marks.isdisjoint(_CURABLE) and (stratum.is_sand or "made_ground" not in stratum.marks)
+
+
+def _runs(stratum: Stratum) -> bool:
+    """Into a hole with no lining."""
+    return soil_of(stratum) in SANDS and soil_of(stratum) != "silty_sand"
 
 
 class Treatment(ABC):
@@ -65,6 +78,13 @@ class Treatment(ABC):
             "variant.treated_m": self.treated_m,
             "variant.treated_bottom_m": self.bottom_m,
             "variant.treated_under_water_m": max(0.0, round(self.bottom_m - ground.water_m, 6)),
+            "variant.base_over_water_m": round(min(ground.water_m, ground.bottom_m + 100) - self.depth_m, 6),
+            "variant.treated_rock": any(stratum.soil == "rock" for stratum in strata),
+            "variant.treated_sound": all(map(_is_sound, strata)),
+            "variant.treated_clean_sand_m": round(sum(part.thickness_m for part in strata if _runs(part)) + 0.0, 6),
+            "variant.treated_peat_m": round(
+                sum(part.thickness_m for part in strata if part.soil in ("peat", "sapropel")) + 0.0, 6
+            ),
             "variant.treated_foreign_soil": any(soil_of(stratum) not in SANDS + CLAYEY for stratum in strata),
             "variant.treated_organic": any("organic" in stratum.marks for stratum in strata),
             "variant.treated_organic_content": known(lambda: organic_content(strata)),

@@ -27,10 +27,15 @@ class Columns(DeepTreatment):
     def _compacts(self, stratum: Stratum) -> bool:
         return soil_of(stratum) in self.parameters.get("targets", {})
 
-    def element_mpa(self, soil_mpa: float) -> float:
+    def set_share(self, stratum: Stratum) -> float:
+        """Cement sets worse in organic soil."""
+        return float(self.parameters.get("organic_share", 1.0)) if "organic" in stratum.marks else 1.0
+
+    def element_mpa(self, soil: Stratum) -> float:
         """A column of loose material is only as stiff as the soil that holds it allows."""
         element = self.parameters["element"]
-        return float(min(element["e_mpa"], element.get("modular_ratio", math.inf) * soil_mpa))
+        held_mpa = element.get("modular_ratio", math.inf) * soil.need("e_mpa")
+        return float(min(self.set_share(soil) * element["e_mpa"], held_mpa))
 
     def _spacing_for_m(self, stratum: Stratum, sheet: Sheet) -> float:
         d_m = self.diameter_m
@@ -40,7 +45,7 @@ class Columns(DeepTreatment):
             formula, inputs = "compaction_spacing", {"rho_d": natural, "rho_ds": target}
         else:
             element, soil_mpa = self.parameters["element"], at_saturation(stratum).need("e_mpa")
-            element_mpa = self.element_mpa(soil_mpa)
+            element_mpa = self.element_mpa(at_saturation(stratum))
             target_mpa = min(max(element["gain"] * soil_mpa, element.get("least_mpa", 0)), element["most_mpa"])
             value = improvement.reinforcing_spacing_m(d_m, soil_mpa, element_mpa, target_mpa)
             formula, inputs = "reinforcing_spacing", {"E": soil_mpa, "E_c": element_mpa, "E_t": target_mpa}
@@ -48,17 +53,18 @@ class Columns(DeepTreatment):
 
     def widest_spacing_m(self, sheet: Sheet) -> float:
         widest_m = self.diameter_m * float(self.parameters["widest_diameters"])
-        return min(widest_m, *(self._spacing_for_m(stratum, sheet) for stratum in self.targets))
+        spacing_m = min(widest_m, *(self._spacing_for_m(stratum, sheet) for stratum in self.targets))
+        return max(spacing_m, self.diameter_m * float(self.parameters.get("closest_diameters", 0)))
 
     def improved(self, stratum: Stratum) -> Stratum:
         """Reinforced soil keeps its friction angle; where the spacing is unknown it gains nothing."""
         if self._compacts(stratum):
             return compacted(stratum, self.name_of(stratum), self.parameters)
         soil, share = at_saturation(stratum), self.share
-        e_mpa = soil.e_mpa and improvement.weighted(self.element_mpa(soil.e_mpa), soil.e_mpa, share)
+        e_mpa = soil.e_mpa and improvement.weighted(self.element_mpa(soil), soil.e_mpa, share)
         c_kpa, element_kpa = soil.c_kpa, self.parameters["element"].get("c_kpa")
         if c_kpa is not None and element_kpa:
-            c_kpa = improvement.weighted(element_kpa, c_kpa, share)
+            c_kpa = improvement.weighted(self.set_share(soil) * element_kpa, c_kpa, share)
         return cured(soil, self.parameters["reinforcing_removes"], e_mpa=e_mpa, c_kpa=c_kpa)
 
     @property
@@ -79,7 +85,7 @@ class Columns(DeepTreatment):
         share = sheet.note("column_share", self.share, d=self.diameter_m, l=self.spacing_m)
         for soil in reinforced:
             soil_mpa = soil.need("e_mpa")
-            element_mpa = self.element_mpa(soil_mpa)
+            element_mpa = self.element_mpa(soil)
             value = improvement.weighted(element_mpa, soil_mpa, share)
             sheet.note("reinforced_modulus", value, (), soil.name, a=share, E_c=element_mpa, E=soil_mpa)
 
@@ -107,10 +113,11 @@ def column_stress(footing: Footing) -> Iterator[Check]:
         return
     element = columns.parameters["element"]
     loads = [
-        (float(footing.pressing_kpa([stratum.top_m])[0]), columns.improved(stratum).need("e_mpa"))
+        (float(footing.pressing_kpa([stratum.top_m])[0]), columns.improved(stratum).need("e_mpa"), stratum)
         for stratum in columns.targets
     ]
-    sigma_kpa, mean_mpa = max(loads, key=lambda load: load[0] / load[1])
-    value = sigma_kpa * element["e_mpa"] / mean_mpa
-    footing.sheet.note("column_stress", value, sigma_zp=sigma_kpa, E_c=element["e_mpa"], E_red=mean_mpa)
-    yield Check("column_stress", value, element["strength_kpa"] / element["safety"])
+    sigma_kpa, mean_mpa, stratum = max(loads, key=lambda load: load[0] / load[1])
+    share = columns.set_share(stratum)
+    value = sigma_kpa * share * element["e_mpa"] / mean_mpa
+    footing.sheet.note("column_stress", value, sigma_zp=sigma_kpa, E_c=share * element["e_mpa"], E_red=mean_mpa)
+    yield Check("column_stress", value, share * element["strength_kpa"] / element["safety"])

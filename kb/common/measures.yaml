@@ -24,9 +24,7 @@ measures:
     name: {en: Dewatering of the pit, uk: Водозниження в котловані}
     cost: {protection: 0.02}
   sheeted_pit:
-    name: {en: Sheet piling around the pit, uk: Шпунтове огородження котловану}
-    cost: {protection: 1.0}
-    per: perimeter
+    name: {en: A wall around the pit, uk: Огородження котловану}  # billed by its size
   treatment_control:
     name: {en: Trial section and testing of the treated base, uk: Дослідна ділянка й контроль підготовленої основи}
     cost: {protection: 0.01}

@@ -25,3 +25,13 @@ messages:
   choice.method.pile_shaft.smaller: {en: the smaller of the two, uk: менший із двох}
   choice.method.pile_shaft.table: {en: by the table, uk: за таблицею}
   choice.method.pile_shaft.formula: {en: by the formula, uk: за формулою}
+
+checks:
+  reserve:
+    name: {en: Reserve that the project asks for, uk: 'Запас, заданий у проєкті'}
+    unit: "%"
+    fitted: true
+    source: {basis: practice}
+    failure:
+      en: "{attempt}: “{what}” passes, but uses {value:.1f} % of its limit, and the project allows {limit:.0f} %."
+      uk: "{attempt}: перевірку «{what}» задоволено, але використано {value:.1f} % граничного значення, а проєкт дозволяє {limit:.0f} %."

@@ -5,6 +5,11 @@ facts:
   variant.ranked_by: {type: word, words: [by_cost, by_energy, by_concrete], label: {en: measure of the ranking, uk: показник порівняння}}
   variant.excess: {unit: "%", label: {en: excess over the chosen variant, uk: перевищення проти обраного варіанта}}
   variant.put_back: {type: flag, label: {en: ranked lower as a last resort, uk: поставлено нижче як крайній засіб}}
+  variant.unsuited: {type: flag, label: {en: passes but does not suit the building, uk: 'задовольняє перевірки, але не відповідає типу будівлі'}}
+  variant.utilisation: {unit: "%", label: {en: highest use of a limit, uk: найбільше використання граничного значення}}
+  variant.tightest_check: {type: text, label: {en: check with the least reserve, uk: перевірка з найменшим запасом}}
+  variant.layer_margin_cm: {unit: cm, label: {en: distance to a boundary of the bearing layer, uk: відстань до межі несучого шару}}
+  variant.margin_layer: {type: text, label: {en: bearing layer of the chosen variant, uk: несучий шар обраного варіанта}}
   variant.lowest: {type: flag, label: {en: the lowest of all feasible variants, uk: найменший показник серед придатних варіантів}}
   variant.feasible_count: {label: {en: feasible variants, uk: кількість придатних варіантів}}
   variant.recommended: {type: flag, label: {en: recommended by the textbook's table 9.1, uk: рекомендовано таблицею 9.1 підручника}}
@@ -65,22 +70,58 @@ rules:
       holds: [{variant.rank: 2}, {variant.lowest: false}, {variant.feasible_count: 1}]
 
   - id: ranking.best-of-preferred
-    when: {variant.rank: 1, variant.lowest: false}
+    when: {variant.rank: 1, variant.lowest: false, variant.unsuited: false}
     then: advise
     source: *comparison
     because:
-      en: It passes every check and has the lowest {variant.ranked_by} of the variants that need no last-resort measures.
-      uk: Задовольняє всі перевірки; його {variant.ranked_by} найменша серед варіантів, що не потребують крайніх заходів захисту.
-    examples: {fires: {variant.rank: 1, variant.lowest: false}, holds: [{variant.rank: 2}, {variant.lowest: true}]}
+      en: It passes every check and has the lowest {variant.ranked_by} of the variants that suit the building and need no last-resort measures.
+      uk: Задовольняє всі перевірки; його {variant.ranked_by} найменша серед варіантів, що відповідають типу будівлі й не потребують крайніх заходів захисту.
+    examples: {fires: {variant.rank: 1, variant.lowest: false, variant.unsuited: false}, holds: [{variant.unsuited: true}, {variant.rank: 2}, {variant.lowest: true}]}
 
   - id: ranking.last-resort
-    when: {variant.put_back: true}
+    when: {variant.put_back: true, variant.unsuited: false}
     then: advise
     source: {doc: shvets, clause: "7.2", basis: textbook}
     because:
       en: It passes the checks only with last-resort measures, so it ranks lower whatever its {variant.ranked_by} ({variant.excess:+.0f} %).
       uk: Задовольняє перевірки лише з крайніми заходами захисту, тому поступається, якою б не була його {variant.ranked_by} ({variant.excess:+.0f} %).
-    examples: {fires: {variant.put_back: true}, holds: {variant.put_back: false}}
+    examples: {fires: {variant.put_back: true, variant.unsuited: false}, holds: [{variant.put_back: false}, {variant.unsuited: true}]}
+
+  - id: ranking.unsuited
+    when: {variant.put_back: true, variant.unsuited: true}
+    then: advise
+    source: {doc: dbn, clause: "2.1-2.2", basis: practice}
+    because:
+      en: It passes the checks but is not recommended for this building, whatever its {variant.ranked_by} ({variant.excess:+.0f} %).
+      uk: Задовольняє перевірки, але для цієї будівлі не рекомендований, якою б не була його {variant.ranked_by} ({variant.excess:+.0f} %).
+    examples: {fires: {variant.put_back: true, variant.unsuited: true}, holds: [{variant.put_back: false}, {variant.unsuited: false}]}
+
+  - id: ranking.best-of-unsuited
+    when: {variant.rank: 1, variant.lowest: false, variant.unsuited: true}
+    then: advise
+    source: *comparison
+    because:
+      en: No usual foundation for such a building passes; of those that need no last-resort measures it has the lowest {variant.ranked_by}.
+      uk: Жоден звичайний для такої будівлі фундамент не задовольняє перевірок; серед варіантів без крайніх заходів захисту його {variant.ranked_by} найменша.
+    examples: {fires: {variant.rank: 1, variant.lowest: false, variant.unsuited: true}, holds: [{variant.lowest: true}, {variant.unsuited: false}]}
+
+  - id: reserve.none
+    when: {variant.rank: 1, variant.utilisation: {above: 97}}
+    then: advise
+    source: {basis: practice}
+    because:
+      en: "It has almost no reserve: “{variant.tightest_check}” uses {variant.utilisation:.1f} % of its limit. While the loads are not final, set a largest utilisation."
+      uk: "Запасу майже немає: у перевірці «{variant.tightest_check}» використано {variant.utilisation:.1f} % граничного значення. Поки навантаження не остаточні, задайте найбільший коефіцієнт використання."
+    examples: {fires: {variant.rank: 1, variant.utilisation: 97.1}, holds: [{variant.utilisation: 97}, {variant.rank: 2}]}
+
+  - id: reserve.at-a-boundary
+    when: {variant.rank: 1, variant.layer_margin_cm: {at_most: 10}}
+    then: advise
+    source: {basis: practice}
+    because:
+      en: The level has only {variant.layer_margin_cm:.0f} cm to spare in “{variant.margin_layer}”, less than a borehole can tell. Confirm that boundary on the site, and follow the layer.
+      uk: Позначка має лише {variant.layer_margin_cm:.0f} см запасу в шарі «{variant.margin_layer}» — менше за точність буріння. Уточніть цю межу на майданчику й заглиблюйтеся за фактичним положенням шару.
+    examples: {fires: {variant.rank: 1, variant.layer_margin_cm: 10}, holds: [{variant.layer_margin_cm: 10.1}, {variant.rank: 2}]}
 
   - id: ranking.dearer
     when: {variant.rank: {above: 1}, variant.put_back: false}
@@ -140,3 +181,4 @@ messages:
   assume.energy:
     en: The embodied energy of concrete, steel and stone is the textbook's; their amounts, and the energy of other works, are rough allowances.
     uk: Енергоємність бетону, сталі та щебеню взято з підручника; їх кількість і енергоємність інших робіт прийнято наближено.
+  book.topic_reserve: {en: The reserve of the choice, uk: Запас обраного варіанта}

@@ -197,12 +197,19 @@ treatments:
     traits: &quiet {deep_treatment: true}
     parameters:
       key: soil_cement_columns
-      treats: {collapsible: *loess, weak_clay: *clayey, loose_sand: *sands}
-      spares: &spared_by_binders [organic, swelling, frozen, unsuitable, saline]
+      treats:  # Р.2, and organic soil by practice
+        collapsible: *loess
+        weak_clay: *clayey
+        loose_sand: *sands
+        unsettled: [gravelly_sand, coarse_sand, medium_sand, fine_sand, silty_sand, sandy_loam, loam, clay]
+        organic: [peat, mud, sapropel, sandy_loam, loam, clay, fine_sand, silty_sand]
+      spares: [swelling, frozen, unsuitable, saline]
+      organic_share: 0.5  # of the columns' modulus and strength, in organic soil
+      closest_diameters: 2  # Р.6
       element: {e_mpa: 100, c_kpa: 150, strength_kpa: 2000, safety: 2, gain: 3, least_mpa: 20, most_mpa: 30}  # the gain is from 6.3
       reinforcing_removes: [collapsible]
       diameter_m: 0.5
-      widest_diameters: 3
+      widest_diameters: 3  # Р.6 allows 5, but the soil between must not collapse
       blanket_per_spacing: 0.5  # 6.3
       part_m: 12
       per_hole_m: {soil_cement_column_m: 1}
@@ -220,7 +227,7 @@ treatments:
     parameters:
       key: silicatisation
       treats: {collapsible: *loess, loose_sand: *sands}
-      spares: *spared_by_binders
+      spares: &spared_by_binders [organic, swelling, frozen, unsuitable, saline]
       removes: [collapsible, liquefiable]
       gains: {e: 3, c: 4, least_kpa: 30, most_mpa: 40, most_kpa: 60}  # half of the best gains in 6.3
       radius_m:  # steps of permeability in m/day and radius

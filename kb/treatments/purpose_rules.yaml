@@ -106,8 +106,8 @@ rules:
     then: not_applicable
     source: {doc: shvets, clause: "6.3", basis: textbook}
     because:
-      en: Soil-cement columns reinforce collapsible, loose or weak mineral soil; no such soil that would take this treatment was found under the building.
-      uk: Ґрунтоцементними елементами армують просідаючі, пухкі або слабкі мінеральні ґрунти; придатних для цього ґрунтів під будівлею не виявлено.
+      en: Soil-cement columns reinforce collapsible, loose, weak or peaty soil and recent fill; no such soil that would take this treatment was found under the building.
+      uk: Ґрунтоцементними елементами армують просідаючі, пухкі, слабкі, заторфовані й незлежані насипні ґрунти; придатних для цього ґрунтів під будівлею не виявлено.
     examples: {fires: {variant.treatment: soil_cement_columns, improvable.soil_cement_columns_m: 0}, holds: {improvable.soil_cement_columns_m: 0.1}}
 
   - id: treatment.no-soil-for-silicatisation

@@ -7,6 +7,11 @@ facts:
   variant.treated_saturation: {design: true, label: {en: saturation of the clayey soil to be treated, uk: коефіцієнт водонасичення глинистого ґрунту в зоні підготовки}}
   variant.treated_foreign_soil: {design: true, type: flag, label: {en: the treated depth holds soil other than sand or clayey soil, uk: 'у зоні підготовки є ґрунти, крім піщаних і глинистих'}}
   variant.treated_on_unsuitable: {design: true, type: flag, label: {en: unsuitable soil is left under the treatment, uk: під підготовкою залишається непридатний ґрунт}}
+  variant.base_over_water_m: {design: true, unit: m, label: {en: height of the base over the groundwater, uk: висота підошви над рівнем підземних вод}}
+  variant.treated_rock: {design: true, type: flag, label: {en: rock in the treated depth, uk: скельний ґрунт у межах підготовки}}
+  variant.treated_sound: {design: true, type: flag, label: {en: the soil to be treated is sound already, uk: ґрунт у межах підготовки вже надійний}}
+  variant.treated_clean_sand_m: {design: true, unit: m, label: {en: clean sand in the treated depth, uk: чистий пісок у межах підготовки}}
+  variant.treated_peat_m: {design: true, unit: m, label: {en: peat or sapropel in the treated depth, uk: торф або сапропель у межах підготовки}}
   variant.treated_organic: {design: true, type: flag, label: {en: organic soil in the treated depth, uk: біогенний ґрунт у зоні підготовки}}
   variant.treated_organic_content: {design: true, label: {en: highest organic content in the treated depth, uk: найбільший вміст органічних речовин у зоні підготовки}}
   variant.cushion_overlap_m: {design: true, unit: m, label: {en: overlap of neighbouring cushions, uk: перекриття сусідніх подушок}}
@@ -103,3 +108,50 @@ rules:
       en: The cushions of neighbouring supports overlap by {variant.cushion_overlap_m:.1f} m, so build them as one.
       uk: Подушки сусідніх опор перекриваються на {variant.cushion_overlap_m:.1f} м, тому їх слід улаштувати як одну суцільну.
     examples: {fires: {variant.cushion_overlap_m: 0.1}, holds: {variant.cushion_overlap_m: 0}}
+
+  - id: treatment.cushion-in-rock
+    when: {variant.treatment: [soil_cushion, sand_cushion], variant.treated_rock: true}
+    then: reject
+    source: {basis: practice}
+    because:
+      en: A cushion down to {variant.treated_bottom_m} m would be dug into rock, which is a better base than the cushion.
+      uk: Подушку до глибини {variant.treated_bottom_m} м довелося б вирубувати у скелі, яка сама є кращою основою.
+    examples:
+      fires: {variant.treatment: sand_cushion, variant.treated_rock: true}
+      holds: [{variant.treated_rock: false}, {variant.treatment: heavy_tamping}]
+
+  - id: treatment.tamping-near-water
+    when: {variant.treatment: heavy_tamping, variant.base_over_water_m: {below: 1}}
+    then: reject
+    source: {doc: shvets, clause: "6.1", basis: practice}
+    because:
+      en: The tamper needs a dry floor at least 1 m above the groundwater, and at {variant.level_m} m the pit has none.
+      uk: Для трамбування потрібне сухе дно щонайменше на 1 м вище рівня підземних вод, а на глибині {variant.level_m} м його немає.
+    examples:
+      fires: {variant.treatment: heavy_tamping, variant.base_over_water_m: 0.9}
+      holds: [{variant.base_over_water_m: 1}, {variant.treatment: sand_piles}]
+
+  - id: treatment.nothing-to-compact
+    when: {variant.treatment: [heavy_tamping, soil_piles], variant.treated_sound: true, variant.treated_m: {above: 0}}
+    then: not_applicable
+    source: {doc: dbn, clause: "15.1", basis: practice}
+    note:
+      en: Soil counts as sound with no special property and a modulus of 15 MPa, or 20 MPa for sand.
+      uk: Надійним вважають ґрунт без особливих властивостей із модулем деформації від 15 МПа, а пісок — від 20 МПа.
+    because:
+      en: The soil down to {variant.treated_bottom_m} m is sound as it is, and compaction would add little.
+      uk: Ґрунт до глибини {variant.treated_bottom_m} м надійний і без ущільнення.
+    examples:
+      fires: {variant.treatment: heavy_tamping, variant.treated_sound: true, variant.treated_m: 2}
+      holds: [{variant.treated_sound: false}, {variant.treatment: sand_cushion}]
+
+  - id: treatment.holes-in-clean-sand
+    when: {variant.treatment: soil_piles, variant.treated_clean_sand_m: {above: 0.5}}
+    then: reject
+    source: {basis: practice}
+    because:
+      en: The holes have no lining, and would cave in the {variant.treated_clean_sand_m} m of clean sand that they cross.
+      uk: Свердловини не мають обсадки й осиплються в чистому піску, якого вони проходять {variant.treated_clean_sand_m} м.
+    examples:
+      fires: {variant.treatment: soil_piles, variant.treated_clean_sand_m: 0.6}
+      holds: [{variant.treated_clean_sand_m: 0.5}, {variant.treatment: sand_piles}]

@@ -53,17 +53,6 @@ rules:
       fires: {variant.treatment: replacement, variant.treated_m: 1, variant.treated_under_water_m: 0.1}
       holds: {variant.treated_under_water_m: 0}
 
-  - id: replacement.sheeted-pit
-    when: {variant.treatment: replacement, variant.treated_m: {above: 0}, variant.treated_under_water_m: {above: 1.5}}
-    then: {measures: [sheeted_pit]}
-    source: {basis: practice}
-    because:
-      en: At {variant.treated_under_water_m} m below the groundwater, the sides of the pit need sheet piling.
-      uk: За заглиблення на {variant.treated_under_water_m} м нижче рівня підземних вод стінкам котловану потрібне шпунтове огородження.
-    examples:
-      fires: {variant.treatment: replacement, variant.treated_m: 1, variant.treated_under_water_m: 1.51}
-      holds: {variant.treated_under_water_m: 1.5}
-
   - id: replacement.too-wet
     when: {variant.treatment: replacement, variant.treated_m: {above: 0}, variant.treated_under_water_m: {above: 3}}
     then: reject

@@ -19,6 +19,7 @@ checks:
   surcharge_stability:
     name: {en: Stability of the surcharge, uk: Стійкість привантажувального насипу}
     unit: kPa
+    fitted: true
     source: {doc: dbn, clause: "Ж.4", basis: practice}
     failure:
       en: "{attempt}: the embankment would weigh {value:.1f} kPa, and even in {stages} stages the soil carries only {limit:.1f} kPa."

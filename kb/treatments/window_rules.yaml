@@ -36,13 +36,33 @@ rules:
     examples: {fires: {variant.deep_treatment: true, variant.treated_frozen: true}, holds: {variant.treated_frozen: false}}
 
   - id: treatment.through-organic
-    when: {variant.deep_treatment: true, variant.treatment: {not: rammed_stone}, variant.treated_organic: true}
+    when: {variant.deep_treatment: true, variant.treatment: {not: [rammed_stone, soil_cement_columns]}, variant.treated_organic: true}
     then: reject
     source: {basis: practice}
     because:
       en: Organic soil lies above {variant.treated_bottom_m} m. This treatment does not improve it, and it would go on settling inside the treated base.
       uk: До глибини {variant.treated_bottom_m} м залягає біогенний ґрунт. Цей спосіб його не покращує, і він далі осідав би всередині підготовленої основи.
     examples: {fires: {variant.deep_treatment: true, variant.treatment: sand_piles, variant.treated_organic: true}, holds: [{variant.treated_organic: false}, {variant.treatment: rammed_stone}]}
+
+  - id: treatment.columns-through-peat
+    when: {variant.treatment: soil_cement_columns, variant.treated_peat_m: {above: 1}}
+    then: reject
+    source: {basis: practice}
+    because:
+      en: The columns would cross {variant.treated_peat_m} m of peat or sapropel. They are mixed through peaty soil, but past 1 m of peat too little mineral soil is left to bind.
+      uk: Елементи проходили б {variant.treated_peat_m} м торфу або сапропелю. Заторфовані ґрунти ними прорізають, але в торфі товщиною понад 1 м замало мінеральних часток для твердіння.
+    examples:
+      fires: {variant.treatment: soil_cement_columns, variant.treated_peat_m: 1.1}
+      holds: [{variant.treated_peat_m: 1}, {variant.treatment: rammed_stone}]
+
+  - id: treatment.columns-by-annex
+    when: {variant.treatment: soil_cement_columns}
+    then: {measures: [plate_tests]}
+    source: {doc: dbn, clause: "Р.1, Р.9", basis: norm}
+    because:
+      en: The mix is chosen by tests with the site's own soil, and the modulus of the reinforced base is found with a plate no narrower than the grid.
+      uk: Склад ґрунтоцементу добирають дослідами з ґрунтом майданчика, а модуль деформації підсиленої основи визначають штампом, не меншим за крок елементів.
+    examples: {fires: {variant.treatment: soil_cement_columns}, holds: {variant.treatment: sand_piles}}
 
   - id: treatment.organic-fill
     when: {variant.treatment: [soil_piles, sand_piles, vibro_compaction, heavy_tamping], variant.treated_organic_content: {at_least: 0.1}}
@@ -279,13 +299,13 @@ rules:
     examples: {fires: {variant.treatment: resin_grouting, variant.target_most_open_m_day: 50.01}, holds: {variant.target_most_open_m_day: 50}}
 
   - id: treatment.too-tight-for-cement
-    when: {variant.treatment: cement_grouting, variant.target_tightest_m_day: {below: 50}}
+    when: {variant.treatment: cement_grouting, variant.target_tightest_m_day: {below: 80}}
     then: reject
     source: {doc: shvets, clause: "6.3", basis: practice}
     because:
-      en: The soil's permeability is {variant.target_tightest_m_day} m/day, and cement grouting needs 50 or more.
-      uk: Коефіцієнт фільтрації ґрунту {variant.target_tightest_m_day} м/добу, а для цементації потрібно не менше 50.
-    examples: {fires: {variant.treatment: cement_grouting, variant.target_tightest_m_day: 49.99}, holds: {variant.target_tightest_m_day: 50}}
+      en: The soil's permeability is {variant.target_tightest_m_day} m/day, and cement grouting needs 80 or more.
+      uk: Коефіцієнт фільтрації ґрунту {variant.target_tightest_m_day} м/добу, а для цементації потрібно не менше 80.
+    examples: {fires: {variant.treatment: cement_grouting, variant.target_tightest_m_day: 79.99}, holds: {variant.target_tightest_m_day: 80}}
 
   - id: treatment.too-open-for-current
     when: {variant.treatment: electrochemical_fixing, variant.target_most_open_m_day: {above: 0.2}}
@@ -297,13 +317,25 @@ rules:
     examples: {fires: {variant.treatment: electrochemical_fixing, variant.target_most_open_m_day: 0.21}, holds: {variant.target_most_open_m_day: 0.2}}
 
   - id: treatment.loess-too-wet-to-fix
-    when: {variant.treatment: [silicatisation, thermal_fixing], variant.target_wettest_clayey: {above: 0.7}}
+    when: {variant.treatment: silicatisation, variant.target_wettest_clayey: {above: 0.7}}
     then: reject
     source: {basis: practice}
     because:
-      en: The pores of the loess hold too much water to let a solution or hot gas in (saturation {variant.target_wettest_clayey:.2f}, against 0.7 at most).
-      uk: У порах лесу забагато води, щоб у них проник розчин або гарячий газ (коефіцієнт водонасичення {variant.target_wettest_clayey:.2f} за допустимого 0,7).
+      en: The pores of the loess hold too much water to let a solution in (saturation {variant.target_wettest_clayey:.2f}, against 0.7 at most).
+      uk: У порах лесу забагато води, щоб у них проник розчин (коефіцієнт водонасичення {variant.target_wettest_clayey:.2f} за допустимого 0,7).
     examples: {fires: {variant.treatment: silicatisation, variant.target_wettest_clayey: 0.71}, holds: {variant.target_wettest_clayey: 0.7}}
+
+  - id: treatment.loess-too-wet-to-fire
+    when: {variant.treatment: thermal_fixing, variant.target_wettest_clayey: {above: 0.5}}
+    then: reject
+    source: {basis: practice}
+    note:
+      en: The bound is that of SP 22.13330.2016, 6.9.7, which is not in force in Ukraine.
+      uk: Межу взято з п. 6.9.7 СП 22.13330.2016, який в Україні не чинний.
+    because:
+      en: The pores of the loess hold too much water to let hot gas in (saturation {variant.target_wettest_clayey:.2f}, against 0.5 at most).
+      uk: У порах лесу забагато води, щоб у них проник гарячий газ (коефіцієнт водонасичення {variant.target_wettest_clayey:.2f} за допустимого 0,5).
+    examples: {fires: {variant.treatment: thermal_fixing, variant.target_wettest_clayey: 0.51}, holds: {variant.target_wettest_clayey: 0.5}}
 
   - id: treatment.too-dry-for-current
     when: {variant.treatment: electrochemical_fixing, variant.target_driest: {below: 0.8}}

@@ -54,7 +54,8 @@ class FoundingLevel(Placement):
         under_water_m = max(0.0, round(self.level_m - self.case.works.water_m, 6))
         treated = self.case.once(self.treatment.facts) if self.treatment else {}
         dug_m = round(self.level_m - self.case.basement_m, 6)
-        return super().facts() | {"variant.pit_under_water_m": under_water_m, "variant.own_pit_m": dug_m} | treated
+        pit = {"variant.pit_under_water_m": under_water_m, "variant.own_pit_m": dug_m}
+        return super().facts() | pit | {"variant.own_pit_under_water_m": min(under_water_m, dug_m)} | treated
 
     def assumptions(self) -> tuple[Remark, ...]:
         return self.treatment.assumptions() if self.treatment else ()

@@ -10,6 +10,8 @@ from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.stratum import Stratum
 
 _WEIGHT_FAVOURABLE = 0.9
+WEAK_ROCK_MPA = 5.0
+_ROCK_FRICTION, _WEAK_ROCK_FRICTION = 0.5, 0.3
 
 
 def condition_factor(stratum: Stratum) -> float:
@@ -22,6 +24,12 @@ def condition_factor(stratum: Stratum) -> float:
 
 
 def strength(stratum: Stratum) -> tuple[float, float]:
+    """Untested rock has the friction of concrete cast on it, and no cohesion (practice)."""
+    if stratum.soil == "rock" and stratum.phi_deg is None:
+        friction = _ROCK_FRICTION if stratum.need("r_c_mpa") >= WEAK_ROCK_MPA else _WEAK_ROCK_FRICTION
+        return round(math.degrees(math.atan(friction)), 6), 0.0
+    if stratum.soil == "rock" and stratum.c_kpa is None:
+        return bearing.design_strength(stratum.need("phi_deg"), 0.0, False)
     granular = stratum.is_sand or stratum.soil == "coarse"
     return bearing.design_strength(stratum.need("phi_deg"), stratum.need("c_kpa"), granular)
 

@@ -165,6 +165,7 @@ checks:
   caisson_sinking:
     name: {en: Sinking of the caisson, uk: Занурення колодязя}
     unit: kN
+    fitted: true
     source: {doc: dbn, clause: "8.3.6.1", basis: practice}
     failure:
       en: "{attempt}: friction of {value:.0f} kN holds up a shell that weighs {limit:.0f} kN."
@@ -172,6 +173,7 @@ checks:
   caisson_floating:
     name: {en: Floating of the caisson, uk: Спливання колодязя}
     unit: kN
+    fitted: true
     source: {doc: dbn, clause: "8.3.6.1", basis: practice}
     failure:
       en: "{attempt}: water lifts the plugged, empty shell with {value:.0f} kN, and it weighs {limit:.0f} kN."
