@@ -35,8 +35,8 @@ limit_states:
   bearing_capacity:
     name: {en: Bearing capacity, uk: Несуча здатність основи}
     calculators: [bearing_capacity, pile_load]
-    checks: [bearing_capacity, undrained_capacity, seismic_bearing, seismic_eccentricity, pile_load, fixed_pile_load, seismic_pile_load, sinkhole_pile_load]
-    proofs: [pile_tests]
+    checks: [bearing_capacity, undrained_capacity, seismic_bearing, seismic_eccentricity, pile_load, fixed_pile_load, dragged_cap, seismic_pile_load, sinkhole_pile_load]
+    proofs: [pile_tests, long_soaking_test]
     provisos: [seismic.important, seismic.tall]
 
   sliding:
@@ -112,9 +112,9 @@ limit_states:
 
   differential:
     name: {en: Uneven settlement, uk: Нерівномірність осідань}
-    checks: [differential_settlement, sagging, hogging, uneven_ground, eluvium_unevenness, mining_differential]
+    checks: [differential_settlement, sagging, hogging, uneven_ground, eluvium_unevenness, mining_differential, local_movement]
     proofs: [design_for_movement]
-    provisos: [collapsible.combined-measures, swelling.uneven-heave, saline.uneven-suffusion, frozen.uneven-thaw]
+    provisos: [collapsible.designed-for-sinking]
     answers:
       - status: not_required
         when: {building.structure: [silo, chimney, tower, tank]}
@@ -137,7 +137,7 @@ limit_states:
 
   tilt:
     name: {en: Tilt, uk: Крен}
-    checks: [tilt, building_tilt, mining_tilt]
+    checks: [tilt, building_tilt, mining_tilt, funnel_tilt]
     proofs: [levelling]
     answers:
       - status: not_required
@@ -209,7 +209,7 @@ limit_states:
 
   strength:
     name: {en: Strength of the foundation, uk: Міцність фундаменту}
-    checks: [section_punching, section_shear, section_bending, pile_strength, pile_tension_strength, pile_bending, caisson_wall, sinkhole_section, column_stress, seismic_slenderness]
+    checks: [section_punching, section_shear, section_bending, concrete_pressure, pile_strength, pile_tension_strength, pile_bending, caisson_wall, sinkhole_section, column_stress, seismic_slenderness]
     proofs: [structure_check, pile_integrity, cap_for_movement, swelling_side_pressure]
     provisos: [slot_wall.retains-soil, organic.long-free-shaft, collapsible.very-large]
     answers:

@@ -1,4 +1,4 @@
-"""Collapsible loess: collapse under its own weight and under a base, the wetted state, and drag on piles."""
+"""Collapsible loess: collapse under its own weight and under a base."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -10,8 +10,6 @@ from calculators.conditions.collapsible import formulas as collapse
 from calculators.formulas import indices
 from calculators.formulas.numeric import Array, round_up, split
 from calculators.foundations.common.unevenness import movement_ratio
-from calculators.foundations.piles.pile import Pile
-from calculators.foundations.piles.shaft import Drag
 from calculators.model.case import Case
 from calculators.model.design import AddedSettlement, Trial
 from calculators.model.ground import Ground
@@ -23,6 +21,7 @@ from kb.text import say
 MARK = "collapsible"
 _CLEARED = "cleared_by_test"
 _SUBLAYER_M = 0.5
+_TYPE_ONE_CM = 5.0
 
 
 @dataclass
@@ -150,11 +149,22 @@ def self_weight(case: Case, sheet: Sheet) -> Facts:
     return facts | {"collapse.self_weight_collapse_cm": round(result.value_cm, 6)}
 
 
+def _sinking_cm(trial: Trial) -> float:
+    """The collapse under the soil's own weight, for a new structure that is designed for it as an action (9.1.6)."""
+    building, site = trial.case.project.building, trial.case.project.site
+    if building.protected_differential is None or building.existing or site.undermining or site.karst:
+        return 0.0
+    value_cm = own_collapse(trial.case, trial.ground).value_cm
+    return value_cm if value_cm > _TYPE_ONE_CM else 0.0
+
+
 def under_base(trial: Trial) -> Iterator[Check]:
     """Adds the collapse under the stress of the whole building and the soil's weight to the settlement."""
     result = _sum_collapse(trial.case, trial.ground, trial)
     trial.sheet.note("collapse", result.value_cm, result.rows)
-    trial.added["collapse"] = AddedSettlement(say("settlement.collapse"), result.value_cm, result.needs)
+    if sinking_cm := min(_sinking_cm(trial), result.value_cm):
+        trial.facts["variant.sinking_cm"] = round(sinking_cm, 6)
+    trial.added["collapse"] = AddedSettlement(say("settlement.collapse"), result.value_cm - sinking_cm, result.needs)
     unknown = result.needs and not result.value_cm
     trial.facts["variant.collapse_cm"] = Unknown(result.needs) if unknown else round(result.value_cm, 6)
     if not unknown and not trial.case.limits.needs:
@@ -173,31 +183,3 @@ def tested_range(trial: Trial) -> Iterator[Check]:
     if needs:
         raise Missing(*needs)
     return iter(())
-
-
-def idle_block(pile: Pile) -> None:
-    """Collapsible soil spreads no load into the notional footing (П.2.4)."""
-    if left := pile.ground.marked(MARK):
-        pile.block_top_m = min(max(pile.block_top_m, left[-1].bottom_m), pile.level_m)
-
-
-def drag(pile: Pile) -> None:
-    """Negative friction down to the bottom of the soil that collapses under its own weight (8.5.5.11-13)."""
-    own = own_collapse(pile.case, pile.ground)
-    if own.needs:
-        raise Missing(*own.needs)
-    bottom_m, heavy = min(own.bottom_m, pile.level_m), soaked(pile.case, pile.ground)
-    rows = []
-    for upper_m, lower_m, stratum in heavy.between(pile.cap_depth_m, bottom_m):
-        phi_deg, c_kpa = stratum.need("phi_deg"), stratum.need("c_kpa")
-        for top, bottom in split(upper_m, lower_m, 1.0):
-            sigma_kpa = heavy.effective_kpa(min((top + bottom) / 2, collapse.DRAG_GROWS_TO_M))
-            tau_kpa = collapse.drag_stress_kpa(sigma_kpa, phi_deg, c_kpa)
-            rows.append({"z": (top + bottom) / 2, "h": bottom - top, "sigma_zg": sigma_kpa, "tau": tau_kpa})
-    force_kn_m = sum(row["tau"] * row["h"] for row in rows)
-    limit_cm = pile.case.limits.known().settlement_cm
-    factor = collapse.drag_factor(own.value_cm, limit_cm)
-    pile.sheet.note("drag", pile.perimeter_m * force_kn_m, rows, u=pile.perimeter_m)
-    pile.sheet.note("drag_factor", factor, s_sl=own.value_cm, s_u=limit_cm)
-    pile.drags.append(Drag(force_kn_m, factor))
-    pile.shaft_top_m = max(pile.shaft_top_m, bottom_m)

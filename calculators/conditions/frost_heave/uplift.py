@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from calculators.conditions.frost_heave import formulas as frost_heave
 from calculators.conditions.moving_ground import anchorage_kn
 from calculators.conditions.swelling.formulas import HEAVE_SHARE
+from calculators.formulas.frost import share_of_frost_depth
 from calculators.foundations.piles.group import PileGroup
 from calculators.foundations.shallow.footing import Footing
 from calculators.model.body import pedestal_m
@@ -50,6 +51,11 @@ def screen(case: Case, sheet: Sheet) -> Facts:
         "frost_heave.tested": stated is not None and stated.tangential_kpa is not None,
         "frost_heave.uplift_to_load": round(pull / frost_heave.HOLDING_FACTOR, 6),
     }
+    facts["frost_heave.needs_no_water"] = any(
+        share_of_frost_depth(part.soil, part.liquidity_index, water_is_near=False) == 1
+        for _, _, part in case.ground.between(0, frost_m)
+        if part.is_clayey and part.liquidity_index is not None
+    )
     if math.isfinite(water_m := case.ground.water_m):
         facts["frost_heave.water_below_frost_m"] = round(water_m - frost_m, 6)
     return facts

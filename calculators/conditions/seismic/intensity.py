@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calculators.conditions.collapsible import collapse as loess
 from calculators.conditions.seismic import formulas as seismic
+from calculators.formulas.indices import sand_density
 from calculators.model.case import Case
 from calculators.model.design import Trial
 from calculators.model.ground import Ground
@@ -21,6 +22,7 @@ LIQUEFIABLE = "liquefiable"
 _CLASSED_DEPTH_M = 10.0
 _GOVERNING_M = 5.0
 _LIQUEFIES_TO_M = 20.0
+_LOOSENESS_MARGINS = {7: 0.05, 8: 0.1, 9: 0.2}  # of the void ratio, short of loose, by the site's intensity
 _SOUND_ROCK_MPA = 15.0
 _ONE_STOREY_M = 5.0
 _HALF_STOREY_M = 1.5
@@ -67,10 +69,20 @@ def _site_category(ground: Ground) -> int:
     return governing(0.0)
 
 
-def _mark_liquefiable(case: Case, sheet: Sheet) -> None:
+def _may_liquefy(stratum: Stratum, intensity: int) -> bool:
+    """Loose sand at any intensity; fine and silty sand ever denser as the intensity grows."""
+    if not stratum.is_sand or stratum.void_ratio is None:
+        return stratum.is_sand
+    margin = _LOOSENESS_MARGINS.get(min(intensity, 9), 0.0) if stratum.soil in ("fine_sand", "silty_sand") else 0.0
+    return stratum.density != "dense" and sand_density(stratum.soil, round(stratum.void_ratio + margin, 9)) == "loose"
+
+
+def _mark_liquefiable(case: Case, sheet: Sheet, intensity: int) -> None:
+    is_cleared = case.project.site.liquefaction_excluded
+
     def marked(stratum: Stratum) -> Stratum:
         wet = stratum.bottom_m > case.ground.water_m or (stratum.saturation or 0) > 0.8
-        loose = stratum.soil == "fill" or (stratum.is_sand and stratum.density in ("loose", None))
+        loose = stratum.soil == "fill" or (not is_cleared and _may_liquefy(stratum, intensity))
         at_risk = stratum.top_m < _LIQUEFIES_TO_M and (stratum.soil in ORGANIC or (wet and loose))
         return stratum.but(marks=stratum.marks | {LIQUEFIABLE}) if at_risk else stratum
 
@@ -78,9 +90,17 @@ def _mark_liquefiable(case: Case, sheet: Sheet) -> None:
 
 
 def intensity(case: Case, sheet: Sheet) -> Facts:
+    """Where the site's intensity is unknown, its sand is judged at the worst that the region allows."""
+    facts, site = _site_facts(case, sheet), case.project.site
+    found = facts["seismic.site_intensity"]
+    worst = site.microzoned_intensity or (site.seismic_intensity or 0) + 1
+    _mark_liquefiable(case, sheet, found if isinstance(found, int) else worst)
+    return facts
+
+
+def _site_facts(case: Case, sheet: Sheet) -> Facts:
     """Table 7.8, unless microzoning has set the intensity."""
     site, building = case.project.site, case.project.building
-    _mark_liquefiable(case, sheet)
     for load in case.marks.supports:
         if load.supports[0].seismic is None:
             sheet.assume(f"{load.field}.seismic", "assume.seismic_loads", support=load.names[0])

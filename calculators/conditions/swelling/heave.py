@@ -189,4 +189,6 @@ def shrinkage(trial: Trial) -> Iterator[Check]:
         trial.sheet.note("shrinkage", result.value_cm, result.rows, k_sh=swelling.SHRINKAGE_FACTOR)
     trial.added["shrinkage"] = AddedSettlement(say("settlement.shrinkage"), result.value_cm, result.needs)
     trial.facts["variant.shrinkage_cm"] = result.fact
+    if not trial.case.limits.needs:
+        trial.facts["variant.uneven_shrinkage"] = round(movement_ratio(trial, result.value_cm), 6)
     return iter(())

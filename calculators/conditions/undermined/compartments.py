@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from calculators.conditions.protection import USUAL_TILT, tolerance
 from calculators.conditions.undermined import formulas as subsidence
 from calculators.conditions.undermined.forecast import trough
 from calculators.formulas import backfill
@@ -18,7 +19,6 @@ from calculators.model.outline import known_height_m, known_plan_m
 from calculators.model.records import BLANK, Check, Facts, Sheet
 from calculators.model.remarks import Missing
 
-_USUAL_TILT = 0.005  # of annex И for buildings; stands in where it sets none
 _SLIP_FRICTION = 0.3  # practice
 _FIXED_MOVEMENT_CM = 2.0
 _HINGED_MOVEMENT_CM = 5.0
@@ -38,7 +38,7 @@ class Cut:
     """One side of the building cut into equal compartments."""
 
     def __init__(self, trial: Trial, own: Own, side_m: float, count: int) -> None:
-        case, settings = trial.case, trial.placement.settings
+        case = trial.case
         self.trial, self.own, self.count, self.length_m = trial, own, count, side_m / count
         self.ground = trough(case)
         self.m = subsidence.working_factors(self.length_m, self.ground.mining_depth_m, _is_tower(trial))
@@ -46,13 +46,13 @@ class Cut:
         rides = _is_tower(trial) or trial.placement.sizer.variant.foundation.traits.get("continuous")
         self.ridden_cm, self.straddled_cm = (self.ground.step_cm, 0.0) if rides else (0.0, self.ground.step_cm)
         self.span_m = min(load.spacing_m for load in case.loads)
-        limits, building, factor = case.limits.known(), case.project.building, settings["protected_limit_factor"]
+        limits = case.limits.known()
         self.usual_differential = limits.differential or math.inf
-        self.usual_tilt = limits.tilt or _USUAL_TILT
+        self.usual_tilt = limits.tilt or USUAL_TILT
         # Annex И gives a frame no tilt, but tilted ground settles its columns unevenly.
         self.unprotected_tilt = limits.tilt or self.usual_differential
-        self.protected_differential = building.protected_differential or factor * self.usual_differential
-        self.protected_tilt = building.protected_tilt or factor * self.usual_tilt
+        self.protected_differential = tolerance(trial, "differential")
+        self.protected_tilt = tolerance(trial, "tilt")
 
     @property
     def end_slope(self) -> float:
@@ -67,7 +67,7 @@ class Cut:
             m_rho=self.m.curvature, l=self.length_m, R=self.ground.radius_km, n_h=subsidence.LOAD_FACTOR,
             h=self.straddled_cm, L=self.span_m,
         )  # fmt: skip
-        return Check("mining_differential", value, self.protected_differential, {"length": self.length_m})
+        return self.protected_differential.check("mining_differential", value, {"length": self.length_m})
 
     def tilt(self, sheet: Sheet = BLANK) -> Check:
         value = self.own.tilt + subsidence.ground_tilt(self.ground.tilt_mm_m, self.m.tilt)
@@ -76,7 +76,7 @@ class Cut:
             "mining_tilt", value, i_0=self.own.tilt, n_i=subsidence.LOAD_FACTOR, m_i=self.m.tilt,
             i_g=self.ground.tilt_mm_m, n_h=subsidence.LOAD_FACTOR, h=self.ridden_cm, l=self.length_m,
         )  # fmt: skip
-        return Check("mining_tilt", value, self.protected_tilt)
+        return self.protected_tilt.check("mining_tilt", value)
 
     def movement(self, sheet: Sheet = BLANK) -> Check:
         strain_mm_m, x_m = self.ground.strain_mm_m, self.length_m / 2
@@ -106,10 +106,15 @@ def _is_tower(trial: Trial) -> bool:
     return all(load.kind == "tower" for load in trial.case.loads)
 
 
-def _drawbacks(cut: Cut) -> tuple[float, bool, bool]:
-    """In order: failing a check, needing protection, and moving more than a hinged pile could follow."""
-    found = cut.checks()
-    return max(1.0, *(check.ratio for check in found)), cut.excess > 1, round(found[2].value, 9) > _HINGED_MOVEMENT_CM
+def _drawbacks(cut: Cut) -> tuple[float, ...]:
+    """In order: failing a check, passing an assumed limit, needing protection, and moving more than a hinge follows.
+
+    Shorter compartments tilt more, so the tilt gives way to the other checks: it is then the one true cause.
+    """
+    differential, tilt, movement = cut.checks()
+    failures = (max(1.0, check.ratio) for check in (movement, differential, tilt))
+    doubts = (round(check.value, 9) if check.needs else 0.0 for check in (differential, tilt))
+    return *failures, *doubts, cut.excess > 1, round(movement.value, 9) > _HINGED_MOVEMENT_CM
 
 
 def _cuts(trial: Trial, own: Own) -> list[Cut]:
@@ -171,7 +176,7 @@ def _unscreened(check: Check, trial: Trial) -> Iterator[tuple[Check, Trial]]:
 
 def differential(trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[Check, Trial]]:
     cuts, worst = _settled(trials)
-    if math.isfinite(cuts[0].protected_differential):
+    if math.isfinite(cuts[0].protected_differential.limit):
         yield from _unscreened(max(cuts, key=lambda cut: cut.differential().value).differential(sheet), worst)
 
 

@@ -25,6 +25,7 @@ from calculators.foundations.strengthening.shallow import Widened
 from calculators.model.compression import Compression, compress
 from calculators.model.design import AddedSettlement, Trial
 from calculators.model.records import BLANK, Check
+from calculators.model.remarks import Remark
 from kb.norm_tables import rows
 from kb.text import say
 
@@ -100,8 +101,11 @@ def settlement_history(trial: Trial) -> Iterator[Check]:
         ]
         sheet.note("added_settlement", added_cm, found, beta=BETA)
     sheet.note("settlement_with_past", most_cm + added_cm, s_0=most_cm, s_ad=added_cm)
-    trial.added["past"] = AddedSettlement(say("settlement.past"), max(0.0, most_cm + added_cm - now.settlement_cm))
-    case.limits.known()
+    if most_cm > (usual_cm := case.limits.known().settlement_cm):  # no strengthening can undo that
+        need = Remark("building.existing", say("need.overshot", value=most_cm, limit=usual_cm))
+        trial.added["past"] = AddedSettlement(say("settlement.past"), 0.0, (need,))
+    else:
+        trial.added["past"] = AddedSettlement(say("settlement.past"), max(0.0, most_cm + added_cm - now.settlement_cm))
     state = "satisfactory" if existing(case).cracked is False else "unfit"
     limit_cm = rows("neighbour_limits", structure=case.project.building.structure)[0][state]
     yield Check("added_settlement", added_cm, limit_cm, {}, now.needs)

@@ -14,7 +14,7 @@ calculators:
   loess_drag:
     name: {en: "Drag of collapsing soil", uk: "Довантажувальні сили тертя"}
     stage: drag
-    run: conditions.collapsible.collapse:drag
+    run: conditions.collapsible.piles:drag
     source: {doc: dbn, clause: "8.5.5.12", basis: norm}
   collapse:
     name: {en: "Collapse under the base", uk: "Просідання під підошвою"}
@@ -24,13 +24,19 @@ calculators:
   loess_block:
     name: {en: "Notional footing below the loess", uk: "Умовний фундамент нижче лесу"}
     stage: resistance
-    run: conditions.collapsible.collapse:idle_block
+    run: conditions.collapsible.piles:idle_block
     source: {doc: dbn, clause: "П.2.4", basis: norm}
   collapse_range:
     name: {en: "Range of the collapse test", uk: "Діапазон випробування на просідання"}
     stage: movement
     run: conditions.collapsible.collapse:tested_range
     source: {doc: dbn, clause: "Д.15", basis: norm}
+  cap_drag:
+    name: {en: "Drag on the buried sides of the building", uk: "Довантажувальне тертя на заглиблених частинах будівлі"}
+    stage: stability
+    combinations: all
+    run: conditions.collapsible.piles:cap_drag
+    source: {doc: dbn, clause: "8.5.5.22", basis: norm}
 
 formulas:
   self_weight_collapse:
@@ -59,6 +65,13 @@ formulas:
     symbol: gamma_c
     units: {s_sl: cm, s_u: cm}
     source: {doc: dbn, clause: "8.5.5.11", basis: norm}
+  cap_drag:
+    name: {en: "Drag on the cap and the basement wall", uk: "Довантажувальна сила тертя на ростверку і стіні підвалу"}
+    symbol: P_c
+    unit: kN
+    expression: sum(u*tau*h)
+    units: {z: m, h: m, u: m, tau: kPa}
+    source: {doc: dbn, clause: "8.5.5.12, 8.5.5.22", basis: norm}
 
 messages:
   settlement.collapse: {en: collapse of wetted loess, uk: просідання замоченого лесу}
@@ -74,3 +87,24 @@ messages:
   need.through_loess:
     en: The borehole ends at {bottom} m in collapsible soil; drill through it and at least 5 m further.
     uk: Свердловина закінчується на глибині {bottom} м у просідаючому ґрунті; пройдіть усю товщу і ще щонайменше 5 м.
+
+checks:
+  funnel_tilt:
+    name: {en: "Tilt on the rim of the collapse", uk: "Крен на борті просадочної воронки"}
+    unit: ""
+    source: {doc: dbn, clause: "9.1.6", basis: practice}
+    failure:
+      en: "{attempt}: on the rim of the collapse the building tilts by {value:.4f}; even with its protection it tolerates {limit}."
+      uk: "{attempt}: на борті просадочної воронки крен будівлі {value:.4f} перевищує граничний для захищеної будівлі {limit}."
+  dragged_cap:
+    name: {en: "Load on a pile with the drag on its cap", uk: "Навантаження на палю з довантаженням ростверка"}
+    unit: kN
+    source: {doc: dbn, clause: "8.5.5.22", basis: norm}
+    failure:
+      en: "{attempt}: with the soil that hangs on the cap a pile takes {value:.0f} kN, and may carry {limit:.0f} kN."
+      uk: "{attempt}: з урахуванням ґрунту, що зависає на ростверку, паля сприймає {value:.0f} кН, а допустиме навантаження — {limit:.0f} кН."
+
+measures:
+  long_soaking_test:
+    name: {en: "Pile tests in a pit that is soaked until the collapse ends", uk: "Випробування паль у котловані з тривалим замочуванням до повного просідання"}
+    cost: {protection: 0.05}

@@ -19,6 +19,7 @@ facts:
   variant.collapse_cm: {design: true, unit: cm, label: {en: collapse under the base, uk: просідання під підошвою}}
   variant.uneven_collapse: {design: true, label: {en: uneven collapse over its limit, uk: відношення нерівномірності просідання до граничної}}
   layer.collapse_untested_kpa: {unit: kPa, label: {en: "excess of the soaked overburden over the test", uk: "перевищення ваги замоченого ґрунту над тиском випробування"}}
+  variant.sinking_cm: {design: true, unit: cm, label: {en: "collapse under the soil's own weight, taken as an action", uk: "просідання від власної ваги, враховане як вплив"}}
 
 rules:
   - id: collapsible.by-test
@@ -143,7 +144,7 @@ rules:
 
   - id: collapsible.under-base
     when: {hazard.collapsible: true, site.wetting: possible, variant.family: shallow}
-    then: {demand: [collapse]}
+    then: {demand: [collapse, local_movement]}
     source: {doc: dbn, clause: "9.1.5, Д.14", basis: norm}
     note:
       en: As Д.15 has it, the foundation's k_sl applies through the whole stratum. The textbook applies it to the upper zone only, which gives less.
@@ -201,6 +202,17 @@ rules:
       uk: Місцеве замочування може спричинити просідання {variant.collapse_cm:.1f} см, нерівномірність якого в {variant.uneven_collapse:.1f} раза більша за допустиму за додатком И. Конструкції слід розрахувати на неї; такий комплекс заходів — останній за черговістю спосіб захисту.
     examples: {fires: {variant.uneven_collapse: 1.01}, holds: {variant.uneven_collapse: 1}}
 
+  - id: collapsible.designed-for-sinking
+    when: {variant.sinking_cm: {above: 0}}
+    then: {advise: true, measures: [settlement_joints, rc_belts, design_for_movement, levelling], set: {last_resort: 1}}
+    source: {doc: dbn, clause: "9.1.3, 9.1.6", basis: norm}
+    because:
+      en: "The project states what the protected structure tolerates, so the {variant.sinking_cm:.0f} cm of collapse under the soil's own weight is an action on it, not a settlement. It must be designed for the curvature and the horizontal movement of the ground."
+      uk: "У проєкті задано граничні деформації захищеної споруди, тому просідання від власної ваги ґрунту {variant.sinking_cm:.0f} см ураховано як вплив на неї, а не як осідання. Її слід розрахувати на викривлення і горизонтальні переміщення основи."
+    examples:
+      fires: {variant.sinking_cm: 6}
+      holds: [{variant.sinking_cm: 0}]
+
   - id: collapsible.toe-in-loess
     when: {site.wetting: possible, variant.family: pile, variant.rammed: false, variant.below_collapsible: true}
     then: reject
@@ -212,8 +224,8 @@ rules:
 
   - id: collapsible.drag
     when: {site.wetting: possible, variant.family: pile, collapse.self_weight_collapse_cm: {above: 5}}
-    then: {demand: [loess_drag]}
-    source: {doc: dbn, clause: "8.5.5.11, 8.5.5.12", basis: norm}
+    then: {demand: [loess_drag, cap_drag]}
+    source: {doc: dbn, clause: "8.5.5.11, 8.5.5.12, 8.5.5.22, 9.1.7", basis: norm}
     note:
       en: The drag is summed to the bottom of the soil that collapses under its own weight. Course manual A stops where 5 cm of collapse remain, which gives less.
       uk: Довантажувальні сили підсумовано до низу товщі, що просідає від власної ваги. Посібник А зупиняється на глибині, де залишається 5 см просідання, що дає менше значення.
@@ -239,6 +251,62 @@ rules:
       en: With {collapse.least_cm:.0f} cm of collapse under the soil's own weight, the collapse or the drag should be reduced, and the piles checked for horizontal movement of the ground.
       uk: За просідання від власної ваги {collapse.least_cm:.0f} см слід зменшити просідання або довантажувальні сили й перевірити палі на горизонтальні переміщення ґрунту.
     examples: {fires: {site.wetting: possible, variant.family: pile, collapse.least_cm: 30}, holds: {collapse.least_cm: 29.9}}
+
+  - id: collapsible.long-soaking-test
+    when: {site.wetting: possible, hazard.collapsible: true, variant.family: pile, building.consequence_class: CC3}
+    then: {measures: [long_soaking_test]}
+    source: {doc: dbn, clause: "8.5.5.15", basis: norm}
+    because:
+      en: "Piles of a CC3 building in collapsible soil are tested under long soaking."
+      uk: "Палі об’єкта класу СС3 у просідаючих ґрунтах випробовують із тривалим замочуванням."
+    examples:
+      fires: {site.wetting: possible, hazard.collapsible: true, variant.family: pile, building.consequence_class: CC3}
+      holds: [{building.consequence_class: CC2}]
+
+  - id: collapsible.piles-through-new-fill
+    when: {hazard.collapsible: true, variant.family: pile, fill.unsettled_m: {above: 1}}
+    then:
+      verdict: undecided
+      ask:
+        field: "site.planned_level_m"
+        text:
+          en: "Keep the new fill within 1 m, or justify piles under it by tests with soaking."
+          uk: "Обмежте нове підсипання одним метром або обґрунтуйте палі під ним випробуваннями із замочуванням."
+    source: {doc: dbn, clause: "8.5.5.23", basis: norm}
+    because:
+      en: "On collapsible ground a fill of {fill.unsettled_m} m, over 1 m, may go with piles only if it is specially justified."
+      uk: "На просідаючих ґрунтах підсипання завтовшки {fill.unsettled_m} м, понад 1 м, разом із палями допускають лише за спеціального обґрунтування."
+    examples:
+      fires: {hazard.collapsible: true, variant.family: pile, fill.unsettled_m: 1.01}
+      holds: [{fill.unsettled_m: 1}, {hazard.collapsible: false}]
+
+  - id: collapsible.crane-rails
+    when: {site.wetting: possible, variant.family: pile, hazard.collapsible.class: II, building.structure: [rc_frame, steel_frame, hinged]}
+    then: advise
+    source: {doc: dbn, clause: "8.5.5.20", basis: norm}
+    because:
+      en: "Any crane rails must be adjustable by twice the settlement of the piles, and by at least half of the {collapse.least_cm:.0f} cm of collapse."
+      uk: "Підкранові колії, якщо вони є, мають допускати рихтування на подвоєне осідання паль і щонайменше на половину просідання {collapse.least_cm:.0f} см."
+    examples:
+      fires: {site.wetting: possible, variant.family: pile, hazard.collapsible.class: II, building.structure: hinged}
+      holds: [{building.structure: brick}]
+
+  - id: collapsible.water-under-block
+    when: {flooding.soaks_loess: true, hazard.collapsible.class: II, variant.treatment: {not: none}}
+    then:
+      verdict: undecided
+      ask:
+        field: "site.flooding.forecast_depth_m"
+        text:
+          en: "Keep the water below the collapsible soil, or work out the drag on the block for wetting from below."
+          uk: "Утримайте рівень води нижче просідаючої товщі або розрахуйте довантаження масиву при замочуванні знизу."
+    source: {doc: dbn, clause: "15.14", basis: norm}
+    because:
+      en: "The water will rise into soil that collapses under its own weight, and the dry soil above will hang on the treated block; that settlement is not calculated."
+      uk: "Вода підніметься в ґрунт, що просідає від власної ваги, і сухий ґрунт вище зависне на підготовленому масиві; це осідання не розраховано."
+    examples:
+      fires: {flooding.soaks_loess: true, hazard.collapsible.class: II, variant.treatment: soil_piles}
+      holds: [{variant.treatment: none}, {flooding.soaks_loess: false}]
 
   - id: collapsible.tapered-in-sinking-soil
     when: {site.wetting: possible, variant.tapered: true, hazard.collapsible.class: II}
@@ -286,7 +354,7 @@ rules:
 
   - id: collapsible.idle-block
     when: {hazard.collapsible: true, site.wetting: possible, variant.family: pile}
-    then: {demand: [loess_block]}
+    then: {demand: [loess_block, local_movement]}
     source: {doc: dbn, clause: "П.2.4", basis: norm}
     because:
       en: "Wetted loess spreads no load from the piles."

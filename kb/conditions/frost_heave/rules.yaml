@@ -12,6 +12,7 @@ facts:
   frost_heave.uplift_to_load: {label: {en: frost uplift over the load that holds it, uk: відношення сили здимання до утримувального навантаження}}
   frost_heave.water_below_frost_m: {unit: m, label: {en: depth of the groundwater below the frost, uk: відстань від межі промерзання до підземних вод}}
   variant.frost_backfill_m: {design: true, unit: m, label: {en: width of the non-heaving backfill, uk: ширина нездимальної засипки}}
+  frost_heave.needs_no_water: {type: flag, label: {en: "the soil heaves at any groundwater level", uk: "ґрунт здимається за будь-якого рівня підземних вод"}}
 
 rules:
   - id: frost_heave.screen
@@ -42,6 +43,17 @@ rules:
     examples:
       fires: {frost_heave.uplift_to_load: 1.01, frost_heave.water_below_frost_m: 2}
       holds: [{frost_heave.uplift_to_load: 1}, {frost_heave.water_below_frost_m: 2.01}]
+
+  - id: frost_heave.wet-enough
+    when: {frost_heave.uplift_to_load: {above: 1}, frost_heave.needs_no_water: true}
+    then: {hazard: frost_heave}
+    source: {doc: dbn, clause: "9.7.4, Г.2", basis: practice}
+    because:
+      en: "The clayey soil is wet enough to heave at any groundwater level, and grips with {frost_heave.tangential_kpa:.0f} kPa, about {frost_heave.uplift_to_load:.1f} times what the lightest support holds down."
+      uk: "Глинистий ґрунт досить вологий, щоб здиматися за будь-якого рівня підземних вод; дотична сила {frost_heave.tangential_kpa:.0f} кПа приблизно в {frost_heave.uplift_to_load:.1f} раза перевищує те, що утримує найлегша опора."
+    examples:
+      fires: {frost_heave.uplift_to_load: 1.01, frost_heave.needs_no_water: true}
+      holds: [{frost_heave.uplift_to_load: 1}, {frost_heave.needs_no_water: false}]
 
   - id: frost_heave.force-by-table
     when: {hazard.frost_heave: true, frost_heave.tested: false, frost_heave.tangential_kpa: {above: 0}}

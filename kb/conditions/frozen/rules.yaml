@@ -66,7 +66,7 @@ rules:
 
   - id: frozen.thaws
     when: {hazard.frozen.class: thawing}
-    then: {demand: [thaw_settlement], assume: site.layers}
+    then: {demand: [thaw_settlement, local_movement], assume: site.layers}
     source: {basis: practice}
     because:
       en: All the frozen soil is taken to thaw, and the strength and modulus entered for it to be those of thawed soil.

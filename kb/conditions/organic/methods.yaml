@@ -40,7 +40,7 @@ calculators:
     name: {en: Undrained bearing capacity, uk: Несуча здатність у нестабілізованому стані}
     stage: underlying
     combinations: all
-    run: conditions.organic.bases:undrained_capacity
+    run: conditions.undrained:undrained_capacity
     source: {doc: dbn, clause: "7.10.4, Ж.4", basis: norm}
   cushion_weight:
     name: {en: Settlement under a cushion's weight, uk: Осідання від ваги подушки}

@@ -55,7 +55,7 @@ rules:
 
   - id: saline.soaked
     when: {hazard.saline: true}
-    then: {demand: [soaked_saline], measures: [corrosion_protection]}
+    then: {demand: [soaked_saline, local_movement], measures: [corrosion_protection]}
     source: {doc: dbn, clause: "9.5.1, 9.5.3", basis: norm}
     because:
       en: Saline soil is calculated at saturation, and its salts attack concrete and steel.

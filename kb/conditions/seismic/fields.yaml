@@ -42,3 +42,8 @@ fields:
     enter: {en: "The site's own intensity, if it was studied.", uk: "Сейсмічність самого майданчика, якщо її досліджено."}
     where: {en: "The seismic microzoning report.", uk: "Звіт про сейсмічне мікрорайонування."}
     affects: {en: "The site's design intensity.", uk: "Розрахункова сейсмічність майданчика."}
+  site.liquefaction_excluded:
+    label: {en: "Liquefaction ruled out by tests", uk: "Розрідження виключено випробуваннями"}
+    enter: {en: "Yes if tests show that no sand liquefies at the site's intensity.", uk: "Так, якщо випробування показали, що піски не розріджуються за сейсмічності майданчика."}
+    where: {en: "The report on dynamic soundings or cyclic tests.", uk: "Звіт про динамічне зондування або циклічні випробування."}
+    affects: {en: "Foundations over or through saturated sand.", uk: "Фундаменти над водонасиченим піском або крізь нього."}

@@ -121,8 +121,8 @@ rules:
           uk: Замовте дослідження розрідження ґрунтів або передбачте їх прорізання, ущільнення чи заміну.
     source: {doc: shvets, clause: "7.9", basis: practice}
     because:
-      en: Loose saturated sand, wet fill or organic soil remains below {variant.level_m} m, and may lose its strength in an earthquake.
-      uk: Нижче {variant.level_m} м залишається пухкий водонасичений пісок, обводнений насипний або біогенний ґрунт, що може втратити міцність під час землетрусу.
+      en: "Saturated sand that is too loose for this intensity, wet fill or organic soil remains below {variant.level_m} m, and may liquefy or lose its strength in an earthquake."
+      uk: "Нижче {variant.level_m} м залишається водонасичений пісок, надто пухкий для цієї сейсмічності, обводнений насип або біогенний ґрунт, що під час землетрусу може розрідитися чи втратити міцність."
     examples:
       fires: {hazard.seismic: true, variant.below_liquefiable: true}
       holds: [{hazard.seismic: false}, {variant.below_liquefiable: false}]

@@ -30,6 +30,7 @@ facts:
   variant.treated_swelling_m: {design: true, unit: m, label: {en: swelling soil left in the treated depth, uk: товщина набрякливого ґрунту в зоні підготовки}}
   variant.cap_gap_cm: {design: true, unit: cm, label: {en: gap under the cap, uk: зазор під ростверком}}
   variant.anchored: {design: true, type: flag, label: {en: the piles are anchored below the swelling zone, uk: палі заанкерено нижче зони набрякання}}
+  variant.uneven_shrinkage: {design: true, label: {en: "unevenness of the shrinkage over its limit", uk: "відношення нерівномірності усадки до граничної"}}
 
 rules:
   # Recognition
@@ -121,7 +122,7 @@ rules:
 
   - id: swelling.free-surface
     when: {hazard.swelling: true}
-    then: {demand: [surface_heave, shrinkage]}
+    then: {demand: [surface_heave, shrinkage, local_movement]}
     source: {doc: dbn, clause: "9.2.1, 9.2.3", basis: norm}
     because:
       en: Swelling soil rises as it gets wetter and shrinks as it dries; the shrinkage adds to the settlement.
@@ -293,6 +294,17 @@ rules:
       en: Soil that shrinks remains under the foundation, and drying at one side would settle it unevenly.
       uk: Під фундаментом залишається ґрунт, здатний до усадки; висихання з одного боку спричинило б нерівномірне осідання.
     examples: {fires: {variant.shrinkage_cm: 0.1}, holds: {variant.shrinkage_cm: 0}}
+
+  - id: swelling.uneven-shrinkage
+    when: {variant.uneven_shrinkage: {above: 1}}
+    then: {advise: true, measures: [settlement_joints, rc_belts], set: {last_resort: 1}}
+    source: {doc: dbn, clause: "9.2.4", basis: practice}
+    because:
+      en: "Drying could settle an outer support by {variant.shrinkage_cm:.1f} cm and spare the next, {variant.uneven_shrinkage:.1f} times the unevenness that annex И allows. The structure must be designed for it."
+      uk: "Висихання може спричинити осідання зовнішньої опори на {variant.shrinkage_cm:.1f} см, не зачепивши сусідньої; це у {variant.uneven_shrinkage:.1f} раза більше за нерівномірність, дозволену додатком И. Конструкції слід розрахувати на це."
+    examples:
+      fires: {variant.uneven_shrinkage: 1.01}
+      holds: [{variant.uneven_shrinkage: 1}]
 
   # Treatments
 

@@ -347,6 +347,21 @@ rules:
       fires: {hazard.undermined: true, variant.suits_supports: true}
       holds: [{hazard.undermined: false}, {variant.suits_supports: false}]
 
+  - id: undermined.soft-ground
+    when: {hazard.undermined: true, variant.family: shallow, variant.slab: false, variant.bearing_e_mpa: {below: 10}}
+    then: {advise: true, set: {last_resort: 1}}
+    if_unknown: skip
+    source: {basis: practice}
+    note:
+      en: "The bound of 10 MPa is that of SP 22.13330.2016, 6.11.15, which is not in force in Ukraine."
+      uk: "Межу 10 МПа взято із СП 22.13330.2016, п. 6.11.15, який в Україні не чинний."
+    because:
+      en: "On undermined land, soil as soft as “{variant.bearing_name}” calls for a raft or piles."
+      uk: "На підроблюваній території за такого стисливого ґрунту, як «{variant.bearing_name}», доцільні плита або палі."
+    examples:
+      fires: {hazard.undermined: true, variant.family: shallow, variant.slab: false, variant.bearing_e_mpa: 9.9}
+      holds: [{variant.bearing_e_mpa: 10}, {variant.slab: true}]
+
   - id: undermined.light
     when: {variant.mining_excess: {at_most: 1}}
     then: advise
@@ -514,15 +529,15 @@ rules:
       holds: [{hazard.undermined.class: IV}, {variant.unyielding_toe: false}]
 
   - id: undermined.end-bearing-rigid
-    when: {hazard.undermined.class: III, variant.unyielding_toe: true, building.structure: [panel, brick, brick_reinforced, monolithic, silo, chimney, tower, aerated_block]}
+    when: {hazard.undermined.class: III, variant.unyielding_toe: true, building.structure: {not: hinged}}
     then: reject
     source: {doc: dbn, clause: "8.5.6.12", basis: norm}
     because:
-      en: In group III end-bearing piles are allowed only under a flexible building.
-      uk: На територіях III групи палі-стояки допускаються лише для споруд із податливою схемою.
+      en: "In group III end-bearing piles are allowed only under a building with a flexible scheme, such as a hinged frame."
+      uk: "На територіях III групи палі-стояки допускають лише для споруд із податливою схемою, як-от шарнірних каркасів."
     examples:
-      fires: {hazard.undermined.class: III, variant.unyielding_toe: true, building.structure: panel}
-      holds: [{hazard.undermined.class: IV}, {variant.unyielding_toe: false}, {building.structure: rc_frame}]
+      fires: {hazard.undermined.class: III, variant.unyielding_toe: true, building.structure: rc_frame_belted}
+      holds: [{building.structure: hinged}, {hazard.undermined.class: IV}]
 
   - id: undermined.short-piles
     when: {hazard.undermined: true, variant.family: pile, variant.pile_length_m: {below: 4}, variant.bearing_soil: {not: rock}}

@@ -55,16 +55,17 @@ rules:
       uk: За горизонтального навантаження фундамент розраховують на зсув по підошві.
     examples: {fires: {variant.family: shallow, building.shear_ratio: 0.01}, holds: {building.shear_ratio: 0}}
 
-  - id: shallow.soft-saturated-clay
-    when: {variant.family: shallow, variant.bearing_liquidity_index: {above: 0.5}, variant.bearing_saturation: {at_least: 0.85}}
-    then: advise
-    source: {doc: dbn, clause: "7.10.4", basis: norm}
+  - id: shallow.on-rock
+    when: {variant.family: shallow, variant.bearing_soil: rock}
+    then: {demand: [concrete_pressure]}
+    if_unknown: skip
+    source: {doc: dbn, clause: "7.1.3", basis: practice}
     because:
-      en: “{variant.bearing_name}” is soft and saturated. Its bearing capacity is worked out for the consolidated state; under quick loading check the undrained state too.
-      uk: Шар «{variant.bearing_name}» м’який і водонасичений. Несучу здатність визначено для стабілізованого стану; за швидкого навантаження перевірте й нестабілізований.
+      en: "Rock may be stronger than the concrete that stands on it."
+      uk: "Скельний ґрунт може бути міцнішим за бетон, що на нього спирається."
     examples:
-      fires: {variant.family: shallow, variant.bearing_liquidity_index: 0.51, variant.bearing_saturation: 0.85}
-      holds: [{variant.bearing_liquidity_index: 0.5}, {variant.bearing_saturation: 0.84}]
+      fires: {variant.family: shallow, variant.bearing_soil: rock}
+      holds: [{variant.bearing_soil: coarse}]
 
   - id: shallow.loose-sand
     when: {variant.family: shallow, variant.bearing_density: loose}
@@ -162,3 +163,17 @@ checks:
     failure:
       en: "{attempt}: the tilt is {value:.4f}; the structure tolerates {limit}."
       uk: "{attempt}: крен {value:.4f} перевищує граничний {limit}."
+  concrete_pressure:
+    name: {en: "Pressure in the concrete", uk: "Тиск у бетоні"}
+    unit: kPa
+    source: {doc: dbn, clause: "7.1.3", basis: practice}
+    failure:
+      en: "{attempt}: the design pressure is {value:.0f} kPa, and the concrete bears {limit:.0f} kPa."
+      uk: "{attempt}: розрахунковий тиск {value:.0f} кПа, а бетон витримує {limit:.0f} кПа."
+
+calculators:
+  concrete_pressure:
+    name: {en: "Pressure in the concrete", uk: "Тиск у бетоні"}
+    stage: contact
+    run: foundations.shallow.crushing:crushing
+    source: {doc: dbn, clause: "7.1.3", basis: practice}

@@ -247,3 +247,6 @@ messages:
   symbol.pile_share.G: {en: "weight of the old footing and its backfill", uk: "вага існуючого фундаменту з ґрунтом на уступах"}
   symbol.added_settlement.sigma: {en: "stress that the soil did not carry before", uk: "приріст напруження"}
   symbol.added_settlement.z: {en: "depth from the surface", uk: "глибина від поверхні"}
+  need.overshot:
+    en: "The building has already settled {value:.1f} cm, past its limit of {limit} cm. Have the structure analysed for the deformation that it has, to learn what more it tolerates."
+    uk: "Будівля вже осіла на {value:.1f} см, понад граничні {limit} см. Розрахуйте конструкції на наявні деформації, щоб з’ясувати, яке додаткове осідання вони витримають."

@@ -368,23 +368,6 @@ rules:
       fires: {building.existing_data: given, hazard.karst: true}
       holds: [{hazard.karst: false}, {building.existing_data: missing}]
 
-  - id: strengthening.uneven-collapse
-    when: {building.existing_data: given, variant.uneven_collapse: {above: 1}}
-    then:
-      verdict: undecided
-      ask:
-        field: "building.existing"
-        text:
-          en: "Have the whole existing building analysed for uneven movement of its base, or choose a variant that removes it."
-          uk: "Замовте розрахунок усієї існуючої будівлі на нерівномірні деформації основи або оберіть варіант, що їх усуває."
-    source: {doc: dbn, clause: "11.4.6", basis: practice}
-    because:
-      en: "Collapse of the loess would be more uneven than the building tolerates without joints and belts, which it may lack."
-      uk: "Просідання лесового ґрунту було б нерівномірнішим, ніж будівля витримує без швів і поясів, яких вона може не мати."
-    examples:
-      fires: {building.existing_data: given, variant.uneven_collapse: 1.01}
-      holds: [{variant.uneven_collapse: 1}, {building.existing_data: missing}]
-
   - id: strengthening.uneven-heave
     when: {building.existing_data: given, variant.uneven_heave: {above: 1}}
     then:
@@ -402,36 +385,19 @@ rules:
       fires: {building.existing_data: given, variant.uneven_heave: 1.01}
       holds: [{variant.uneven_heave: 1}, {building.existing_data: missing}]
 
-  - id: strengthening.uneven-suffusion
-    when: {building.existing_data: given, variant.uneven_suffusion: {above: 1}}
+  - id: strengthening.uneven-movement
+    when: {building.existing_data: given, variant.local_excess: {above: 1}}
     then:
       verdict: undecided
       ask:
         field: "building.existing"
         text:
-          en: "Have the whole existing building analysed for uneven movement of its base, or choose a variant that removes it."
-          uk: "Замовте розрахунок усієї існуючої будівлі на нерівномірні деформації основи або оберіть варіант, що їх усуває."
+          en: "Have the existing structure checked for that uneven movement."
+          uk: "Перевірте існуючі конструкції на цю нерівномірну деформацію."
     source: {doc: dbn, clause: "11.4.6", basis: practice}
     because:
-      en: "Leaching of the salts would be more uneven than the building tolerates without joints and belts, which it may lack."
-      uk: "Суфозійне осідання було б нерівномірнішим, ніж будівля витримує без швів і поясів, яких вона може не мати."
+      en: "With the local movement of the ground the unevenness is more than the building tolerates without joints and belts, which it may lack."
+      uk: "З урахуванням місцевих деформацій основи нерівномірність більша, ніж будівля витримує без швів і поясів, яких у неї може не бути."
     examples:
-      fires: {building.existing_data: given, variant.uneven_suffusion: 1.01}
-      holds: [{variant.uneven_suffusion: 1}, {building.existing_data: missing}]
-
-  - id: strengthening.uneven-thaw
-    when: {building.existing_data: given, variant.uneven_thaw: {above: 1}}
-    then:
-      verdict: undecided
-      ask:
-        field: "building.existing"
-        text:
-          en: "Have the whole existing building analysed for uneven movement of its base, or choose a variant that removes it."
-          uk: "Замовте розрахунок усієї існуючої будівлі на нерівномірні деформації основи або оберіть варіант, що їх усуває."
-    source: {doc: dbn, clause: "11.4.6", basis: practice}
-    because:
-      en: "Thawing of the ground would be more uneven than the building tolerates without joints and belts, which it may lack."
-      uk: "Осідання від відтавання було б нерівномірнішим, ніж будівля витримує без швів і поясів, яких вона може не мати."
-    examples:
-      fires: {building.existing_data: given, variant.uneven_thaw: 1.01}
-      holds: [{variant.uneven_thaw: 1}, {building.existing_data: missing}]
+      fires: {building.existing_data: given, variant.local_excess: 1.01}
+      holds: [{variant.local_excess: 1}]

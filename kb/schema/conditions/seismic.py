@@ -2,6 +2,8 @@
 
 from typing import Annotated
 
+from pydantic import StrictBool
+
 from kb.schema.base import Model, quantity
 
 Intensity = Annotated[int, quantity("", 0, 12)]
@@ -19,6 +21,7 @@ class SeismicLoad(Model):
 class SiteKeys(Model):
     seismic_intensity: Intensity | None = None
     microzoned_intensity: Intensity | None = None
+    liquefaction_excluded: StrictBool | None = None
 
 
 class SupportKeys(Model):

@@ -1,0 +1,67 @@
+# Soft saturated loam and clay, which take a load before they have consolidated.
+
+marks:
+  soft_saturated: {en: soft saturated clayey soil, uk: м’який водонасичений глинистий ґрунт}
+
+facts:
+  variant.least_strength_used: {type: flag, design: true, label: {en: "the undrained strength is not tested", uk: "недреновану міцність не визначено дослідом"}}
+
+formulas:
+  least_strength:
+    name: {en: "Least strength before consolidation", uk: "Найменша міцність до консолідації"}
+    symbol: c_u
+    unit: kPa
+    expression: sigma_zg*tan(phi_I) + c_I
+    units: {sigma_zg: kPa, phi_I: deg, c_I: kPa}
+    source: {doc: dbn, clause: "7.10.4", basis: practice}
+
+rules:
+  - id: site.soft-clay-untested
+    when: {layer.soil: [loam, clay], layer.liquidity_index: {above: 0.5}, layer.saturation: {at_least: 0.85}, layer.c_v_m2_year_data: missing}
+    then: {mark: soft_saturated}
+    source: {doc: dbn, clause: "7.10.4", basis: practice}
+    note:
+      en: "The norm sets no bound on the liquidity index. Firmer soil is taken to have consolidated by the time it is loaded."
+      uk: "Межі за показником текучості норми не встановлюють. Твердіший ґрунт вважають стабілізованим на час навантаження."
+    because:
+      en: "“{layer.name}” is soft and saturated, and has no consolidation test, so it is taken to drain slowly."
+      uk: "Шар «{layer.name}» м’який і водонасичений, а випробувань на консолідацію немає, тому прийнято, що він ущільнюється повільно."
+    examples:
+      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.saturation: 0.85, layer.c_v_m2_year_data: missing}
+      holds: [{layer.liquidity_index: 0.5}, {layer.saturation: 0.84}, {layer.soil: sandy_loam}]
+
+  - id: site.soft-clay-by-test
+    when: {layer.soil: [sandy_loam, loam, clay], layer.liquidity_index: {above: 0.5}, layer.saturation: {at_least: 0.85}, layer.c_v_m2_year: {at_most: 1000}}
+    then: {mark: soft_saturated}
+    source: {doc: dbn, clause: "7.10.4", basis: practice}
+    because:
+      en: "“{layer.name}” is soft and consolidates slowly ({layer.c_v_m2_year} m²/year), so a load first goes to its pore water."
+      uk: "Шар «{layer.name}» м’який і консолідується повільно ({layer.c_v_m2_year} м²/рік), тому навантаження спершу сприймає порова вода."
+    examples:
+      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.saturation: 0.85, layer.c_v_m2_year: 1000}
+      holds: [{layer.c_v_m2_year: 1001}]
+
+  - id: shallow.soft-saturated-clay
+    when: {variant.family: shallow, variant.below_soft_saturated: true, building.existing_data: {not: given}}
+    then: {demand: [undrained_capacity]}
+    source: {doc: dbn, clause: "7.10.4, Ж.4", basis: norm}
+    note:
+      en: "The soil under an existing building has consolidated already."
+      uk: "Ґрунт під існуючою будівлею вже стабілізувався."
+    because:
+      en: "Saturated soil that drains slowly must carry the load before it has consolidated."
+      uk: "Водонасичений ґрунт, що повільно ущільнюється, має витримати навантаження в нестабілізованому стані."
+    examples:
+      fires: {variant.family: shallow, variant.below_soft_saturated: true, building.existing_data: missing}
+      holds: [{variant.below_soft_saturated: false}, {building.existing_data: given}]
+
+  - id: shallow.least-strength
+    when: {variant.least_strength_used: true}
+    then: advise
+    source: {doc: dbn, clause: "7.10.4", basis: practice}
+    because:
+      en: "The soft saturated soil has no undrained test, so it is given the strength that it has with no consolidation at all. A test may allow a smaller base."
+      uk: "Для м’якого водонасиченого ґрунту немає неконсолідованого зрізу, тому прийнято його міцність без жодної консолідації. Випробування може дозволити меншу підошву."
+    examples:
+      fires: {variant.least_strength_used: true}
+      holds: [{variant.least_strength_used: false}]
