@@ -13,6 +13,7 @@ from kb.schema.building import Building
 from kb.schema.document import Adopt, Document
 from kb.schema.existing import check_existing
 from kb.schema.method import Method
+from kb.schema.outline import check_outline
 from kb.schema.scatter import Scatter
 from kb.schema.site import Site
 from kb.schema.support import Support
@@ -25,10 +26,10 @@ _OFF_PLAN_M = 0.5
 class Project(Model):
     format: Literal[1] = 1
     name: Name | None = None
-    site: Site
+    site: Site = Site()
     building: Building = Building()
     exclude: tuple[Name, ...] = Field((), max_length=500)
-    supports: tuple[Support, ...] = Field(min_length=1, max_length=MAX_SUPPORTS)
+    supports: tuple[Support, ...] = Field((), max_length=MAX_SUPPORTS)
     scatter: Scatter = {}
     method: Method = Method()
     adopt: Adopt | None = None
@@ -64,6 +65,8 @@ class Project(Model):
             names.add(support.name)
             _check_trials(support, index, self.purpose)
         _check_places(self.supports, self.building)
+        if not self.supports:
+            check_outline(self.building)
         if self.building.existing:
             check_existing(self.building.existing, self.supports, self.building.basement_depth_m)
         return self

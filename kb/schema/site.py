@@ -33,15 +33,27 @@ Coordinate = Annotated[float, quantity("m", -1e8, 1e8)]
 
 Elevation = Annotated[float, quantity("m", -500, 5000)]
 _MOST_EARTHWORKS_M = 30.0
+_WATER = "groundwater_depth_m"
 
 
 def _plain(city: str) -> str:
     return city.casefold().replace("’", "'").replace("ʼ", "'")
 
 
-def weather_station(city: str) -> Row | None:
+def _named(name: str, city: str) -> Row | None:
     wanted = _plain(city)
-    return next((row for row in table("frost_index") if wanted in (_plain(row["en"]), _plain(row["uk"]))), None)
+    return next((row for row in table(name) if wanted in (_plain(row["en"]), _plain(row["uk"]))), None)
+
+
+def town_of(city: str) -> Row | None:
+    """What is known of the ground there."""
+    return _named("towns", city)
+
+
+def weather_station(city: str) -> Row | None:
+    """Its own, or the nearest to a known town."""
+    town = town_of(city)
+    return _named("frost_index", town["station"] if town else city)
 
 
 class Borehole(Model):
@@ -72,6 +84,7 @@ class Site(
 ):
     frost_depth_m: Annotated[float, quantity("m", 0, 5)] | None = None
     city: Name | None = None
+    landform: Literal["flood_plain", "terrace", "upland", "made_ground"] | None = None
     groundwater_depth_m: OrNone[Depth] = None
     wetting: Literal["possible", "excluded"] = "possible"
     relief_drop_m: Annotated[float, quantity("m", 0, 20)] | None = None
@@ -81,18 +94,33 @@ class Site(
     layers: Layers = ()
     boreholes: Annotated[tuple[Borehole, ...], Field(min_length=1, max_length=MAX_BOREHOLES)] = ()
 
+    @property
+    def is_surveyed(self) -> bool:
+        return bool(self.layers or self.boreholes)
+
+    @property
+    def profiles(self) -> list[tuple[str, tuple[Layer, ...], float | None]]:
+        """Each list of layers with its key in the file and the depth of its water."""
+        water_m = self.groundwater_depth_m
+        return [("site.layers", self.layers, water_m)] * bool(self.layers) + [
+            (
+                f"site.boreholes[{index}].layers",
+                hole.layers,
+                hole.groundwater_depth_m if hole.states(_WATER) else water_m,
+            )
+            for index, hole in enumerate(self.boreholes)
+        ]
+
     @model_validator(mode="after")
     def _layers_or_boreholes(self) -> Self:
         if self.layers and self.boreholes:
             raise Invalid(say("input.layers_and_boreholes"), "boreholes")
-        if not self.layers and not self.boreholes:
-            raise Invalid(say("input.missing"), "layers")
         return self
 
     @model_validator(mode="after")
     def _levels_agree(self) -> Self:
         """Every profile has a level if any has, and some of it is left after the cut."""
-        holes = self.boreholes or (Borehole(layers=self.layers),)
+        holes = self.boreholes or (Borehole.model_construct(layers=self.layers),)
         levels_m = [self.ground_level_m if hole.level_m is None else hole.level_m for hole in holes]
         known_m = [level_m for level_m in levels_m if level_m is not None]
         planned_m = next(
@@ -103,7 +131,8 @@ class Site(
             if level_m is None or planned_m is None:
                 raise Invalid(say("input.level_lacking"), *path)
             cut_m = level_m - planned_m
-            if abs(cut_m) > _MOST_EARTHWORKS_M or cut_m >= sum(layer.thickness_m for layer in hole.layers) - 1e-6:
+            is_cut_away = hole.layers and cut_m >= sum(layer.thickness_m for layer in hole.layers) - 1e-6
+            if abs(cut_m) > _MOST_EARTHWORKS_M or is_cut_away:
                 raise Invalid(say("input.level_far_off", planned=planned_m, value=round(abs(cut_m), 2)), *path)
         return self
 
@@ -119,7 +148,7 @@ class Site(
     @classmethod
     def _has_a_station(cls, city: str, info: ValidationInfo) -> str:
         if weather_station(city) is None and info.data.get("frost_depth_m") is None:
-            names = [row[lang] for row in table("frost_index") for lang in ("en", "uk")]
+            names = sorted({row[lang] for row in (*table("frost_index"), *table("towns")) for lang in ("en", "uk")})
             nearest = tuple(get_close_matches(city, names, n=3, cutoff=0.3)) or ("Київ", "Kyiv")
             raise Invalid(say("input.unknown_city", city=city, nearest=nearest))
         return city

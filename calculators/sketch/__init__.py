@@ -1,0 +1,1 @@
+"""What stands in for loads and a survey while a building is only a sketch."""
