@@ -18,6 +18,8 @@ from kb.norm_tables import table
 from kb.schema.project import Project
 
 _REDESIGN = 2.0  # a plan that fails is as bad as one that costs this many times too much
+_OTHER_BASE = 1.5  # the same, where the foundation stays and only its base is treated otherwise
+_ROUTINE = "strength"  # the finding that parts ordinary grounds
 _STEPS = 100  # of progress, in one scenario
 _GROUND_FIELDS = ("site.layers", "site.boreholes")
 
@@ -54,10 +56,8 @@ class Adviser:
             scenarios.append(_scenario(guess, decision))
             if told and not number and not decision.chosen:
                 return None
-            of_variants = {remark for outcome in decision.variants for remark in outcome.assumptions}
-            assumptions = assumptions or [
-                each for each in _of_the_project(decision.assumptions) if each not in of_variants
-            ]
+            own = {remark for outcome in decision.variants for remark in outcome.assumptions}
+            assumptions = assumptions or [each for each in _of_the_project(decision.assumptions) if each not in own]
             decisive = [question for question in decision.questions if question.field in decision.decisive]
             questions = {question.field: question for question in _of_the_project(decisive)} | questions
         return Outlook(
@@ -98,9 +98,8 @@ def _scenario(guess: Guess, decision: Decision) -> Scenario:
     measure = decision.rates.measuring(decision.rank_by)
     sized = [each for each in decision.variants if each.status == "undecided" and each.designs and each.quantities]
     nearest = min(sized, key=lambda each: (each.last_resort, measure.price(each.quantities)), default=None)
-    return Scenario(
-        guess, (), nearest and prospect(decision, nearest), (nearest or decision.variants[0]).reasons[0].text
-    )
+    obstacle = (nearest or decision.variants[0]).reasons[0].text
+    return Scenario(guess, (), prospect(decision, nearest) if nearest else None, obstacle)
 
 
 def prospect(decision: Decision, outcome: VariantOutcome) -> Prospect:
@@ -121,26 +120,29 @@ def leaning(scenarios: Sequence[Scenario]) -> Variant | None:
     """Of the winners, the one that would be regretted least over all the scenarios, by their weights."""
 
     def regret(variant: Variant) -> float:
-        total = 0.0
-        for scenario in scenarios:
-            if scenario.winner:
-                serving = scenario.serving(variant)
-                excess = serving.amount / scenario.winner.amount if serving and scenario.winner.amount else math.inf
-                total += scenario.guess.weight * min(max(excess, 1.0), _REDESIGN)
-        return total
+        return sum(scenario.guess.weight * _excess(variant, scenario) for scenario in scenarios)
 
     return min((scenario.winner.variant for scenario in scenarios if scenario.winner), key=regret, default=None)
 
 
+def _excess(variant: Variant, scenario: Scenario) -> float:
+    winner = scenario.winner
+    if winner is None or not winner.amount:
+        return 1.0
+    own = (each.amount / winner.amount for each in scenario.prospects if each.variant is variant)
+    changed = _OTHER_BASE if winner.variant.foundation_id == variant.foundation_id else _REDESIGN
+    return max(1.0, min(next(own, changed), changed))
+
+
 def settling_finding(scenarios: Sequence[Scenario]) -> str:
     """The one that parts the likeliest pairs of scenarios which differ most in their winners and costs."""
-    gains = dict.fromkeys((scenario.guess.finding for scenario in scenarios), 0.0)
+    gains = dict.fromkeys((scenario.guess.finding or _ROUTINE for scenario in scenarios), 0.0)
     for first, second in combinations(scenarios, 2):
         one, other = first.winner, second.winner
         if one and other and one.amount and other.amount:
             gap = (one.variant is not other.variant) + abs(math.log(one.amount / other.amount))
         else:
             gap = 2.0 * (one is not other)
-        for key in {first.guess.finding, second.guess.finding}:
+        for key in {each.guess.finding for each in (first, second) if each.guess.finding} or {_ROUTINE}:
             gains[key] += first.guess.weight * second.guess.weight * gap
     return max(gains, key=gains.__getitem__)

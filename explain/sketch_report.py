@@ -15,9 +15,8 @@ from explain.unsurveyed import assumptions, questions
 def sketch_report(sketch: Sketch, speak: Speaker, brief: bool) -> Document:
     if brief:
         loads = [Paragraph(speak(remark.text)) for remark in sketch.assumptions[:2]]
-        return document(
-            "sketch.title", sketch, speak, [*advice_blocks(sketch, speak), *region_blocks(sketch, speak), *loads]
-        )
+        page = [*advice_blocks(sketch, speak), *region_blocks(sketch, speak), *loads]
+        return document("sketch.title", sketch, speak, page)
     sections = [
         *sketch_sections(sketch, speak),
         Section(speak.say("screen.next"), [Bullets(remarks(questions(sketch), speak))]),

@@ -120,10 +120,8 @@ def screen_lines(takedown: Takedown, speak: Speaker, everything: bool) -> list[s
     for member, support in _pairs(takedown):
         lines.append(f"• {_member(member, support, speak)}")
         for item in member.items if everything else ():
-            name = capitalised(speak.say(f"load.{item.key}"))
-            lines.append(
-                f"  {name}: {_unit_load(item, speak)} × {_factors(item, speak)} = {speak(round(item.kn(), 1))}"
-            )
+            name, gives = capitalised(speak.say(f"load.{item.key}")), speak(item.kn(), ".1f")
+            lines.append(f"  {name}: {_unit_load(item, speak)} × {_factors(item, speak)} = {gives}")
         lines += [f"  {name}: {forces}" for name, forces in _combinations(support, member, speak) if everything]
     return [*lines, *_wind(takedown, speak)] if everything else [*lines, speak.say("sketch.see_loads")]
 

@@ -24,9 +24,8 @@ def _outlook(sketch: Sketch) -> Outlook:
 
 def assumptions(sketch: Sketch) -> list[Remark]:
     site = sketch.project.site
-    frost = (
-        [] if site.city or site.states("frost_depth_m") else [Remark("site.frost_depth_m", say("assume.sketch.frost"))]
-    )
+    is_frost_told = site.city or site.states("frost_depth_m")
+    frost = [] if is_frost_told else [Remark("site.frost_depth_m", say("assume.sketch.frost"))]
     return [*sketch.assumptions, *frost, *_outlook(sketch).assumptions]
 
 

@@ -44,9 +44,8 @@ def may_be_loess(layer: Layer, top_m: float) -> bool:
         return False
     known = _read(layer)
     is_wet = (known.saturation or 0) > 0.8 or (known.liquidity_index or 0) > 0.5 or (layer.w or 0) > 0.26
-    return not (
-        is_wet or (known.void_ratio or 1) < 0.65 or (layer.gamma_kn_m3 or 0) > 19 or layer.saline or layer.frozen
-    )
+    is_dense = (known.void_ratio or 1) < 0.65 or (layer.gamma_kn_m3 or 0) > 19
+    return not (is_wet or is_dense or layer.saline or layer.frozen)
 
 
 def may_swell(layer: Layer, top_m: float) -> bool:

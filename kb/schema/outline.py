@@ -70,7 +70,5 @@ def check_outline(building: Building) -> None:
     widest_m = scheme["span_m"] if scheme["scheme"] == "three_hinged" else widest_m
     crossings = (len(building.grid.x_m) + 1) * (len(building.grid.y_m) + 1) if building.grid else 0
     if not least_m <= min(plan_m) <= widest_m or max(plan_m) > longest_m or crossings > _MOST_CROSSINGS:
-        cause = say(
-            "input.plan_beyond_estimate", least=least_m, width=widest_m, length=longest_m, count=_MOST_CROSSINGS
-        )
-        raise Invalid(cause, "supports")
+        bounds = {"least": least_m, "width": widest_m, "length": longest_m, "count": _MOST_CROSSINGS}
+        raise Invalid(say("input.plan_beyond_estimate", **bounds), "supports")

@@ -101,14 +101,9 @@ class Site(
     @property
     def profiles(self) -> list[tuple[str, tuple[Layer, ...], float | None]]:
         """Each list of layers with its key in the file and the depth of its water."""
-        water_m = self.groundwater_depth_m
-        return [("site.layers", self.layers, water_m)] * bool(self.layers) + [
-            (
-                f"site.boreholes[{index}].layers",
-                hole.layers,
-                hole.groundwater_depth_m if hole.states(_WATER) else water_m,
-            )
-            for index, hole in enumerate(self.boreholes)
+        return [("site.layers", self.layers, self.groundwater_depth_m)] * bool(self.layers) + [
+            (f"site.boreholes[{at}].layers", hole.layers, (hole if hole.states(_WATER) else self).groundwater_depth_m)
+            for at, hole in enumerate(self.boreholes)
         ]
 
     @model_validator(mode="after")
