@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from calculators.foundations.common.reserve import all_with_reserve, with_reserve
 from calculators.model.design import Trial, resolve
 from calculators.model.loads import Load
 from calculators.model.records import Check, Facts, Sheet
@@ -18,13 +19,15 @@ def combinations(calculator: Calculator, mark: Load) -> Sequence[Load]:
 def checks_of(calculator: Calculator, trial: Trial) -> Iterator[Check]:
     """Of one foundation, under the combination in hand."""
     found: Iterator[Check] = resolve(calculator.run)(trial)
-    return found
+    return found if trial.case.project.method.max_utilisation == 1 else all_with_reserve(trial.case, found)
 
 
 def checks_of_all(calculator: Calculator, trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[Check, Trial]]:
     """Of the whole building, each with the foundation that it blames."""
     found: Iterator[tuple[Check, Trial]] = resolve(calculator.run)(trials, sheet)
-    return found
+    if trials[0].case.project.method.max_utilisation == 1:
+        return found
+    return ((each, trial) for check, trial in found for each in with_reserve(trial.case, check))
 
 
 def severity(check: Check) -> tuple[bool, bool, float]:

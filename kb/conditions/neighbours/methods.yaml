@@ -38,6 +38,7 @@ checks:
   pit_wall:
     name: {en: "Stability of the pit's wall", uk: "Стійкість огородження котловану"}
     unit: "kN·m"
+    fitted: true
     source: {doc: shvets, clause: "3.4", basis: practice}
     failure:
       en: "{attempt}: no wall holds the pit beside building {name}. On each metre the soil turns it with {value:.0f} kN·m, and its toe resists {limit:.0f} kN·m."

@@ -77,6 +77,7 @@ checks:
   seismic_slenderness:
     name: {en: Slenderness of a cast pile, uk: Відношення довжини палі до діаметра}
     unit: ""
+    fitted: true
     source: {doc: dbn, clause: "8.5.6.26", basis: norm}
     failure:
       en: "{attempt}: the pile is {value:.1f} diameters long, and a seismic region allows {limit}."
