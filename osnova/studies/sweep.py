@@ -67,7 +67,7 @@ def study(
     if len(set(paths)) < len(paths):
         raise refusal("sweep.one_or_two")
     axes = [
-        Axis(keys.describe(data, path), _values(key, path, span, _USUAL_STEPS[len(vary)]))
+        Axis(each := keys.describe(data, path), _values(key, path, span, _USUAL_STEPS[len(vary)], each.stated))
         for path, (key, span) in zip(paths, vary.items(), strict=True)
     ]
     points = list(product(*(axis.values for axis in axes)))
@@ -93,8 +93,8 @@ def _changed(data: Data, paths: Sequence[KeyPath], point: Sequence[float]) -> Pr
     return load(data)
 
 
-def _values(key: str, path: KeyPath, span: Any, steps: int) -> tuple[float, ...]:
-    """Without a number of points: both ends, and round values between them."""
+def _values(key: str, path: KeyPath, span: Any, steps: int, stated: float | None) -> tuple[float, ...]:
+    """Without a number of points: both ends, the project's own value, and round values between them."""
     numbers = isinstance(span, tuple | list) and all(isinstance(x, int | float) and abs(x) < 1e15 for x in span)
     if not numbers or len(span) not in (2, 3) or span[0] == span[1]:
         raise keys.fault(key, say("sweep.bad_span"))
@@ -108,6 +108,8 @@ def _values(key: str, path: KeyPath, span: Any, steps: int) -> tuple[float, ...]
         step = max(_round_step(high - low, steps), 1 if shape.kind == "integer" else 0)
         multiples = (step * index for index in range(math.floor(low / step), math.ceil(high / step)))
         between = [value for value in multiples if low + step / 4 < value < high - step / 4]
+        if stated is not None and low < stated < high:
+            between = sorted([stated, *(value for value in between if abs(value - stated) > step / 4)])
     values = (low, *between, high)
     return tuple(dict.fromkeys(round(x) if shape.kind == "integer" else float(f"{x:.6g}") for x in values))
 
