@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from calculators.formulas import indices
 from calculators.model.case import Case
 from calculators.model.ground import TOLERANCE_M, Ground
+from calculators.model.hints import hints
 from calculators.model.levels import surface_at
 from calculators.model.limits import limits_of
 from calculators.model.loads import Load
@@ -89,7 +90,7 @@ def _readable_keys(prefix: str, model: type[Model]) -> list[tuple[str, str, bool
 def layer_facts(stratum: Stratum, case: Case) -> Facts:
     """Water that is only forecast can bring a hazard, but has not yet cleared one."""
     layer = stratum.layer
-    facts = declared_facts("layer", layer)
+    facts = declared_facts("layer", layer) | hints(layer)
     facts |= {
         "layer.name": stratum.name,
         "layer.field": stratum.fields[0] if stratum.fields else "site.layers",
