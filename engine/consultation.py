@@ -15,6 +15,7 @@ from engine.outcome import Decision, HazardFound, VariantOutcome
 from engine.rates import RankBy, RateBook, built_in
 from engine.recognition import Recognition
 from engine.search.finding import Finding, find
+from engine.sketch import begin
 from kb.base import KnowledgeBase, Variant, knowledge
 from kb.schema.project import Project
 from kb.text import say
@@ -34,10 +35,12 @@ def decide(
 ) -> Decision:
     """With `only`, just those variants are considered. `base` is the built-in one unless given.
 
+    The project must have layers: `engine.scenarios` advises on any. Loads that it lacks are estimated.
     `watch` is told how many variants are done and how many there are; it may raise to stop the work.
     """
     base, graph = base or knowledge(), DecisionGraph()
-    rates = rates or built_in(base)
+    rates, sketch = rates or built_in(base), begin(project, base)
+    project = sketch.project
     measure, engine = rates.measuring(rank_by), matchers.choose(base, matcher)
     catalogue = [variant for variant in base.variants.values() if variant.foundation.purpose == project.purpose]
     catalogue = [variant for variant in catalogue if only is None or variant.id in only]
@@ -57,7 +60,8 @@ def decide(
     chosen = next((outcome for outcome in variants if outcome.status == "chosen"), None)
     graph.add("choice", "choice", chosen, "site", *(outcome.node for outcome in variants if outcome.is_feasible))
     governing = next(site for site in sites if site.case.borehole == variants[0].borehole)
-    assumptions = [remark for site in sites for remark in site.assumptions] + position_assumptions(sites[0].case)
+    assumptions = sketch.assumptions
+    assumptions += [remark for site in sites for remark in site.assumptions] + position_assumptions(sites[0].case)
     assumptions += [remark for outcome in variants for remark in outcome.assumptions]
     assumptions += [Remark("rules", say("assume.own_rules", files=base.own_files))] if base.own_files else []
     asked, decisive = questions.gather(graph, sites, variants, measure)
@@ -78,6 +82,7 @@ def decide(
         assumptions=list(dict.fromkeys(assumptions + _ranking_assumptions(base, rates, variants, rank_by))),
         questions=asked,
         decisive=decisive,
+        sketch=sketch,
         rank_by=rank_by,
         close_calls=ranking.close_calls(base, rates, variants) if rank_by == "cost" else [],
     )

@@ -10,6 +10,7 @@ from calculators.model.records import Check, FactValue, Working
 from calculators.model.remarks import Remark
 from engine.graph import DecisionGraph
 from engine.rates import RankBy, RateBook
+from engine.sketch import Sketch
 from kb.base import KnowledgeBase, Variant
 from kb.rule import Rule
 from kb.schema.project import Project
@@ -119,6 +120,7 @@ class Decision:
     assumptions: list[Remark]
     questions: list[Remark]
     decisive: set[str]  # the fields of the questions whose answers can change the choice
+    sketch: Sketch
     rank_by: RankBy = "cost"
     close_calls: list[Phrase] = field(default_factory=list)
 

@@ -12,6 +12,7 @@ from explain.labels import hazard_title, node_label
 from explain.language import Speaker
 from explain.limit_states import Account, Proviso, conditions, limit_states
 from explain.path import path_data
+from explain.sketch import sketch_data
 from kb.base import NORM
 from kb.text import Phrase
 
@@ -27,6 +28,7 @@ def result_data(decision: Decision, speak: Speaker) -> Data:
         "name": decision.case.project.name,
         "lang": speak.lang,
         "chosen": chosen.variant.id if chosen else None,
+        **sketch_data(decision.sketch, speak),
         "hazards": [_hazard(hazard, speak) for hazard in decision.hazards],
         "variants": [_variant(decision, outcome, speak) for outcome in decision.variants],
         "rates": {"currency": decision.rates.currency, "indicative": decision.rates.indicative},

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from engine.outcome import Decision, SupportDesign
 from explain.labels import check_line, hazard_title, utilised_checks
 from explain.language import Speaker
+from explain.sketch import screen_parts, suspicion_lines
 from explain.variant_lists import MARKS, each_other, grouped_others, runners_up
 
 _MOST_ENTRIES = 4
@@ -17,7 +18,9 @@ def screen(decision: Decision, speak: Speaker, width: int = 110, everything: boo
     lines = [title, "=" * min(len(title), width)]
     sections = (
         (speak.say("screen.hazards"), _hazards(decision, speak)),
+        (speak.say("sketch.region"), suspicion_lines(decision.sketch, speak)),
         _choice(decision, speak),
+        *screen_parts(decision.sketch, speak, everything),
         (speak.say("screen.measures"), _measures(decision, speak)),
         (speak.say("screen.runners_up"), runners_up(decision, speak)),
         (speak.say("screen.others"), (each_other if everything else grouped_others)(decision, speak)),
@@ -49,7 +52,7 @@ def _hazards(decision: Decision, speak: Speaker) -> Iterator[str]:
         ]
         yield f"• {hazard_title(hazard, speak)}. {speak((classing or hazard.reasons)[0].text)}"
     if not decision.hazards:
-        yield speak.say("screen.no_hazards")
+        yield speak.say("sketch.no_hazards_yet" if decision.sketch.suspicions else "screen.no_hazards")
 
 
 def _choice(decision: Decision, speak: Speaker) -> tuple[str, list[str]]:

@@ -1,8 +1,9 @@
 """A consultation."""
 
-from engine.consultation import Watch, decide
+from engine.consultation import Watch
 from engine.matchers import MatcherName, MatcherUnavailable
 from engine.rates import RANK_BY, RankBy, RateBook
+from engine.scenarios import Adviser
 from kb.base import KnowledgeBase
 from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang
@@ -28,6 +29,6 @@ def consult(
     one_of(matcher or "builtin", ("durable", "builtin"), "matcher")
     one_of(rank_by, RANK_BY, "rank_by")
     try:
-        return Result(decide(project, rates, matcher, rank_by, base=rules, watch=watch), lang)
+        return Result(Adviser(rates, matcher, rank_by, rules, watch).advise(project), lang)
     except MatcherUnavailable:
         raise refusal("input.no_durable") from None

@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 from engine.flips import flips
 from engine.outcome import Decision, VariantOutcome
+from engine.sketch import Sketch
 from explain.comparison import changes, comparison_rows, side_by_side
 from explain.language import Speaker
 from explain.report import writers
 from explain.result import result_data
 from explain.screen import screen
+from explain.sketch import change_of_advice
+from explain.unsurveyed import unsurveyed_data, unsurveyed_screen
 from explain.why import LENGTHS, Length, why
 from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang
@@ -30,15 +33,29 @@ if TYPE_CHECKING:
 class Result:
     """What a consultation concluded. Each method takes `lang` to override the consultation's language."""
 
-    def __init__(self, decision: Decision, lang: Lang) -> None:
-        self._decision = decision
+    def __init__(self, decision: Decision | Sketch, lang: Lang) -> None:
+        self._decided = decision if isinstance(decision, Decision) else None
+        self._sketch = decision.sketch if isinstance(decision, Decision) else decision
         self.lang = lang
         self._documents: dict[tuple[Speaker, bool], Document] = {}
 
     @property
+    def _decision(self) -> Decision:
+        """Raises InputError for a project with no layers, which has only a sketch."""
+        if self._decided is None:
+            raise refusal("input.needs_layers")
+        return self._decided
+
+    @property
+    def leaning(self) -> str | None:
+        """The id of the variant to plan for, while the ground is known too little to choose."""
+        outlook = self._sketch.outlook
+        return outlook.leaning.id if outlook and outlook.leaning else None
+
+    @property
     def chosen(self) -> str | None:
         """The id of the chosen variant."""
-        return self._decision.chosen.variant.id if self._decision.chosen else None
+        return self._decided.chosen.variant.id if self._decided and self._decided.chosen else None
 
     @property
     def graph(self) -> "nx.DiGraph[str]":
@@ -46,12 +63,16 @@ class Result:
         return self._decision.graph.network
 
     def to_dict(self, lang: Lang | None = None) -> dict[str, Any]:
+        if self._decided is None:
+            return unsurveyed_data(self._sketch, self._speaker(lang))
         return result_data(self._decision, self._speaker(lang))
 
     def to_json(self, lang: Lang | None = None) -> str:
         return json.dumps(self.to_dict(lang), ensure_ascii=False, indent=1, allow_nan=False)
 
     def to_text(self, lang: Lang | None = None, width: int = 110, everything: bool = False) -> str:
+        if self._decided is None:
+            return unsurveyed_screen(self._sketch, self._speaker(lang), width, everything)
         return screen(self._decision, self._speaker(lang), width, everything)
 
     def why(self, variant: str | None = None, length: Length = "paragraph", lang: Lang | None = None) -> str:
@@ -74,6 +95,8 @@ class Result:
 
     def changes_since(self, earlier: "Result", lang: Lang | None = None) -> list[str]:
         """How this result differs from another: hazards, the choice and verdicts."""
+        if self._decided is None or earlier._decided is None:
+            return [change_of_advice(earlier._sketch, self._sketch, self._speaker(lang))]
         return changes(earlier._decision, self._decision, self._speaker(lang))
 
     def draw(self, file_format: str = "svg", variant: str | None = None, lang: Lang | None = None) -> bytes:
@@ -136,9 +159,12 @@ class Result:
         The full text can take in what `robustness()` and `sweep()` returned; `robustness=True` runs the usual study.
         """
         from explain.report.builder import brief_report, full_report
+        from explain.sketch_report import sketch_report
 
         one_of(file_format, writers.FORMATS, "format")
         speak = self._speaker(lang)
+        if self._decided is None and not (robustness or sweep):
+            return writers.write(sketch_report(self._sketch, speak, brief), file_format)
         if robustness or sweep:
             if brief:
                 raise refusal("study.not_brief")
@@ -158,7 +184,7 @@ class Result:
 
     def _speaker(self, lang: Lang | None) -> Speaker:
         one_of(lang or self.lang, LANGUAGES, "lang")
-        return Speaker(lang or self.lang, self._decision.base)
+        return Speaker(lang or self.lang, self._sketch.base)
 
     def _outcome(self, variant: str) -> VariantOutcome:
         known = [outcome.variant.id for outcome in self._decision.variants]

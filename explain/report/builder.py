@@ -12,6 +12,7 @@ from explain.report import closing, inputs, variants
 from explain.report.brief import brief
 from explain.report.calculation import calculation
 from explain.report.model import Block, Document, Figure, Heading, Section, Table, citations
+from explain.sketch import sketch_sections
 
 
 def full_report(decision: Decision, speak: Speaker, extra: Sequence[Section] = ()) -> Document:
@@ -22,6 +23,7 @@ def full_report(decision: Decision, speak: Speaker, extra: Sequence[Section] = (
         soils = replace(soils, blocks=[*soils.blocks, column])
     sections = [
         closing.conclusion(decision, speak),
+        *sketch_sections(decision.sketch, speak),
         inputs.input_data(decision, speak),
         soils,
         inputs.conditions(decision, speak),

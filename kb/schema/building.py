@@ -43,6 +43,7 @@ class Building(Model):
     protected_tilt: Ratio | None = None
     storeys: Annotated[int, quantity("", 1, 100)] | None = None
     use: Use | None = None
+    crane_t: Annotated[float, quantity("t", 1, 125)] | None = None
     grid: Grid | None = None
     floor_load_kpa: Annotated[float, quantity("kPa", 0, 1000)] | None = None
 

@@ -79,6 +79,8 @@ class _Job:
             digest = hashlib.sha256(f"{self.terms}{as_mapping(project)!a}{doubts!a}".encode()).hexdigest()[:32]
             if digest == earlier:
                 return digest, None
+            if not project.site.is_surveyed:
+                raise refusal("input.needs_layers")
             decision = decide(project, self.rates, "builtin", self.rank_by, base=self.rules)
         except InputError as error:
             return "", error_row(file, error.message(self.lang), speak)
