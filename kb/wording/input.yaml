@@ -174,35 +174,76 @@ messages:
     en: "must give concrete_m3 when a currency is named, since missing rates are scaled from it. Add it."
     uk: "має містити concrete_m3, якщо задано валюту: за ним перераховують відсутні розцінки. Додайте його."
   input.wall_place:
-    en: "a wall needs both its ends. Write [x1, y1, x2, y2]."
-    uk: "для стіни потрібні обидва кінці. Запишіть [x1, y1, x2, y2]."
+    en: "must give both ends of the wall. Write [x1, y1, x2, y2]."
+    uk: "має задавати обидва кінці стіни. Запишіть [x1, y1, x2, y2]."
   input.column_place:
-    en: "a column stands at one point. Write [x, y]."
-    uk: "колона стоїть в одній точці. Запишіть [x, y]."
+    en: "must be one point for a column. Write [x, y]."
+    uk: "для колони має бути однією точкою. Запишіть [x, y]."
   input.wall_without_length:
-    en: "both ends of the wall are at one point. Correct one of them."
-    uk: "обидва кінці стіни в одній точці. Виправте один із них."
+    en: "puts both ends of the wall at one point. Correct one of them."
+    uk: "ставить обидва кінці стіни в одну точку. Виправте один із них."
   input.count_against_places:
-    en: "`at` lists {count} places. Correct the count, or leave it out."
-    uk: "кількість точок в `at` — {count}. Виправте кількість або вилучіть її."
+    en: "differs from the number of places in `at`, {count}. Correct the count, or leave it out."
+    uk: "не збігається з кількістю точок в `at` ({count}). Виправте кількість або вилучіть її."
   input.place_taken:
-    en: "another support already stands here. Remove or move one of them."
-    uk: "тут уже стоїть інша опора. Вилучіть або перемістіть одну з них."
+    en: "is a place where another support already stands. Remove or move one of them."
+    uk: "вказує на місце, де вже стоїть інша опора. Вилучіть або перемістіть одну з них."
   input.place_off_plan:
-    en: "this lies off the plan. Measure in metres from the plan's corner, with x along its length."
-    uk: "точка лежить поза планом. Відлічуйте метри від кута плану, x — уздовж довжини."
+    en: "lies off the plan. Measure in metres from the plan's corner, with x along its length."
+    uk: "лежить поза планом. Відлічуйте метри від кута плану, x — уздовж довжини."
   input.grid_off_plan:
-    en: "the bays add up to {value} m, and the side is {side} m. Correct the bays or the side."
-    uk: "сума прольотів {value} м, а сторона — {side} м. Виправте прольоти або сторону."
+    en: "adds up to {value} m, and the side is {side} m. Correct the bays or the side."
+    uk: "у сумі дає {value} м, а сторона — {side} м. Виправте прольоти або сторону."
   input.grid_too_small:
-    en: "the grid has {crossings} crossings for {count} columns. Add bays, or correct the counts."
-    uk: "перетинів осей {crossings}, а колон {count}. Додайте прольоти або виправте кількість."
+    en: "has {crossings} crossings for {count} columns. Add bays, or correct the counts."
+    uk: "має замало перетинів осей: їх {crossings}, а колон {count}. Додайте прольоти або виправте кількість."
   input.level_lacking:
-    en: "other levels are given, and this one is not. Give the absolute level of the surface here."
-    uk: "інші позначки задано, а цю — ні. Задайте абсолютну позначку поверхні."
+    en: "is missing, though other levels are given. Give the absolute level of the surface here."
+    uk: "не задано, хоча інші позначки є. Задайте абсолютну позначку поверхні."
   input.level_far_off:
-    en: "it is {value} m from the planned level of {planned} m, which is past 30 m or below the whole borehole. Give both as absolute levels."
-    uk: "від планувальної позначки {planned} м її відділяє {value} м: це понад 30 м або глибше за всю свердловину. Задайте обидві позначки як абсолютні."
+    en: "is {value} m from the planned level of {planned:g} m, which is past 30 m or below the whole borehole. Give both as absolute levels."
+    uk: "відрізняється від планувальної позначки {planned:g} м на {value} м: це понад 30 м або глибше за всю свердловину. Задайте обидві позначки як абсолютні."
   input.no_such_borehole:
-    en: "no borehole has this name. Use one of: {names}."
-    uk: "свердловини з такою назвою немає. Вкажіть одну з цих: {names}."
+    en: "names no borehole of the site. Use one of: {names}."
+    uk: "не збігається з назвою жодної свердловини. Вкажіть одну з цих: {names}."
+  input.no_such_key: {en: "is not a known key. The keys here are {choices}.", uk: "— невідомий ключ. Тут можливі такі: {choices}."}
+  input.no_such_word:
+    en: "is \"{value}\", which is not known. The choices are {choices}."
+    uk: "має невідоме значення «{value}». Допустимі значення: {choices}."
+  input.number_alone: {en: "is \"{value}\". Write the number alone.", uk: "має значення «{value}». Запишіть саме лише число."}
+  input.sand_of_no_size:
+    en: "is \"{value}\", a sand of no stated size. Add it: gravelly, coarse, medium, fine or silty."
+    uk: "має значення «{value}», тобто пісок без крупності. Допишіть її: гравіюватий, крупний, середньої крупності, дрібний або пилуватий."
+  input.both_in_kgf:
+    en: "is {value} beside a modulus of {modulus}, so both look like kgf/cm². Write {c_kpa} kPa and {e_mpa} MPa, or put kgf/cm2 after each."
+    uk: "дорівнює {value} за модуля {modulus}, тож обидва значення схожі на кгс/см². Запишіть {c_kpa} кПа і {e_mpa} МПа або допишіть до кожного кгс/см2."
+  input.like_kgf:
+    en: "is {value}, which is unusual for this soil and is used as it stands. If it is in kgf/cm², write {meant}."
+    uk: "дорівнює {value}, що незвично для цього ґрунту; значення прийнято як є. Якщо воно в кгс/см², запишіть {meant}."
+  input.water_like_level:
+    en: "is {value:g} m, far below the {depth} m that are described, and looks like an elevation. It is used as a depth; if it is a level, subtract it from the ground's."
+    uk: "дорівнює {value:g} м, що набагато глибше за описані {depth} м і схоже на абсолютну позначку. Його прийнято за глибину; якщо це позначка, відніміть її від позначки поверхні."
+  input.price_needs_concrete:
+    en: "is {value}, or {ratio} times its built-in relative rate, so it looks like money. Add the price of concrete_m3, from which the missing rates are scaled."
+    uk: "дорівнює {value}, тобто відношення до вбудованої відносної розцінки становить {ratio}, і це схоже на ціну в грошах. Додайте ціну concrete_m3: за нею перераховують відсутні розцінки."
+  input.other_currency:
+    en: "is \"{value}\", but the book is in {currency}. Give every price in one currency."
+    uk: "має значення «{value}», а розцінки задано в {currency}. Подайте всі ціни в одній валюті."
+  input.price_per_other_unit:
+    en: "is \"{value}\", but this item is measured in {unit}. Give its price for that unit."
+    uk: "має значення «{value}», а одиниця цієї позиції — {unit}. Задайте ціну за цю одиницю."
+  input.form.at:
+    en: "must be a list of places. Write [[0, 0], [6, 0]] for columns, or [[0, 0, 12, 0]] for a wall."
+    uk: "має бути списком місць. Запишіть [[0, 0], [6, 0]] для колон або [[0, 0, 12, 0]] для стіни."
+  input.form.grid:
+    en: "must list the bays in metres: under grid, write x_m: [6, 6, 6] and y_m: [6, 6]."
+    uk: "має перелічувати прольоти в метрах: у grid запишіть x_m: [6, 6, 6] і y_m: [6, 6]."
+  input.form.section_m:
+    en: "must be two sides in metres. Write [0.4, 0.4]."
+    uk: "має містити дві сторони в метрах. Запишіть [0.4, 0.4]."
+  input.form.combinations:
+    en: "must be a list of load sets. Start each with \"- \" and give its n_kn, and any m_knm, h_kn and state."
+    uk: "має бути списком сполучень. Почніть кожне з «- » і задайте n_kn, а за потреби m_knm, h_kn і state."
+  input.more_keys:
+    en: "Optional keys for levels, the plan and further loads. Copy those that you need into their sections above."
+    uk: "Необов’язкові ключі для позначок, плану й інших навантажень. Перенесіть потрібні до їхніх розділів вище."

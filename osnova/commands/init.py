@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from collections.abc import Iterator
 from pathlib import Path
 
 from explain.language import Speaker
@@ -10,6 +11,17 @@ from osnova.errors import refusal
 from osnova.files import file_format, write_output
 from osnova.readers.document import parse_document
 from osnova.samples import example_text, examples
+
+_MORE_KEYS = {
+    "site": {"ground_level_m": "96.4", "planned_level_m": "97.0"},
+    "building": {"storeys": "5", "use": "dwelling", "grid": "{x_m: [6, 6, 6], y_m: [6, 6]}", "floor_load_kpa": "10"},
+    "supports": {
+        "at": "[[0, 0], [6, 0]]",
+        "section_m": "[0.4, 0.4]",
+        "combinations": "[{state: service, n_kn: 300, m_knm: -140, h_kn: 25}]",
+    },
+}
+_LABEL_COLUMN = 40
 
 
 def register(subcommands: Subcommands) -> None:
@@ -39,4 +51,13 @@ def _content(path: str, options: argparse.Namespace) -> bytes:
         return template_xlsx(options.lang)
     if ending == "json":
         return json.dumps(parse_document(example).data, ensure_ascii=False, indent=2).encode() + b"\n"
-    return example.encode()
+    return "\n".join((example.rstrip(), "", *_more_keys(Speaker(options.lang)), "")).encode()
+
+
+def _more_keys(speak: Speaker) -> Iterator[str]:
+    yield f"# {speak.say('input.more_keys')}"
+    for section, samples in _MORE_KEYS.items():
+        yield f"# {section}:"
+        for key, sample in samples.items():
+            label = speak.base.pack.fields[f"{section.removesuffix('s')}.{key}"].label
+            yield f"#   {key}: {sample}".ljust(_LABEL_COLUMN) + f"  # {speak(label)}"

@@ -17,7 +17,7 @@ LayerData = dict[str, Any]
 
 
 class InputWarning(UserWarning):
-    """Something in a table that a project names was left out, or read in a way worth checking."""
+    """A value looks like a slip, or something in a table was left out or read in a way worth checking."""
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem.message())

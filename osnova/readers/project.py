@@ -14,8 +14,9 @@ from osnova.files import PathLike
 from osnova.readers.document import Document, KeyPath, read_document
 from osnova.readers.findings import InputWarning, Log, Survey
 from osnova.readers.shape import shape_of
+from osnova.readers.suspicions import doubts
 from osnova.readers.typed import as_meant, names_a_file
-from osnova.readers.validation import field_name, validate
+from osnova.readers.validation import field_name, problem_at, validate
 
 _WATER = "groundwater_depth_m"
 
@@ -28,9 +29,13 @@ class TableSource(Model):
 def load(source: PathLike | Mapping[str, Any]) -> Project:
     """Read a project from a YAML or JSON file, or from a mapping, which never makes it open a file.
 
-    Raises InputError. What is doubtful in a table that the file names comes as an InputWarning.
+    Raises InputError. What is doubtful in it, or in a table that it names, comes as an InputWarning.
     """
-    return validate(Project, read_project(source) if isinstance(source, str | os.PathLike) else Document(source))
+    document = read_project(source) if isinstance(source, str | os.PathLike) else Document(source)
+    project = validate(Project, document)
+    for path, cause in doubts(project):
+        warnings.warn(InputWarning(problem_at(document, path, cause)), stacklevel=2)
+    return project
 
 
 def read_project(path: PathLike) -> Document:

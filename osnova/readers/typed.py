@@ -3,22 +3,27 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, get_args
 
 from explain.language import Speaker
 from kb.schema.base import Invalid
+from kb.schema.soil_values import Soil
 from kb.text import LANGUAGES, Phrase, say
 from osnova.readers.document import Document, KeyPath
 from osnova.readers.schema import choice_label
 from osnova.readers.shape import Shape
+from osnova.readers.soil_names import SAND, soil_of
+from osnova.readers.suspicions import add_traits, in_kgf
 from osnova.readers.text import as_key, fold, is_unknown
-from osnova.readers.units import in_unit, read_number, unit_named
+from osnova.readers.units import RUNNING_METRE, in_unit, read_number, unit_named
+from osnova.readers.words import NO_WATER, choice_of, town, without_counted
 
 _FLAGS = dict.fromkeys(("true", "yes", "так", "да"), True) | dict.fromkeys(("false", "no", "ни", "нет"), False)
-_NONE = ("none", "немае")
-_LOADS = ("support.n_kn", "support.n_uls_kn", "seismic_load.n_kn")
+_NONE = ("none", "немае", "нема", "нет", "видсутни", "видсутня", "видсутнии", "отсутствует")
+_LOADS = ("support.n_kn", "support.n_uls_kn", "seismic_load.n_kn", "combination.n_kn")
 _POINT_OR_THOUSANDS = re.compile(r"[1-9]\.\d\d0")
-_PER_METRE = re.compile(r" ?/ ?[mм]\.?\s*$")
+_PER_METRE = re.compile(rf" ?(/| на ) ?{RUNNING_METRE}\.?\s*$")
+_SIDES = re.compile(r"([\d.,]+) ?[xх×*] ?([\d.,]+) ?(\w*)")
 TABLE_KEYS = ("site.layers", "site.boreholes", "borehole.layers")
 
 
@@ -33,6 +38,12 @@ def read_text(shape: Shape, text: str) -> Any:
     """The value that a text stands for, or else the text. Raises Invalid."""
     if shape.takes_none and fold(text) in _NONE:
         return "none"
+    if shape.help_key.endswith(".groundwater_depth_m") and NO_WATER.fullmatch(fold(text)):
+        return "none"
+    if shape.help_key == "site.city":
+        return town(text) or None
+    if shape.kind == "integer" and read_number(counted := without_counted(text)):
+        text = counted
     if shape.kind == "word":
         return _word(shape, text)
     if shape.kind in ("text", "any"):
@@ -55,7 +66,10 @@ def _word(shape: Shape, text: str) -> Any:
         labels = (fold(choice_label(shape, choice, Speaker(lang))) for lang in LANGUAGES)
         if key == str(choice).lower() or folded in labels:
             return choice
-    return None if is_unknown(text) else text
+    meant = soil_of(text) if shape.help_key == "layer.soil" else choice_of(shape.help_key, text)
+    if meant == SAND:
+        raise Invalid(say("input.sand_of_no_size", value=text[:60]))
+    return meant if meant in shape.choices else None if is_unknown(text) else text
 
 
 class _Reader:
@@ -71,6 +85,8 @@ class _Reader:
             self.lines[path] = self.lines[typed]
         if shape.help_key in TABLE_KEYS and names_a_file(value):
             self.causes[path] = say("input.table_needs_a_file")
+        elif isinstance(value, str) and shape.help_key == "support.section_m" and (sides := _SIDES.fullmatch(value)):
+            return self._list(shape, [f"{side} {sides[3]}" for side in sides.groups()[:2]], typed, path)
         elif isinstance(value, str):
             return self._text(shape, value, path)
         elif isinstance(value, float):
@@ -123,11 +139,30 @@ class _Reader:
             part = shape.items[0] if shape.kind == "map" else shape.keys.get(meant)
             mapping[meant] = self.read(part, given[key], (*typed, key), (*path, meant)) if part else given[key]
         self._per_metre = outer
+        if "soil" in shape.keys and "thickness_m" in shape.keys:
+            soil_words = next((given[key] for key, meant in keys.items() if meant == "soil"), "")
+            self._judge_layer(mapping, soil_words if isinstance(soil_words, str) else "", path)
         return mapping
+
+    def _judge_layer(self, layer: dict[str, Any], soil_words: str, path: KeyPath) -> None:
+        """A soil written in full also serves as the layer's name."""
+        plain = _word_is_plain(soil_words)
+        if not plain and layer.get("name") is None and layer.get("soil") != soil_words:
+            layer["name"] = soil_words[:300]
+        add_traits(layer, "" if plain else soil_words)
+        if cause := in_kgf(layer):
+            self.causes[*path, "c_kpa"] = cause
+            layer["c_kpa"] = f"{layer['c_kpa']}?"
+
+
+def _word_is_plain(soil: str) -> bool:
+    """The key or one of the product's own labels, rather than a description."""
+    labels = (fold(Speaker(lang).say(f"word.{key}")) for key in get_args(Soil) for lang in LANGUAGES)
+    return as_key(soil) in get_args(Soil) or not soil or fold(soil) in labels
 
 
 def _is_wall(kind: object) -> bool:
-    return isinstance(kind, str) and fold(kind) in ("wall", "стина")
+    return isinstance(kind, str) and "wall" in (fold(kind), choice_of("support.kind", kind))
 
 
 def _key(shape: Shape, key: Any) -> Any:

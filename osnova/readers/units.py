@@ -12,6 +12,7 @@ from kb.text import Phrase, say
 from osnova.readers.text import fold, folded_pattern, tidy
 
 TONNE_FORCE_KN = 9.80665
+RUNNING_METRE = r"(п(ог)?\.? ?м|м\.? ?п(ог)?|l\.? ?m|m|м)"
 _DAY_S, _YEAR_DAYS = 86_400, 365
 _CUBED, _SQUARED = r"\^?[3?]", r"\^?[2?]"  # a code page with no superscripts saves them as question marks
 
@@ -49,11 +50,11 @@ UNITS = {
         Unit("kN·m", "moment", 1, "(kn|кн)[·⋅∙*×. -]?(m|м)"),
         Unit("MN·m", "moment", 1000, "(mn|мн)[·⋅∙*×. -]?(m|м)"),
         Unit("tf·m", "moment", TONNE_FORCE_KN, "(tf?|тс?)[·⋅∙*×. -]?(m|м)"),
-        Unit("kN/m", "force per metre", 1, "(kn|кн)/(m|м)"),
-        Unit("tf/m", "force per metre", TONNE_FORCE_KN, "(tf?|тс?)/(m|м)"),
+        Unit("kN/m", "force per metre", 1, f"(kn|кн)/{RUNNING_METRE}"),
+        Unit("tf/m", "force per metre", TONNE_FORCE_KN, rf"(tf?|тс?|тонн?\w?)/{RUNNING_METRE}"),
         Unit("kN", "force", 1, "kn|кн"),
         Unit("MN", "force", 1000, "mn|мн"),
-        Unit("tf", "force", TONNE_FORCE_KN, "tf?|тс?"),
+        Unit("tf", "force", TONNE_FORCE_KN, "тонн?[аи]?|tonnes?|tf?|тс?"),
         Unit("m/day", "speed", 1, r"(m|м)/(d|day|доб[уа]?|сут(ки)?)\.?"),
         Unit("cm/s", "speed", _DAY_S / 100, "(cm|см)/(s|sec|с|сек)"),
         Unit("m/s", "speed", _DAY_S, "(m|м)/(s|sec|с|сек)"),
@@ -142,9 +143,9 @@ def fits(unit: Unit, wanted: str) -> bool:
     return wanted in UNITS and unit.measures == UNITS[wanted].measures
 
 
-def wrong_unit(text: str, wanted: str) -> Invalid:
-    choices = tuple(unit.label for unit in UNITS.values() if fits(unit, wanted))
-    return Invalid(say("input.wrong_unit" if choices else "input.not_a_number", value=text[:60], choices=choices))
+def wrong_unit(text: str, wanted: str, is_share: bool = True) -> Invalid:
+    choices = tuple(unit.label for unit in UNITS.values() if fits(unit, wanted) and (wanted or is_share))
+    return Invalid(say("input.wrong_unit" if choices else "input.number_alone", value=text[:60], choices=choices))
 
 
 def in_unit(written: Written, wanted: str, low: float | None, high: float | None, given: Unit | None = None) -> float:
@@ -153,5 +154,5 @@ def in_unit(written: Written, wanted: str, low: float | None, high: float | None
     if unit is None and not written.unit:
         return written.one_value(float, low, high)
     if unit is None or not fits(unit, wanted):
-        raise wrong_unit(written.text, wanted)
+        raise wrong_unit(written.text, wanted, is_share=high is None or high <= 1)
     return written.one_value(lambda value: converted(value, unit, wanted), low, high)

@@ -1,8 +1,7 @@
 """Check a document against a schema, and word each fault for the person who typed it."""
 
 import re
-from collections.abc import Mapping
-from difflib import get_close_matches
+from collections.abc import Collection, Mapping
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -14,6 +13,7 @@ from osnova.errors import InputError, Problem
 from osnova.readers.document import Document, KeyPath
 from osnova.readers.shape import shape_of
 from osnova.readers.typed import as_meant
+from osnova.readers.words import nearest
 
 M = TypeVar("M", bound=BaseModel)
 _MESSAGES = {
@@ -34,7 +34,7 @@ def validate(model: type[M], document: Document) -> M:
     except ValidationError as error:
         faults = error.errors(include_url=False)[:_MOST_FAULTS]
     misspelt = {
-        (*fault["loc"][:-1], _nearest_key(model, fault["loc"]))
+        (*fault["loc"][:-1], _nearest_key(str(fault["loc"][-1]), _keys_at(model, fault["loc"])))
         for fault in faults
         if fault["type"] == "extra_forbidden"
     }
@@ -54,12 +54,16 @@ def field_name(path: KeyPath) -> str:
 
 def _problem(model: type[BaseModel], document: Document, fault: ErrorDetails, causes: dict[KeyPath, Phrase]) -> Problem:
     path, error = fault["loc"], fault.get("ctx", {}).get("error")
-    if path in causes:
+    if path in causes and path[-1:] != ("section_m",):
         cause = causes[path]
     elif isinstance(error, Invalid):
         path, cause = (*path, *error.path), error.cause
     else:
         cause = _cause(model, fault)
+    return problem_at(document, path, cause)
+
+
+def problem_at(document: Document, path: KeyPath, cause: Phrase) -> Problem:
     place, rest = _place(document.data, path)
     subject = field_name(rest)[:200] or (None if place else say("input.the_file"))
     return Problem(cause, document.file, document.line(path), field_name(path), place, subject)
@@ -74,24 +78,45 @@ def _cause(model: type[BaseModel], fault: ErrorDetails) -> Phrase:
             else "…"
         )
     if kind == "extra_forbidden":
-        return say("input.unknown_key", nearest=_nearest_key(model, fault["loc"]))
+        return unknown_key(str(fault["loc"][-1]), _keys_at(model, fault["loc"]))
     if kind == "literal_error" and fault["loc"] == ("format",):
         return say("input.newer_format", value=value)
     if kind == "literal_error":
         choices = re.findall(r"'([^']*)'", context["expected"])
-        nearest = get_close_matches(str(value), choices, 1, 0)[0]
-        return say("input.unknown_word", value=value, nearest=nearest, choices=", ".join(choices))
+        near = nearest(str(value), choices)
+        return say(
+            "input.unknown_word" if near else "input.no_such_word",
+            value=value,
+            nearest=near,
+            choices=", ".join(choices),
+        )
+    if kind in ("tuple_type", "too_short", "model_type") and (form := _form_of(fault["loc"])):
+        return say(f"input.form.{form}")
     bound = next((context[key] for key in ("ge", "gt", "le", "min_length", "max_length") if key in context), None)
     return say(f"input.{_MESSAGES.get(kind, 'invalid')}", value=value, bound=bound)
 
 
-def _nearest_key(model: type[BaseModel], path: KeyPath) -> str:
+def unknown_key(key: str, known: Collection[str]) -> Phrase:
+    near = _nearest_key(key, known)
+    return say("input.unknown_key", nearest=near) if near else say("input.no_such_key", choices=", ".join(known))
+
+
+def _nearest_key(key: str, known: Collection[str]) -> str | None:
+    return next((name for name in known if name.startswith(f"{key.lower()}_")), None) or nearest(key, known)
+
+
+def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
     shape = shape_of(model)
     for part in path[:-1]:
         shape = shape.items[0] if shape.items else shape.keys.get(str(part), shape)
-    key = str(path[-1]).lower()[:60]
-    extended = [name for name in shape.keys if name.startswith(f"{key}_")]
-    return next(iter(extended or get_close_matches(key, shape.keys, 1, 0)), "")
+    return list(shape.keys)
+
+
+def _form_of(path: KeyPath) -> str | None:
+    """The key whose layout a fault is in, if that is best shown by an example."""
+    names = [part for part in path if isinstance(part, str)]
+    key = "grid" if "grid" in names[-2:] else names[-1] if names else None
+    return key if key in ("at", "grid", "section_m", "combinations") else None
 
 
 def _place(data: Any, path: KeyPath) -> tuple[Phrase | None, KeyPath]:
