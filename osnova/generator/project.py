@@ -8,16 +8,18 @@ from itertools import accumulate, combinations
 from kb.text import Lang
 from osnova.errors import one_of
 from osnova.generator.buildings import draw_building, draw_trials, old_foundations, seismic_loads
+from osnova.generator.designs import as_designed
 from osnova.generator.dice import Data, Dice, templates
 from osnova.generator.layers import draw_layer, finish_layer
 
 _REQUIRED = {
     "format", "site", "building", "supports", "name", "soil", "thickness_m", "layers", "boreholes", "kind", "n_kn",
-    "distance_m", "tip_depth_m", "existing",
+    "distance_m", "tip_depth_m", "existing", "ground_level_m",
 }  # fmt: skip
 # The keys inside each of these need one another.
-_WHOLE = {"wetted_area", "leached", "seismic", "trial", "pile_tests", "vibration", "existing"}
+_WHOLE = {"wetted_area", "leached", "seismic", "trial", "pile_tests", "vibration", "existing", "grid"}
 _AWKWARD_SHARE = 0.12
+_COVER_M = 0.5
 
 
 def conditions() -> tuple[str, ...]:
@@ -50,6 +52,7 @@ def generate(seed: int, wanted: Sequence[str] | None = None, *, plain: bool = Fa
     recipes = list(drawn.values())
     whole: Data = reduce(_laid_over, recipes, {})
     building, supports = draw_building(Dice(seed, "building", plain), whole.get("buildings"), lang)
+    building, supports = as_designed(Dice(seed, "design", plain), building, supports, lang)
     if "seismic_share" in whole:
         supports = [support | {"seismic": seismic_loads(support, whole["seismic_share"])} for support in supports]
     if "existing" in whole:
@@ -62,6 +65,8 @@ def generate(seed: int, wanted: Sequence[str] | None = None, *, plain: bool = Fa
     site = whole["site"] | _ground(Dice(seed, "ground", plain), whole, recipes, lang)
     if "rise" in whole:
         site["flooding"] = {"forecast_depth_m": _risen(site["groundwater_depth_m"], whole["rise"])}
+    if "existing" not in whole:
+        site = _levelled(Dice(seed, "levels", plain), site)
     if "city" in site:
         del site["frost_depth_m"]
     project = {"format": 1, "name": data["name"][lang].format(seed=seed), "site": site}
@@ -109,6 +114,18 @@ def _ground(dice: Dice, whole: Data, recipes: list[Data], lang: Lang) -> Data:
         x_m = whole["boreholes_apart_m"] * number
         boreholes.append({"name": str(number + 1), "x_m": x_m, "y_m": 0, "layers": _finished(varied, water)})
     return {"groundwater_depth_m": water, "boreholes": boreholes}
+
+
+def _levelled(dice: Dice, site: Data) -> Data:
+    """Now and then absolute levels, with a cut or a fill that leaves the groundwater under the surface."""
+    drawn = dice.draw(templates("sites")["levels"])
+    if drawn is None:
+        return site
+    waters = [site["groundwater_depth_m"], *site.get("flooding", {}).values()]
+    rise_m = max([drawn["rise_m"], *(_COVER_M - water for water in waters if water != "none" and drawn["rise_m"] < 0)])
+    for borehole in site.get("boreholes", ())[1:]:
+        borehole["level_m"] = round(drawn["ground_m"] - dice.draw("0.0..0.8"), 1)
+    return {"ground_level_m": drawn["ground_m"], "planned_level_m": round(drawn["ground_m"] + rise_m, 1)} | site
 
 
 def _finished(layers: list[Data], water: float | str) -> list[Data]:

@@ -4,6 +4,8 @@
 
 name: {en: "Site {seed}", uk: "Майданчик {seed}"}
 
+levels: {rare: 0.15, then: {ground_m: 40.0..240.0, rise_m: {one_of: [-2.0..-0.3, 0.3..1.0, 0.3..2.5]}}}
+
 ordinary:
   cover: [{kind: topsoil}]
   upper:
