@@ -34,7 +34,8 @@ def _examine(seed, lang, record):
             faults.append("the matchers differ")
     if found := _UNFILLED.search(written):
         faults.append(f"unfilled wording: {written[max(0, found.start() - 150) : found.end() + 30]}")
-    made, skipped = recheck(data, result)
+    second = recheck(data, result)
+    made, skipped = second.made, second.skipped
     faults += [f"recheck: {comparison}" for comparison in made if comparison.fails]
     record |= {
         "chosen": result["chosen"],

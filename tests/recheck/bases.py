@@ -1,80 +1,55 @@
-"""Shallow foundations: the mean pressure against R (annex Е), and the settlement."""
+"""A shallow foundation by itself: its pressures against R (annex Е), and its settlement."""
 
 import math
 
-from tests.recheck.settlement import STRIP, alpha, collapse_cm, limit_cm, settlement_cm
+from tests.recheck import loads
+from tests.recheck.plan import plan_size
+from tests.recheck.settlement import Sublayers, alpha, limit_cm
 from tests.recheck.soil import CLAYEY, SANDS, Layer, between, density
 
-# The fill that the catalogue promises. Its strength is from tables, so k is 1.1.
-_SAND = {"soil": "medium_sand", "gamma_kn_m3": 17.7, "gamma_s_kn_m3": 26.5, "w": 0.1, "phi_deg": 35, "c_kpa": 1}
-_LOAM = {"soil": "loam", "gamma_kn_m3": 19.3, "gamma_s_kn_m3": 27, "w": 0.18, "phi_deg": 22, "c_kpa": 25}
-_CUSHIONS = {"sand_cushion": _SAND | {"e_mpa": 30}, "soil_cushion": _LOAM | {"liquidity_index": 0.5, "e_mpa": 15}}
-_SLABS = ("raft", "inserted_slab")
 _LONG_LOADED = 1.3  # the most that R gains under an old base
 _RIGID = ("panel", "brick_reinforced", "monolithic", "silo", "chimney", "tower")
 
 
-def compare(project, column, variant, support, sized):
-    design, building = sized["design"], project["building"]
-    depth, treatment = design["depth_m"], variant["treatment"]
-    b, area, load, share = _base(project, variant["foundation"], support, design)
-    pressure = load / area + 20 * depth
-    whole = variant["foundation"] != "rammed_pit" and (treatment is None or treatment in _CUSHIONS)
-    bottom = depth + design.get("treated_m", 1.5 * b if variant["foundation"] == "rammed_pit" else 0)
-    if treatment in _CUSHIONS:
-        column = column.replaced(depth, bottom, lambda _: _CUSHIONS[treatment] | {"k": 1.1})
-    elif not whole:
-        column = column.replaced(depth, bottom, lambda layer: layer | {"treated": True})
-    reported = {check["id"]: check["limit"] for check in sized["checks"]}
-    if column.at(depth)["soil"] != "rock":
-        gain = _LONG_LOADED if _stays_as_built(building, variant["foundation"], support, design) else 1
-        limit = gain * resistance(column, building, b, depth) if whole else reported["pressure"]
-        yield "pressure", pressure, limit, whole
-
-    def stress(z):
-        return pressure * share(z)
-
-    pit = sorted((Layer(building)["width_m"], Layer(building)["length_m"]))
-    if variant["foundation"] == "raft":  # it overhangs the plan, and so does its pit
-        pit = [max(pair) for pair in zip(pit, sorted((design["b_m"], design["l_m"])), strict=True)]
-    total = settlement_cm(column, depth, b, stress, pit) + collapse_cm(column, depth, b, pressure, stress)
-    yield "settlement", total, limit_cm(building, variant["foundation"] in _SLABS), whole
-
-
-def _stays_as_built(building, foundation, support, design):
-    """A widening may leave some of the footings as they are."""
-    if foundation != "widening":
-        return foundation in ("as_built", "jacket")
-    old = next(each for each in building["existing"]["footings"] if each["support"] == support["name"])
-    return all(design.get(side) == old.get(side) for side in ("b_m", "l_m"))
-
-
-def building_load(project, key="n_kn"):
-    def load(support):
-        return support.get(key, 1.2 * support["n_kn"])
-
-    return sum(
-        load(each) * each.get("count", 1) * (Layer(each)["length_m"] if each["kind"] == "wall" else 1)
-        for each in project["supports"]
+def pressures(footing):
+    """Conditions (7.4) and Е.12."""
+    if footing.column.at(footing.depth)["soil"] == "rock":
+        return
+    (b, length), whole = footing.sides, footing.known_ground
+    gain = _LONG_LOADED if _stays_as_built(footing) else 1
+    limit = (
+        gain * resistance(footing.column, footing.building, b, footing.depth) if whole else footing.reported("pressure")
     )
+    yield "pressure", footing.pressure(), limit, whole
+    if footing.kind in ("pad", "strip", "strip_and_pad"):
+        along = b if footing.is_wall else length
+        edges = [
+            (load.n + 6 * abs(load.m + load.h * (footing.depth - footing.basement)) / along) / footing.area
+            for load in footing.combinations(loads.service)
+        ]
+        yield "edge_pressure", max(edges) + footing.weight_kpa(), 1.2 * limit, whole
 
 
-def _base(project, foundation, support, design):
-    """The width, the area, the load on it, and the share of the pressure that reaches a depth."""
-    b, load = design["b_m"], building_load(project) if foundation in _SLABS else support["n_kn"]
-    if foundation == "ring":
-        outer, inner = design["outer_m"] / 2, max(0.0, design["outer_m"] / 2 - b)
-        area = math.pi * (outer**2 - inner**2)
-        if not inner:
-            return math.sqrt(area), area, load, lambda z: 1 - (z / math.hypot(z, outer)) ** 3
-        return b, area, load, lambda z: (z / math.hypot(z, inner)) ** 3 - (z / math.hypot(z, outer)) ** 3
-    if support["kind"] == "wall" and "l_m" not in design:
-        return b, b, load, lambda z: alpha(z, b, STRIP)
-    if foundation == "cross_strip":  # an inner column has a bay of strip each way
-        bay = support.get("spacing_m", 6)
-        return b, b * (2 * bay - b), load, lambda z: alpha(z, b, STRIP)
-    b, length = sorted((b, design["l_m"]))
-    return b, b * length, load, lambda z: alpha(z, b, length)
+def settlement(footing):
+    """Д.1, with the building's plan as the pit, or the base where that is larger."""
+    ground, pressure = Sublayers(footing.column, footing.depth, footing.sides[0]), footing.pressure()
+    pit = sorted(footing.plan.size)
+    if footing.kind == "raft":
+        pit = [max(pair) for pair in zip(pit, footing.sides, strict=True)]
+    dug_out = footing.column.weight(footing.depth, aquicludes=True)
+    stress, unloading = pressure * footing.share(ground.z), alpha(ground.z, *pit) * dug_out
+    reloaded = unloading.clip(max=stress) if footing.depth >= 5 else 0.0  # Д.4
+    total = ground.settlement_cm(ground.zone(stress), stress - unloading, reloaded)
+    total += ground.collapse_cm(pressure, stress - dug_out * footing.share(ground.z))
+    yield "settlement", total, limit_cm(footing.building, footing.on_slab), footing.known_ground
+
+
+def _stays_as_built(footing):
+    """A widening may leave some of the footings as they are."""
+    if footing.kind != "widening":
+        return footing.kind in ("as_built", "jacket")
+    old = next(each for each in footing.building["existing"]["footings"] if each["support"] == footing.support["name"])
+    return all(footing.design.get(side) == old.get(side) for side in ("b_m", "l_m"))
 
 
 def resistance(column, building, b, depth):
@@ -111,4 +86,4 @@ def _working_factors(layer, building, water):
         row = (1.3, 1.1, 1.3) if soil == "fine_sand" else (1.4, 1.2, 1.4)
     if building.get("structure") not in _RIGID:
         return row[0]
-    return row[0] * between(Layer(building)["length_m"] / Layer(building)["height_m"], (1.5, 4), (row[2], row[1]))
+    return row[0] * between(max(plan_size(building)) / Layer(building)["height_m"], (1.5, 4), (row[2], row[1]))

@@ -1,58 +1,64 @@
-"""Piles: the load on one against its capacity (8.5.2.24, annex Н), and the settlement of the block (П.2)."""
+"""Piles: the load on one against its capacity (8.5.2.24, annex Н), and the settlement of one group (П.2)."""
 
 import math
 
+from tests.recheck import loads
 from tests.recheck import pile_tables as tables
-from tests.recheck.bases import building_load
-from tests.recheck.settlement import STRIP, alpha, limit_cm, settlement_cm
+from tests.recheck.settlement import STRIP, Sublayers, alpha, limit_cm
 from tests.recheck.soil import CLAYEY, SANDS, between, density
 
 _END_BEARING_KPA = 20_000
 
 
-def compare(project, column, variant, support, sized):
-    design, kind = sized["design"], variant["foundation"]
-    tested = project["site"].get("cpt_soundings") or project["site"].get("pile_tests")
-    whole, reliability = kind in _CAPACITIES and not tested, 1.2 if tested else 1.4
-    on_slab, wall = kind == "piled_raft", "step_m" in design
-    count = design["rows"] / design["step_m"] if wall else design["count"]
-    if kind == "slot_wall":
-        wall, count = True, 1
-    cap_b, cap_l = design.get("cap_b_m", 0), 1 if wall else design.get("cap_l_m", 0)
-    service = building_load(project) if on_slab else support["n_kn"]
-    load = building_load(project, "n_uls_kn") if on_slab else support.get("n_uls_kn", 1.2 * service)
+def pile_load(footing):
+    site, design, kind, count = footing.project["site"], footing.design, footing.kind, footing.piles
+    tested = site.get("cpt_soundings") or site.get("pile_tests")
+    by_tables = footing.project.get("method", {}).get("pile_shaft") != "formula"
+    whole, reliability = kind in _CAPACITIES and by_tables and not tested, 1.2 if tested else 1.4
+    allowed = (_CAPACITIES[kind](footing.column, design) if whole else design["capacity_kn"]) / reliability
+    combinations = footing.combinations(loads.design)
     if kind.startswith("relieving_"):  # the old base keeps the load that it has carried, and the cap with it
-        old = next(old for old in project["building"]["existing"]["footings"] if old["support"] == support["name"])
-        service, load = service - old["n_kn"], load * (1 - old["n_kn"] / service)
-        yield "pile_load", load / count, _capacity(kind, column, design, whole) / reliability, whole
+        olds = footing.building["existing"]["footings"]
+        old = next(old for old in olds if old["support"] == footing.support["name"])
+        yield "pile_load", combinations[0].n * (1 - old["n_kn"] / footing.support["n_kn"]) / count, allowed, whole
         return
-    cap = cap_b * cap_l * (25 * design["thickness_m"] if on_slab else 20 * design["cap_depth_m"])
+    arm = (footing.sides[0] if footing.is_wall else max(footing.sides)) / 2  # as if every pile stood at the edge
+    grouped = design.get("rows", count) > 1  # a lone pile takes its moment by bending
+    height = footing.depth - footing.basement
+    force = max(load.n + (abs(load.m + load.h * height) / arm if grouped else 0) for load in combinations)
+    yield "pile_load", (force + 1.1 * weight_kn(footing)) / count, allowed, whole
+
+
+def weight_kn(footing, spot=None):
+    """The cap with what stands on it, and the piles whose section is a plain one."""
+    design = footing.design
     section = design.get("side_m", 0) ** 2 + math.pi / 4 * design.get("diameter_m", 0) ** 2
-    weight = cap + (count * 24 * section * (design["tip_depth_m"] - design["cap_depth_m"]) if whole else 0)
-    force = (load + 1.1 * weight) / count
-    if not on_slab and design.get("rows", count) > 1:  # a lone pile takes its moment by bending
-        moment = 1.2 * (abs(support.get("m_knm", 0)) + abs(support.get("h_kn", 0)) * design["cap_depth_m"])
-        force += moment / (count * (cap_b if wall else max(cap_b, cap_l)) / 2)  # as if every pile stood at the edge
-    yield "pile_load", force, _capacity(kind, column, design, whole) / reliability, whole
-    if kind != "slot_wall":
-        total = _block_settlement_cm(column, design, service + weight, cap_b, STRIP if wall else cap_l)
-        yield "settlement", total, limit_cm(project["building"], on_slab), True
+    shafts = 24 * section * (design["tip_depth_m"] - footing.depth) * footing.piles
+    return footing.area * footing.weight_kpa(spot) + (shafts if footing.kind in _CAPACITIES else 0)
 
 
-def _capacity(kind, column, design, whole):
-    return _CAPACITIES[kind](column, design) if whole else design["capacity_kn"]
+def block_kpa(footing, spot=None):
+    """П.2.6."""
+    b, length = footing.block
+    return (loads.heaviest(footing.combinations(loads.service)) + weight_kn(footing, spot)) / (b * length)
 
 
-def _block_settlement_cm(column, design, load, cap_b, cap_l):
-    """The notional footing is spread from the cap's edges, or from a bulb, which only widens it."""
-    top, tip = design["cap_depth_m"], design["tip_depth_m"]
-    phi = sum(layer.get("phi_deg", 40) * h for _, h, layer in column.parts(top, tip)) / (tip - top)
-    spread = 2 * (tip - top) * math.tan(math.radians(phi / 4))
-    spread += max(design.get("base_diameter_m", 0), design.get("l_m", 0))
-    b, length = sorted((cap_b + spread, cap_l + spread))
-    pressure = load / (b if cap_l == STRIP else b * length)
-    relief = column.weight(tip, aquicludes=True) - column.weight(top, aquicludes=True)
-    return settlement_cm(column, tip, b, lambda z: pressure * alpha(z, b, length), relief=relief)
+def relief_kpa(footing):
+    """sigma_zu of П.2.7."""
+    weight = footing.column.weight
+    return weight(footing.design["tip_depth_m"], aquicludes=True) - weight(footing.depth, aquicludes=True)
+
+
+def settlement(footing):
+    if footing.kind == "slot_wall" or footing.kind.startswith("relieving_"):
+        return
+    b, length = footing.block
+    ground = Sublayers(footing.column, footing.design["tip_depth_m"], b)
+    share = alpha(ground.z, b, STRIP if footing.is_wall else length)
+    dug_out = footing.column.weight(footing.depth, aquicludes=True) * footing.area / (b * length)
+    zone = ground.zone(block_kpa(footing) * share, relief=relief_kpa(footing))
+    total = ground.settlement_cm(zone, (block_kpa(footing) - dug_out) * share)
+    yield "settlement", total, limit_cm(footing.building, footing.on_slab), True
 
 
 def _read(table, depth, across):

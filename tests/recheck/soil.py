@@ -7,6 +7,7 @@ SANDS = ("gravelly_sand", "coarse_sand", "medium_sand", "fine_sand", "silty_sand
 CLAYEY = ("sandy_loam", "loam", "clay")
 _LOOSE_ABOVE = {"fine_sand": 0.75, "silty_sand": 0.8}  # void ratios; 0.7 for coarser sands
 _DENSE_BELOW = {"fine_sand": 0.6, "silty_sand": 0.6}  # 0.55 for coarser sands
+_NEW_FILL = {"soil": "fill", "gamma_kn_m3": 18}
 
 
 class Untested(Exception):
@@ -55,8 +56,10 @@ def soaked(layer):
 
 
 class Column:
-    def __init__(self, layers, water):
-        self.layers, self.water = layers, water
+    """`raised` is the weight of new fill, and `point` the place of the borehole."""
+
+    def __init__(self, layers, water, raised=0.0, point=None):
+        self.layers, self.water, self.raised, self.point = layers, water, raised, point
 
     def at(self, depth):
         for layer in self.layers:
@@ -97,24 +100,31 @@ class Column:
             return [(layer, z - h / 2, z + h / 2) for z, h, layer in self.parts(upper, lower)]
 
         pieces = [*cut(0, top), *((change(layer), *ends) for layer, *ends in cut(top, bottom)), *cut(bottom, math.inf)]
-        return Column([read_layer(*piece) for piece in pieces], self.water)
+        return Column([read_layer(*piece) for piece in pieces], self.water, self.raised, self.point)
 
 
 def columns(project, variant):
-    """One for each borehole, with the water at its highest and collapsible soil soaked."""
+    """One for each borehole, from the planned surface, with the water at its highest and collapsible soil soaked."""
     site = project["site"]
-    for borehole in site.get("boreholes") or [site]:
+    boreholes = site.get("boreholes") or [site]
+    levels = [borehole.get("level_m", site.get("ground_level_m", 0)) for borehole in boreholes]
+    planned = site.get("planned_level_m", site.get("ground_level_m", min(levels)))
+    for borehole, level in zip(boreholes, levels, strict=True):
+        rise = round(planned - level, 6)
         water = borehole.get("groundwater_depth_m", site.get("groundwater_depth_m"))
         water = math.inf if water == "none" else water
         if isinstance(site.get("flooding"), dict):
             water = min(water, site["flooding"]["forecast_depth_m"])
+        water = max(0.0, water + rise)
         if "permanent_drainage" in variant["measures"]:
             water = max(water, project["building"].get("basement_depth_m", 0) + 0.5)
-        layers, top = [], 0.0
+        layers, top = [read_layer(_NEW_FILL, 0, rise)] if rise > 0 else [], rise
         for given in borehole["layers"]:
-            layer = read_layer(given, top, round(top + given["thickness_m"], 6))
+            bottom = round(top + given["thickness_m"], 6)
+            layer = read_layer(given, max(top, 0), bottom)
             curve = given["collapse"].get("strain", ()) if isinstance(given.get("collapse"), dict) else ()
             collapses = any(strain >= 0.01 for _, strain in curve) and site.get("wetting") != "excluded"
-            layers.append(soaked(layer) if collapses else layer)
-            top = layer["bottom"]
-        yield Column(layers, water)
+            layers += [soaked(layer) if collapses else layer] if bottom > 0 else []
+            top = bottom
+        point = (borehole["x_m"], borehole["y_m"]) if {"x_m", "y_m"} <= borehole.keys() else None
+        yield Column(layers, water, _NEW_FILL["gamma_kn_m3"] * max(rise, 0), point)
