@@ -1,4 +1,4 @@
-"""The pit: its slopes or wall, and how the water is kept out (DBN V.2.1-10-2009, section 6; the figures are practice)."""
+"""The pit: its slopes or wall, and how the water is kept out (DBN V.2.1-10-2009, 6; the figures are practice)."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -20,6 +20,7 @@ _SOFT_SUMP_M = 1.5
 _WELLPOINTS_M = 4.0  # the lift of one tier
 _RUNNING_M_DAY = 0.2
 _OPEN_M_DAY = 50.0  # more than wellpoints can draw
+_DRAINABLE_M_DAY = 1.0
 _UNDER_BOTTOM_M = 1.0  # the soil down to here feeds the pit
 _WORKING_SPACE_M = 1.0
 _CUT_OFF_SHARE = 0.75  # of the head, below the bottom, against piping
@@ -38,13 +39,18 @@ class Pit(NamedTuple):
     wall_m: float
 
 
-def permeability_m_day(ground: Ground, top_m: float, bottom_m: float) -> float:
-    """The greatest between two depths: as tested, or else as is usual for the soil."""
-    parts = ground.between(top_m, bottom_m)
-    found = (
-        part.layer.permeability_m_day or rows("usual_permeability", soil=part.soil)[0]["m_day"] for *_, part in parts
-    )
-    return float(max(found, default=0.0))
+def _permeability_m_day(stratum: Stratum) -> float:
+    """As tested, or else as is usual for the soil."""
+    return float(stratum.layer.permeability_m_day or rows("usual_permeability", soil=stratum.soil)[0]["m_day"])
+
+
+def may_drain(case: Case) -> bool:
+    """For good. Sand that would feed the drain without end is drained only where the project says that it may be."""
+    site, ground = case.project.site, case.ground
+    if site.permanent_drainage == "excluded" or site.states("permanent_drainage"):
+        return site.permanent_drainage == "possible"
+    wet = ground.between(ground.water_m, case.basement_m + _UNDER_BOTTOM_M)
+    return all(_permeability_m_day(part) <= _DRAINABLE_M_DAY for *_, part in wet)
 
 
 def _is_soft(stratum: Stratum) -> bool:
@@ -79,7 +85,8 @@ def _wall_m(ground: Ground, depth_m: float, head_m: float) -> float:
 def pit_to(case: Case, depth_m: float) -> Pit:
     ground = case.works
     wet_m = max(0.0, round(depth_m - ground.water_m, 6))
-    permeability = permeability_m_day(ground, ground.water_m, depth_m + _UNDER_BOTTOM_M) if wet_m else 0.0
+    feeding = ground.between(ground.water_m, depth_m + _UNDER_BOTTOM_M) if wet_m else []
+    permeability = max((_permeability_m_day(part) for *_, part in feeding), default=0.0)
     water, strata = _water_control(wet_m, permeability), [part for *_, part in ground.between(0.0, depth_m)]
     in_soil_m = min(depth_m, ground.rock_below_m(0.0))
     if in_soil_m > _DEEPEST_SLOPED_M or water == "cut_off" or (wet_m > _SOFT_SUMP_M and any(map(_is_soft, strata))):

@@ -26,7 +26,7 @@ def own_plot(trial: Trial, margin_m: float) -> Plot:
     area = trial.footprint
     if area.l_m == math.inf:
         return Plot(area.b_m + 2 * margin_m, None, trial.load.amount)
-    l_m = trial.area_m2 / area.b_m if isinstance(trial, Footing) else area.l_m
+    l_m = trial.plot_m2 / area.b_m if isinstance(trial, Footing) else area.l_m
     return Plot(area.b_m + 2 * margin_m, l_m + 2 * margin_m, trial.load.amount)
 
 

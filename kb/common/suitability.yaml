@@ -9,6 +9,9 @@ facts:
   building.storey_count: {label: {en: "storeys, stated or by the height", uk: "кількість поверхів, задана або за висотою"}}
   building.light_house: {type: flag, label: {en: a light low house with no basement, uk: легкий малоповерховий будинок без підвалу}}
   building.floor_needs_slab: {type: flag, label: {en: the lowest floor is heavily loaded or under water, uk: нижня підлога важко навантажена або сприймає напір води}}
+  building.suits_pile_field: {type: flag, label: {en: "over nine storeys, or a floor that needs a slab", uk: "понад дев’ять поверхів або підлога, що потребує плити"}}
+  building.floor_warms_soil: {type: flag, label: {en: "heated, with a floor on the ground", uk: "опалювана, з підлогою по ґрунту"}}
+  building.shaken_hard: {type: flag, label: {en: a seismic intensity of 7 or more, uk: сейсмічність від 7 балів}}
   ground.poor_under_floor_m: {unit: m, label: {en: special or compressible soil within half the building's width under it, uk: особливі або стисливі ґрунти в межах половини ширини будівлі під нею}}
   ground.rock_at_floor: {type: flag, label: {en: rock within 3 m of the lowest floor, uk: скельний ґрунт у межах 3 м від нижньої підлоги}}
   ground.firm_below_floor_m: {unit: m, label: {en: depth of a firm bed below the lowest floor, uk: глибина міцного шару від нижньої підлоги}}
@@ -44,8 +47,8 @@ rules:
     then: reject
     source: {doc: dbn, clause: "14.4", basis: norm}
     because:
-      en: A high-rise building of {building.storey_count} storeys stands on a slab, with or without piles, and not on separate bases or strips.
-      uk: Висотну будівлю (поверхів — {building.storey_count}) зводять на плитному або плитно-пальовому фундаменті, а не на окремих чи стрічкових.
+      en: A high-rise building stands on a slab, with or without piles, and not on separate bases or strips.
+      uk: Висотну будівлю зводять на плитному або плитно-пальовому фундаменті, а не на окремих чи стрічкових.
     examples:
       fires: {building.rise: high_rise, variant.family: shallow, variant.slab: false, ground.rock_at_floor: false}
       holds: [{building.rise: multi_storey}, {variant.slab: true}, {variant.family: pile}, {ground.rock_at_floor: true}]
@@ -95,8 +98,8 @@ rules:
     if_unknown: skip
     source: {basis: practice}
     because:
-      en: A block of {building.storey_count} storeys would rest on the soft “{variant.bearing_name}”, which digging disturbs and which settles for years, while firm soil lies only {ground.firm_below_floor_m:.1f} m below the floor.
-      uk: Будівля (поверхів — {building.storey_count}) спиралася б на слабкий шар «{variant.bearing_name}», який порушується під час розроблення й осідає роками, тоді як міцний ґрунт залягає лише на {ground.firm_below_floor_m:.1f} м нижче підлоги.
+      en: A block of over five storeys would rest on the soft “{variant.bearing_name}”, which digging disturbs and which settles for years, while firm soil lies only {ground.firm_below_floor_m:.1f} m below the floor.
+      uk: Будівля вища за п’ять поверхів спиралася б на слабкий шар «{variant.bearing_name}», який порушується під час розроблення й осідає роками, тоді як міцний ґрунт залягає лише на {ground.firm_below_floor_m:.1f} м нижче підлоги.
     examples:
       fires: {building.storey_count: 6, ground.firm_below_floor_m: 10, variant.family: shallow, variant.treatment: none, variant.bearing_weak_clay: true, variant.bearing_liquidity_index: 0.51}
       holds: [{building.storey_count: 5}, {ground.firm_below_floor_m: 10.1}, {variant.bearing_liquidity_index: 0.5}, {variant.bearing_weak_clay: false}]
@@ -106,8 +109,8 @@ rules:
     then: not_applicable
     source: {doc: dbn, clause: "8.5.8.1, 14.1", basis: practice}
     because:
-      en: Such piles are for low buildings, and this one has {building.storey_count} storeys.
-      uk: Такі палі призначені для невисоких будівель, а тут поверхів — {building.storey_count}.
+      en: Such piles are for low buildings, and this one has over five storeys.
+      uk: Такі палі призначені для невисоких будівель, а ця вища за п’ять поверхів.
     examples:
       fires: {building.storey_count: 6, variant.foundation: screw_pile}
       holds: [{building.storey_count: 5}, {variant.foundation: driven_pile}]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculators.formulas.concrete import COVER_M
+from calculators.formulas.concrete import BENDING_KPA, COVER_M
 from calculators.formulas.numeric import round_up
 from calculators.model.body import (
     LEAST_SLAB_M,
@@ -36,6 +36,9 @@ SIMPLY_SUPPORTED = 1 / 8
 _FLAT_SLAB = 1 / 10  # M / (p L²)
 _ROUND_SLAB = 1 / 20  # M / (p D²)
 _FAR_FROM_EDGE_M = 5.0
+_BENT_COLUMN = 1.5  # times the side that its load alone needs
+_SOCKET_DEPTHS = 1.5
+_UNDER_SOCKET_M = 0.25
 Efforts = Callable[[float], Iterable[Effort]]
 
 
@@ -57,6 +60,18 @@ def kept(load: Load, make: Callable[..., Body], *arguments: object) -> Body:
     if body is None:
         body = memo[key] = make(load, *arguments)
     return body
+
+
+def holding_m(load: Load, structure: Structure | None) -> float:
+    """The height that holds a column. One with a large moment, as under cranes, is deeper than its load suggests."""
+    usual_m = fixing_m(load, structure)
+    if load.kind != "column" or structure == "monolithic" or load.supports[0].section_m or not any(load.is_eccentric):
+        return usual_m
+    moment_knm = max(each.uls_factor * each.m_knm for each in load.combinations)
+    depth_m = (moment_knm / (BENDING_KPA * load.section_m[0])) ** 0.5
+    if depth_m <= _BENT_COLUMN * max(load.section_m):
+        return usual_m
+    return max(usual_m, round_up(_SOCKET_DEPTHS * depth_m + _UNDER_SOCKET_M, MODULE_M))
 
 
 def flat(across_m: float, along_m: float, efforts: Efforts, least_m: float = LEAST_SLAB_M) -> Body:

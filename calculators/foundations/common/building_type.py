@@ -13,6 +13,7 @@ _ROOF_M = 2.0
 _LIGHT_WALL_KN_M = 60.0
 _LIGHT_COLUMN_KN = 150.0
 _HEAVY_FLOOR_KPA = 30.0
+_MOST_STOREYS_ON_CAPS = 9
 _FIRM_MPA = 15.0
 _DIFFICULT = frozenset({"collapsible", "swelling", "organic", "saline", "made_ground", "liquefiable", "loose_sand"})
 _UNDER_FLOOR_M = 1.0  # the soil above this is dug out for any base
@@ -68,6 +69,13 @@ def building_type(case: Case, sheet: Sheet) -> Facts:
         "building.rise": rise,
         "building.light_house": is_light_house(case),
         "building.floor_needs_slab": has_heavy_floor(case) or ground.water_m < case.basement_m,
+    }
+    is_tall = rise != "tower_like" and (storeys or 0) > _MOST_STOREYS_ON_CAPS
+    intensity = case.facts.get("seismic.site_intensity", 0.0)
+    facts |= {
+        "building.suits_pile_field": is_tall or bool(facts["building.floor_needs_slab"]),
+        "building.floor_warms_soil": building.heated and building.floor == "on_ground",
+        "building.shaken_hard": intensity >= 7 if isinstance(intensity, int | float) else False,
     }
     if storeys and rise != "tower_like":
         facts["building.storey_count"] = storeys

@@ -26,6 +26,8 @@ def body(trial: Trial) -> Iterator[Check]:
         if worst := max((each for each in own.efforts if each.kind == kind), key=lambda each: each.ratio, default=None):
             _note(worst, trial.sheet)
             yield Check(f"section_{kind}", worst.value, worst.resistance)
+    if getattr(trial.placement, "is_raised", False):
+        return
     height_m = max(own.height_m, trial.least_buried_m)
     trial.lacks_depth_m = max(0.0, round(height_m - trial.buried_m, 6))
     yield Check("body_height", height_m, trial.buried_m)

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from calculators.formulas import depth, frost
 from calculators.formulas.bearing import design_strength
+from calculators.foundations.common.relief import steps_down
 from calculators.model.case import Case
+from calculators.model.design import Sizer
 from calculators.model.ground import Ground
 from calculators.model.remarks import Missing, Remark
 
@@ -31,27 +33,36 @@ def unsuitable_top_m(ground: Ground) -> float:
     return next((stratum.top_m for stratum in ground.strata if "unsuitable" not in stratum.marks), ground.bottom_m)
 
 
-def least_depth(case: Case, ground: Ground, depth_m: float, on_natural_soil: bool = True) -> LeastDepth:
+def left_out(sizer: Sizer) -> tuple[str, ...]:
+    """The factors that a variant escapes, by stepping down the slope or by insulating the soil."""
+    return ("relief",) * steps_down(sizer) + ("frost",) * bool(sizer.variant.foundation.traits.get("insulated"))
+
+
+def least_depth(
+    case: Case, ground: Ground, depth_m: float, on_natural_soil: bool = True, spared: tuple[str, ...] = ()
+) -> LeastDepth:
     """For a base at `depth_m`. A pile cap or a treated base need not pass through unsuitable soil."""
     site = case.project.site
     factors = {"structure": depth.below_basement_m(case.basement_m)}
     needs: list[Remark] = []
-    if site.relief_drop_m:
+    if site.relief_drop_m and "relief" not in spared:
         factors["relief"] = site.relief_drop_m + depth.LEAST_DEPTH_M
     if on_natural_soil and (top_m := unsuitable_top_m(ground)):
         factors["geology"] = depth.into_bearing_layer_m(top_m)
     for name, factor in (("neighbours", _neighbours_m), ("frost", _frost_m)):
         try:
-            factors[name] = factor(case, ground, depth_m)
+            factors[name] = 0.0 if name in spared else factor(case, ground, depth_m)
         except Missing as lack:
             needs += lack.needs
     return LeastDepth({name: round(value, 6) for name, value in factors.items() if value > 0}, tuple(needs))
 
 
-def shallowest_m(case: Case, ground: Ground, start_m: float, on_natural_soil: bool = True) -> float:
+def shallowest_m(
+    case: Case, ground: Ground, start_m: float, on_natural_soil: bool = True, spared: tuple[str, ...] = ()
+) -> float:
     """The first depth on the 0.1 m module, from `start_m` down, that meets every factor."""
     depth_m = depth.modular_depth_m(start_m)
-    while (required_m := least_depth(case, ground, depth_m, on_natural_soil).depth_m) > depth_m:
+    while (required_m := least_depth(case, ground, depth_m, on_natural_soil, spared).depth_m) > depth_m:
         depth_m = depth.modular_depth_m(required_m)
     return depth_m
 

@@ -138,6 +138,10 @@ class UnderReamedPile(BoredPile):
         """A metre of soil stays between the bells (practice)."""
         return round(max(super().spacing_m, self.base_m + 1.0), 6)
 
+    def least_embedment_m(self, stratum: Stratum) -> float:
+        """No depth helps in soil where a bell cannot be cut."""
+        return super().least_embedment_m(stratum) if stratum.soil in ("loam", "clay") else 0.0
+
     def rows(self) -> Rows:
         """Nothing along the bell, nor from sand inside the cone that rises from it (note to Н.3.1)."""
         bell_top_m = self.level_m - _BELL_HEIGHT_WIDTHS * self.base_m
@@ -194,6 +198,10 @@ class SoilCementPile(BoredPile):
 
     def shaft_factor(self, stratum: Stratum) -> float:
         return 0.6
+
+    def least_embedment_m(self, stratum: Stratum) -> float:
+        """The mixer cannot enter rock at all."""
+        return 0.0 if stratum.soil == "rock" else super().least_embedment_m(stratum)
 
     def casting_factor(self) -> float:
         return 0.7

@@ -20,7 +20,8 @@ _LONE_PILE_KN = {"precast": 600.0, "cast": 2500.0}
 
 
 def cap_depth(group: PileGroup) -> Iterator[Check]:
-    yield depth_check(group.pile.least_depth, group.pile.cap_depth_m, group.sheet)
+    if not group.pile.is_raised:
+        yield depth_check(group.pile.least_depth, group.pile.cap_depth_m, group.sheet)
 
 
 def reliability_factor(group: PileGroup, force_kn: float, method: Method = CALCULATED) -> float:
@@ -28,7 +29,7 @@ def reliability_factor(group: PileGroup, force_kn: float, method: Method = CALCU
     under_cap = group.ground.at(group.pile.cap_depth_m)
     mineral = under_cap.is_sand or under_cap.is_clayey or under_cap.soil in ("coarse", "rock")
     is_soft = (under_cap.e_mpa or (math.inf if mineral else 0.0)) < WEAK_MODULUS_MPA
-    if is_soft and not is_end_bearing(group.ground.at(group.pile.level_m)):
+    if (is_soft or group.pile.is_raised) and not is_end_bearing(group.ground.at(group.pile.level_m)):
         return piles.reliability_by_count(group.acting_count) - method.count_relief
     lone_kn = _LONE_PILE_KN["cast" if group.pile.sizer.variant.foundation.traits.get("cast") else "precast"]
     if group.total_count == 1 and not group.load.is_wall and force_kn > lone_kn:

@@ -14,7 +14,7 @@ from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.foundations.common import bodies
 from calculators.foundations.piles import caps
 from calculators.foundations.piles.pile import Pile
-from calculators.model.body import Body, Step, fixing_m, pedestal_m
+from calculators.model.body import Body, Step, pedestal_m
 from calculators.model.compression import Footprint
 from calculators.model.design import Quantities, Trial, add_up
 from calculators.model.loads import LOAD_FACTOR, Load
@@ -265,7 +265,7 @@ class Cluster(PileGroup):
             return bodies.kept(mark, bodies.under_shaft, sides_m, shaft_m, pressure_kpa, pile.bridged_m)
         spaced = ((x * self.spacing_m, y * self.spacing_m) for x, y in piles.layout(self.total_count))
         axes = tuple(axis if self.is_turned else axis[::-1] for axis in spaced)
-        fixed_m = fixing_m(mark, self.case.project.building.structure)
+        fixed_m = bodies.holding_m(mark, self.case.project.building.structure)
         return bodies.kept(
             mark, caps.cap, sides_m, axes, pile.plan_m[::-1], self.design_force_kn, fixed_m, pile.bridged_m
         )
@@ -322,7 +322,8 @@ class Rows(PileGroup):
 
     @property
     def label(self) -> Phrase:
-        return say("size.rows", rows=self.rows, step=self.step_m, pile=self._pile_label())
+        size = say("size.rows", rows=self.rows, step=self.step_m, pile=self._pile_label())
+        return say("size.with", size=size, more=say("size.raised")) if self.pile.is_raised else size
 
     def dimensions(self) -> dict[str, float]:
         return super().dimensions() | {"rows": self.rows, "step_m": self.step_m}

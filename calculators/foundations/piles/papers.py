@@ -40,7 +40,7 @@ def _gain(group: PileGroup) -> None:
     toe, soil = toe_kpa(pile, pile.toe_in_kpa)
     if not soil.is_sand or not toe or is_end_bearing(soil) or pile.drags or pile.toe_factors or pile.shaft_factors:
         return
-    friction_kn = pile.perimeter_m * min(pile.frictions_kn_m(BLANK))
+    friction_kn = pile.perimeter_m * pile.friction_kn_m(BLANK)[0]
     p_kpa = pile_groups.toe_surcharge_kpa(friction_kn, pile.spacing_m, pile.area_m2)
     sheet.note("group_surcharge", p_kpa, F_f=friction_kn, s=pile.spacing_m, A=pile.area_m2)
     sigma_kpa = ground.effective_kpa(pile.level_m) - ground.effective_kpa(pile.cap_depth_m)

@@ -4,16 +4,19 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from calculators.formulas.numeric import round_up, steps
-from calculators.foundations.common.founding_depth import LeastDepth, least_depth
+from calculators.foundations.common.building_type import is_light_house
+from calculators.foundations.common.founding_depth import LeastDepth, least_depth, left_out
 from calculators.foundations.piles.field_tests import Capacity, best_capacity, evidence_facts
 from calculators.foundations.piles.route import route_facts
 from calculators.foundations.piles.shaft import Shaft
 from calculators.model.design import Placement, Quantities, Sizer, Trial
 from calculators.model.records import BLANK, Facts
 from calculators.model.remarks import Missing, Unknown
+from kb.text import say
 
 _CAP_MODULE_M = 0.3
 _DEEPEST_CAP_M = 6.0
+_MOST_FALL_UNDER_RAISED_M = 0.5
 
 
 def _stated_tips_m(sizer: Sizer) -> set[float | None]:
@@ -23,8 +26,22 @@ def _stated_tips_m(sizer: Sizer) -> set[float | None]:
     return tried | {test.tip_depth_m for test in project.site.pile_tests if test.variant == key}
 
 
+def may_be_raised(sizer: Sizer) -> bool:
+    """Small piles carry a beam above the ground under the walls of a light house, where nothing pushes it sideways."""
+    case = sizer.case
+    if "light_sections" not in sizer.parameters or not is_light_house(case) or not case.plan.is_wall.all():
+        return False
+    is_still = all(case.facts.get(f"hazard.{key}") is False for key in ("seismic", "undermined", "karst", "landslide"))
+    is_level = (case.project.site.relief_drop_m or 0.0) <= _MOST_FALL_UNDER_RAISED_M
+    return is_still and is_level and not case.facts.get("building.eccentric")
+
+
 class Pile(Shaft):
     """Every kind takes the depths of its cap and its toe as its first arguments."""
+
+    @cached_property
+    def is_raised(self) -> bool:
+        return self.cap_depth_m == 0 and may_be_raised(self.sizer)
 
     @cached_property
     def rated(self) -> Capacity:
@@ -37,7 +54,11 @@ class Pile(Shaft):
 
     @cached_property
     def least_depth(self) -> LeastDepth:
-        return least_depth(self.case, self.ground, self.cap_depth_m, on_natural_soil=False)
+        return least_depth(self.case, self.ground, self.cap_depth_m, False, left_out(self.sizer))
+
+    @property
+    def is_stated(self) -> bool:
+        return self.level_m in self.case.once(_stated_tips_m, self.sizer)
 
     def facts(self) -> Facts:
         facts = super().facts() | route_facts(self, self.cap_depth_m) | evidence_facts(self)
@@ -45,7 +66,8 @@ class Pile(Shaft):
         facts["variant.toe_in_ground_m"] = round(
             self.level_m - max(self.case.basement_m, self.ground.strata[0].table_datum_m), 6
         )
-        facts["variant.size_stated"] = self.level_m in self.case.once(_stated_tips_m, self.sizer)
+        facts["variant.size_stated"] = self.is_stated
+        facts["variant.raised_beam"] = self.is_raised
         if rig := self.sizer.parameters.get("rig_limits_m"):
             facts["variant.past_rig_m"] = round(max(self.width_m - rig[0], self.length_m - rig[1]), 6)
         try:
@@ -53,6 +75,8 @@ class Pile(Shaft):
             embedment_m = round(self.level_m - max(self.ground.bed_top_m(stratum), self.cap_depth_m), 6)
             least_m = self.least_embedment_m(stratum)
             facts |= {"variant.embedment_m": embedment_m, "variant.embedment_lack_m": round(least_m - embedment_m, 6)}
+            entry = "pile.enters" if embedment_m else "pile.rests_on"
+            facts["variant.toe_entry"] = say(entry, layer=stratum.name, value=embedment_m)
         except Missing as lack:
             facts["variant.embedment_lack_m"] = Unknown(lack.needs)
         return facts

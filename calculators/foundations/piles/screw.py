@@ -92,7 +92,7 @@ class ScrewPile(GroupedPile):
         return self._capacity("screw_pile_uplift", blade, self.base_area_m2 - self.area_m2, True, sheet)
 
     def least_embedment_m(self, stratum: Stratum) -> float:
-        return max(self.base_m, super().least_embedment_m(stratum))
+        return 0.0 if stratum.soil == "rock" else max(self.base_m, super().least_embedment_m(stratum))
 
     def facts(self) -> Facts:
         facts = super().facts()

@@ -5,23 +5,27 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from calculators.formulas.numeric import steps
-from calculators.foundations.common.founding_depth import frost_free_m, shallowest_m
+from calculators.foundations.common.founding_depth import frost_free_m, left_out, shallowest_m
 from calculators.foundations.piles.caps import HEAD_IN_CAP_M
-from calculators.foundations.piles.pile import Pile
+from calculators.foundations.piles.pile import Pile, may_be_raised
 from calculators.model.design import Placement, Sizer, resolve
 from calculators.model.loads import Load
 from calculators.model.remarks import Missing
 from kb.schema.support import TrialSize
 
 _MOST_BOUNDARIES = 8
+_DEEP_SOCKETS_MPA = 15.0  # in weaker rock a socket is tried deeper too
+_SOCKET_WIDTHS = (2, 3, 4, 5)
 
 
 class Piles(Sizer):
     """Offers each of the catalogue's `sections` at each length, and any pile that was tested on the site."""
 
     def cap_depth_m(self, loads: Sequence[Load]) -> float:
+        if may_be_raised(self):
+            return 0.0
         start_m = max(self.parameters["least_depth_m"]["wall" if load.is_wall else "column"] for load in loads)
-        return shallowest_m(self.case, self.case.ground, max(start_m, frost_free_m(self.case)), on_natural_soil=False)
+        return shallowest_m(self.case, self.case.ground, max(start_m, frost_free_m(self.case)), False, left_out(self))
 
     def pile(self, cap_m: float, tip_m: float, width_m: float, base_m: float | None = None) -> Pile:
         kind: type[Pile] = resolve(self.parameters["pile"])
@@ -38,7 +42,8 @@ class Piles(Sizer):
         for test in self.case.project.site.pile_tests:
             if test.variant == self.variant.foundation_id and test.tip_depth_m > cap_m:
                 yield self.pile(cap_m, test.tip_depth_m, test.width_m, test.base_diameter_m)
-        for width_m, shortest_m, longest_m in self.parameters["sections"]:
+        light = self.parameters["light_sections"] if may_be_raised(self) else []
+        for width_m, shortest_m, longest_m in (*light, *self.parameters["sections"]):
             yield from (
                 self.pile(cap_m, tip_m, width_m) for tip_m in self._tips_m(cap_m, width_m, shortest_m, longest_m)
             )
@@ -55,6 +60,13 @@ class Piles(Sizer):
         within_m = [tip_m for tip_m in entering_m if min(tips_m) < tip_m < max(tips_m)]
         rock_m = ground.rock_below_m(cap_m)
         stop_m = round(rock_m + parameters.get("socket_m", 0.0), 6)
+        if "socket_m" in parameters and cap_m < rock_m < max(tips_m):
+            rock = ground.at(rock_m)
+            if (rock.layer.r_c_mpa or math.inf) < _DEEP_SOCKETS_MPA:
+                sockets_m = (round(rock_m + widths * width_m, 6) for widths in _SOCKET_WIDTHS)
+                deeper_m = [tip_m for tip_m in sockets_m if stop_m < tip_m <= min(rock.bottom_m, max(tips_m))]
+                tips_m = {tip_m for tip_m in tips_m if tip_m < rock_m} | {stop_m, *deeper_m}
+                stop_m = max(tips_m)
         for tip_m in sorted(tips_m.union(within_m[:: len(within_m) // _MOST_BOUNDARIES + 1])):
             tip_m = max(min(tip_m, stop_m if rock_m > cap_m else math.inf), round(cap_m + HEAD_IN_CAP_M, 6))
             yield tip_m

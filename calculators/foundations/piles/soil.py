@@ -6,6 +6,7 @@ from collections.abc import Callable
 from calculators.formulas import piles
 from calculators.formulas.numeric import split
 from calculators.foundations.piles.shaft import Shaft
+from calculators.foundations.shallow.stability import WEAK_ROCK_MPA
 from calculators.model.remarks import missing
 from calculators.model.stratum import Stratum
 
@@ -15,6 +16,7 @@ Factor = Callable[[Stratum], float]
 _LOESS_DEPTH_M = 5.0  # note 2 to Н.2.2
 _LOW_COMPRESSIBILITY_MPA = 50.0  # note to 8.5.1.3
 _TOE_REACH_WIDTHS = 3.0
+_WEAK_ROCK_TOE = 3.0  # of its strength, under a driven toe (practice)
 
 
 def table_depth_m(stratum: Stratum, depth_m: float) -> float:
@@ -46,6 +48,8 @@ def is_end_bearing(stratum: Stratum) -> bool:
 
 
 def driven_toe_kpa(stratum: Stratum, depth_m: float) -> float:
+    if stratum.soil == "rock" and is_end_bearing(stratum) and stratum.need("r_c_mpa") < WEAK_ROCK_MPA:
+        return _WEAK_ROCK_TOE * 1000 * stratum.need("r_c_mpa")
     if is_end_bearing(stratum):
         return piles.END_BEARING_KPA
     depth_m = table_depth_m(stratum, depth_m)
@@ -106,14 +110,19 @@ def _sublayers(pile: Shaft, stratum: Stratum, top_m: float, bottom_m: float, by_
 
 
 def shaft_rows(
-    pile: Shaft, method: Factor = lambda _: 1.0, by_formula: bool = True, bottom_m: float | None = None
+    pile: Shaft,
+    method: Factor = lambda _: 1.0,
+    by_formula: bool = True,
+    bottom_m: float | None = None,
+    top_m: float = 0.0,
 ) -> Rows:
     """Sublayers of at most 2 m, each with its friction by the table, `f_tab`, and by the formula, `f`.
 
     Both include the factor of the method of installation and those of special ground.
     """
     rows: Rows = []
-    for top, bottom, stratum in pile.ground.between(pile.shaft_top_m, pile.level_m if bottom_m is None else bottom_m):
+    top_m = max(top_m, pile.shaft_top_m)
+    for top, bottom, stratum in pile.ground.between(top_m, pile.level_m if bottom_m is None else bottom_m):
         if is_mineral(stratum):
             factor = method(stratum) * product(pile.shaft_factors, stratum)
             plain = _sublayers(pile, stratum, top, bottom, by_formula)

@@ -10,7 +10,7 @@ from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT, footing_weight_kpa
 from calculators.foundations.common import bodies
 from calculators.foundations.shallow.level import FoundingLevel
-from calculators.model.body import Body, fixing_m
+from calculators.model.body import Body
 from calculators.model.compression import Footprint
 from calculators.model.design import Quantities, Trial
 from calculators.model.loads import LOAD_FACTOR, Load
@@ -35,6 +35,11 @@ class Footing(Trial):
         self.depth_m = level.level_m
         self.area_m2 = b_m * (l_m or 1.0)
         self.along_m, self.across_m = (l_m, b_m) if l_m else (b_m, 1.0)
+
+    @property
+    def plot_m2(self) -> float:
+        """The area that loads the ground."""
+        return self.area_m2
 
     @property
     def buried_weight_kpa(self) -> float:
@@ -79,7 +84,7 @@ class Footing(Trial):
         if self.case.is_lone_tower and self.case.plan_m:
             sides_m = self.across_m, self.along_m
             return bodies.kept(mark, bodies.under_shaft, sides_m, self.case.plan_m[1], max(pressures_kpa), bridged_m)
-        fixed_m = fixing_m(mark, self.case.project.building.structure)
+        fixed_m = bodies.holding_m(mark, self.case.project.building.structure)
         return bodies.kept(mark, bodies.pad, self.across_m, self.along_m, pressures_kpa, fixed_m, self.offset_m)
 
     @property

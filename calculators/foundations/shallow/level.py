@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from calculators.foundations.common.founding_depth import LeastDepth, least_depth
+from calculators.foundations.common.founding_depth import LeastDepth, least_depth, left_out
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
 from calculators.model.design import Placement, Quantities, Sizer, Trial, add_up, resolve
 from calculators.model.records import BLANK, Facts, Sheet
@@ -33,7 +33,7 @@ class FoundingLevel(Placement):
     @cached_property
     def least_depth(self) -> LeastDepth:
         replaced = self.treatment is not None and self.treatment.replaces_soil
-        return self.case.once(least_depth, self.case, self.ground, self.level_m, not replaced)
+        return self.case.once(least_depth, self.case, self.ground, self.level_m, not replaced, left_out(self.sizer))
 
     def resistance_kpa(self, b_m: float, sheet: Sheet = BLANK) -> float:
         arguments = self.case, self.ground, b_m, self.level_m

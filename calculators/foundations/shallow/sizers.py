@@ -6,7 +6,7 @@ from functools import lru_cache
 from calculators.formulas.depth import INTO_BEARING_LAYER_M, modular_depth_m
 from calculators.formulas.numeric import round_up, steps
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
-from calculators.foundations.common.founding_depth import frost_free_m, shallowest_m
+from calculators.foundations.common.founding_depth import frost_free_m, left_out, shallowest_m
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.level import FoundingLevel
 from calculators.model.design import Placement, Sizer, Trial, resolve
@@ -122,11 +122,14 @@ class Footings(Sizer):
             thicknesses_m = kind.thicknesses_m(self.case, entry, depth_m)
         return (self.level_class(self, depth_m, thickness_m) for thickness_m in thicknesses_m)
 
+    def start_m(self, loads: Sequence[Load]) -> float:
+        return float(max(self.parameters["least_depth_m"]["wall" if load.is_wall else "column"] for load in loads))
+
     def first_depth_m(self, loads: Sequence[Load]) -> float:
         entry = self.variant.treatment
-        start_m = max(self.parameters["least_depth_m"]["wall" if load.is_wall else "column"] for load in loads)
+        start_m = self.start_m(loads)
         replaced = entry is not None and resolve(entry.run).replaces_soil
-        return self.case.once(shallowest_m, self.case, self.case.ground, start_m, not replaced)
+        return self.case.once(shallowest_m, self.case, self.case.ground, start_m, not replaced, left_out(self))
 
     def _depths_m(self, loads: Sequence[Load]) -> list[float]:
         """From the least depth in steps; on natural soil the top of each lower layer too.

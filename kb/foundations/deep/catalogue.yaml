@@ -9,14 +9,61 @@ foundations:
     trial_keys: [diameter_m, cap_depth_m, tip_depth_m]
     traits: {slab: true, continuous: true, cast: true}
     parameters:
-      sections: [[0.6, 9, 24], [1.0, 18, 33]]  # diameter, shortest, longest
+      pile: foundations.deep.piled_raft:RaftPile
+      sections: [[0.6, 9, 24], [0.8, 12, 30], [1.0, 15, 33]]  # diameter, shortest, longest
+      socket_m: 0.5
       step_m: 3
       concrete_mpa: 11.5
       least_depth_m: {column: 1.2}
     execution:
-      en: Bored piles up to 33 m long are cast on a grid, under slurry or casing where the hole is wet, and joined by one slab. There is no vibration; boulders stop the auger.
-      uk: Бурові палі завдовжки до 33 м улаштовують за сіткою, в обводнених ґрунтах — під розчином або з обсадкою, і об’єднують суцільною плитою. Вібрації немає; валуни перешкоджають бурінню.
+      en: Bored piles up to 33 m long are cast on a grid, under slurry or casing where the hole is wet, and joined by one slab. There is no vibration; boulders and rock need a core barrel, at a price.
+      uk: Бурові палі завдовжки до 33 м улаштовують за сіткою, в обводнених ґрунтах — під розчином або з обсадкою, і об’єднують суцільною плитою. Вібрації немає; валуни й скелю проходять колонковим буром за додаткову плату.
     source: {doc: dbn, clause: "14.7", basis: norm}
+  driven_piled_raft:
+    name: {en: Slab on driven piles, uk: Плитний ростверк на забивних палях}
+    family: pile
+    sizer: foundations.deep.piled_raft:PiledRaft
+    supports: [wall, column, thrust, tower]
+    trial_keys: [side_m, cap_depth_m, tip_depth_m]
+    traits: {slab: true, continuous: true, driven: true, dynamic: true}
+    parameters:
+      pile: foundations.deep.piled_raft:DrivenRaftPile
+      sections: [[0.35, 6, 24]]
+      step_m: 3
+      longest_piece_m: 16
+      concrete_mpa: 14.5
+      least_depth_m: {column: 1.2}
+      pilot_holes: true
+      by_sounding: true
+    execution:
+      en: Precast piles are driven on a grid from the middle outwards, and joined by one slab. A dense field heaves the pit's bottom, which is trimmed afterwards, and the blows shake nearby buildings.
+      uk: Готові палі забивають за сіткою від середини до країв і об’єднують суцільною плитою. Густе поле паль піднімає дно котловану, яке потім зачищають; удари передаються сусіднім будівлям.
+    source: {doc: dbn, clause: "8.5.2.13, 8.5.2.14", basis: norm}
+
+  jacked_piled_raft:
+    name: {en: Slab on jacked piles, uk: Плитний ростверк на вдавлюваних палях}
+    family: pile
+    sizer: foundations.deep.piled_raft:PiledRaft
+    supports: [wall, column, thrust, tower]
+    trial_keys: [side_m, cap_depth_m, tip_depth_m]
+    traits: {slab: true, continuous: true, driven: true, pressed: true}
+    parameters:
+      pile: foundations.deep.piled_raft:JackedRaftPile
+      sections: [[0.35, 6, 24]]
+      step_m: 3
+      longest_piece_m: 12
+      rig_limits_m: [0.4, 24]
+      rig_force_kn: 2000
+      concrete_mpa: 14.5
+      least_depth_m: {column: 1.2}
+      pilot_holes: true
+      item: jacked_pile_m3
+      rigs: 2
+    execution:
+      en: A ballasted rig presses precast piles in on a grid with up to 2000 kN and no vibration, and one slab joins them. The rig needs a firm platform in the pit.
+      uk: Установка з привантаженням без вібрації вдавлює готові палі за сіткою із зусиллям до 2000 кН, після чого їх об’єднують суцільною плитою. Для установки потрібен міцний майданчик у котловані.
+    source: {doc: dbn, clause: "8.5.2.13", basis: norm}
+
   barrette:
     name: {en: Barrettes, uk: Барети}
     family: pile

@@ -58,4 +58,4 @@ messages:
   size.barrettes: {en: "{count} {count|barrette|barrettes} {b} × {l} m to a depth of {tip} m", uk: "{count} {count|барета|барети|барет} {b} × {l} м до глибини {tip} м"}
   size.barrette_rows: {en: "{rows} {rows|row|rows} at {step} m of barrettes {b} × {l} m to a depth of {tip} m", uk: "{rows} {rows|ряд|ряди|рядів} барет {b} × {l} м із кроком {step} м до глибини {tip} м"}
   size.slot_wall: {en: "{b} m thick to a depth of {tip} m", uk: "завтовшки {b} м до глибини {tip} м"}
-  size.piled_raft: {en: "a {b} × {l} m slab on {count} piles ⌀{width} m to a depth of {tip} m", uk: "плита {b} × {l} м, {count} {count|паля|палі|паль} ⌀{width} м, п’ята на глибині {tip} м"}
+  size.piled_raft: {en: "a {b} × {l} m slab on {count} piles {pile}", uk: "плита {b} × {l} м, {count} {count|паля|палі|паль} {pile}"}

@@ -9,7 +9,7 @@ facts:
 
 rules:
   - id: deep.uplift-not-assessed
-    when: {variant.foundation: piled_raft, building.uplift: true}
+    when: {variant.foundation: &piled_slabs [piled_raft, driven_piled_raft, jacked_piled_raft], building.uplift: true}
     then:
       verdict: undecided
       ask:
@@ -24,7 +24,7 @@ rules:
     examples: {fires: {variant.foundation: piled_raft, building.uplift: true}, holds: [{building.uplift: false}, {variant.foundation: pad}]}
 
   - id: piled_raft.light-columns
-    when: {variant.foundation: piled_raft, building.walls: false, building.heaviest_kn: {below: 1500}, hazard.karst: false}
+    when: {variant.foundation: piled_raft, building.walls: false, building.heaviest_kn: {below: 1500}, hazard.karst: false, building.suits_pile_field: false}
     then: not_applicable
     if_unknown: skip
     source: &raft {doc: dbn, clause: "14.7", basis: practice}
@@ -32,11 +32,11 @@ rules:
       en: A piled raft is for heavy buildings; supports of up to {building.heaviest_kn} kN need only their own pile caps.
       uk: Плитно-пальовий фундамент призначений для важких будівель; опорам із навантаженням до {building.heaviest_kn} кН досить окремих ростверків.
     examples:
-      fires: {variant.foundation: piled_raft, building.walls: false, building.heaviest_kn: 1499, hazard.karst: false}
+      fires: {variant.foundation: piled_raft, building.walls: false, building.heaviest_kn: 1499, hazard.karst: false, building.suits_pile_field: false}
       holds: [{building.heaviest_kn: 1500}, {hazard.karst: true}]
 
   - id: piled_raft.light-walls
-    when: {variant.foundation: piled_raft, building.walls: true, building.heaviest_kn: {below: 400}, hazard.karst: false}
+    when: {variant.foundation: piled_raft, building.walls: true, building.heaviest_kn: {below: 400}, hazard.karst: false, building.suits_pile_field: false}
     then: not_applicable
     if_unknown: skip
     source: *raft
@@ -44,11 +44,22 @@ rules:
       en: A piled raft is for heavy buildings; walls of under 400 kN/m need only rows of piles.
       uk: Плитно-пальовий фундамент призначений для важких будівель; стінам із навантаженням менше ніж 400 кН/м досить рядів паль.
     examples:
-      fires: {variant.foundation: piled_raft, building.walls: true, building.heaviest_kn: 399, hazard.karst: false}
+      fires: {variant.foundation: piled_raft, building.walls: true, building.heaviest_kn: 399, hazard.karst: false, building.suits_pile_field: false}
       holds: [{building.heaviest_kn: 400}, {hazard.karst: true}]
 
+  - id: piled_raft.precast-field
+    when: {variant.foundation: [driven_piled_raft, jacked_piled_raft], building.suits_pile_field: false}
+    then: not_applicable
+    source: {doc: dbn, clause: "8.5.2.13", basis: practice}
+    because:
+      en: A slab on precast piles is for a building of over nine storeys, a heavily loaded floor or a basement under water.
+      uk: Плитний ростверк на готових палях призначений для будівель понад дев’ять поверхів, важко навантажених підлог і підвалів нижче рівня води.
+    examples:
+      fires: {variant.foundation: driven_piled_raft, building.suits_pile_field: false}
+      holds: [{building.suits_pile_field: true}, {variant.foundation: driven_pile}]
+
   - id: piled_raft.contact
-    when: {variant.foundation: piled_raft}
+    when: {variant.foundation: *piled_slabs}
     then: advise
     source: {doc: dbn, clause: "8.5.4.4", basis: norm}
     because:
@@ -115,15 +126,6 @@ rules:
       en: The groundwater is {variant.slurry_head_m} m deep. The slurry must stand at least 1 m above it, and lowering it is not allowed.
       uk: Підземні води залягають на глибині {variant.slurry_head_m} м. Рівень суспензії має бути вищим за них щонайменше на 1 м, а водозниження не допускається.
     examples: {fires: {variant.trenched: true, variant.slurry_head_m: 0.9}, holds: {variant.slurry_head_m: 1}}
-
-  - id: piled_raft.obstacle
-    when: {variant.foundation: piled_raft, variant.deep_obstacle: true}
-    then: reject
-    source: {basis: practice}
-    because:
-      en: Piles to {variant.level_m} m would have to be bored through boulders, coarse soil or rock.
-      uk: Палі до глибини {variant.level_m} м довелося б бурити крізь валуни, великоуламковий або скельний ґрунт.
-    examples: {fires: {variant.foundation: piled_raft, variant.deep_obstacle: true}, holds: {variant.deep_obstacle: false}}
 
   - id: caisson.light
     when: {variant.sunk: true, building.heaviest_kn: {below: 8000}}

@@ -18,6 +18,9 @@ foundations:
       concrete_mpa: 14.5
       least_depth_m: &caps {wall: 0.8, column: 1.2}
       by_sounding: true
+      pilot_holes: true
+      steps_down: true
+      light_sections: [[0.2, 3, 7]]  # under a raised beam
     execution:
       en: A hammer drives precast piles up to 28 m long, spliced beyond 16 m, at any groundwater level. Boulders and a few metres of firm sand stop them, and the blows shake nearby buildings.
       uk: Готові палі завдовжки до 28 м, понад 16 м — складені, забивають молотом за будь-якого рівня підземних вод. Валуни й кілька метрів міцного піску зупиняють їх, а удари спричиняють коливання сусідніх будівель.
@@ -28,7 +31,7 @@ foundations:
     sizer: foundations.piles.sizer:Piles
     supports: *all
     trial_keys: *square
-    traits: {driven: true}
+    traits: {driven: true, pressed: true}
     parameters:
       pile: foundations.piles.driven:JackedPile
       sections: [[0.3, 4, 24], [0.35, 4, 24], [0.4, 4, 24]]
@@ -37,6 +40,8 @@ foundations:
       longest_piece_m: 12
       rig_limits_m: [0.4, 24]
       rig_force_kn: 2000
+      pilot_holes: true
+      steps_down: true
       concrete_mpa: 14.5
       least_depth_m: *caps
       item: jacked_pile_m3
@@ -59,6 +64,8 @@ foundations:
       module_m: 0.25
       socket_m: 0.5
       rig_limits_m: [2.0, 40]
+      steps_down: true
+      light_sections: [[0.3, 3, 9]]
       concrete_mpa: 11.5
       least_depth_m: *caps
       rigs: 1.5
@@ -97,6 +104,8 @@ foundations:
       pile: foundations.piles.bored:ShortBoredPile
       sections: [[0.4, 2, 3], [0.6, 2, 3]]
       tips_m: [2.4, 3.0]
+      steps_down: true
+      light_sections: [[0.3, 2, 3]]
       rig_limits_m: [0.8, 3]
       concrete_mpa: 11.5
       least_depth_m: &shallow_caps {wall: 0.6, column: 0.8}
@@ -119,6 +128,7 @@ foundations:
       most_piles: 16
       socket_m: 0.5
       rig_limits_m: [0.25, 25]
+      steps_down: true
       concrete_mpa: 14.5
       steel_ratio: 0.015
       least_depth_m: *caps
@@ -160,6 +170,8 @@ foundations:
       step_m: 2
       most_piles: 16
       base_ratio: 3
+      steps_down: true
+      light_sections: [[0.108, 2.5, 6.5]]
       concrete_mpa: 11.5
       least_depth_m: *caps
       label: size.screw_pile
@@ -249,6 +261,26 @@ foundations:
       en: One pile is driven under each leg, its flange facing the thrust, and the frame stands on its console with no cap. Boulders deflect it, and the blows shake nearby buildings.
       uk: Під кожну стійку рами забивають одну палю полицею назустріч розпору, і раму спирають на її консоль без ростверка. Валуни відхиляють палю, а удари спричиняють коливання сусідніх будівель.
     source: {doc: dbn, clause: "8.5.8.2", basis: norm}
+
+  cushioned_pile:
+    name: {en: Driven piles under a cushion, uk: Забивні палі з проміжною подушкою}
+    family: pile
+    sizer: foundations.piles.sizer:Piles
+    supports: [wall, column]
+    trial_keys: *square
+    traits: {driven: true, dynamic: true, cushioned: true}
+    parameters:
+      pile: foundations.piles.cushioned:CushionedPile
+      sections: [[0.3, 5, 17], [0.35, 5, 17]]
+      step_m: 3
+      longest_piece_m: 18
+      concrete_mpa: 14.5
+      least_depth_m: *caps
+      pilot_holes: true
+    execution:
+      en: Each driven pile gets a head slab, and half a metre of crushed stone is compacted over them. The footing is cast on the stone, and is not tied to the piles. The blows shake nearby buildings.
+      uk: На кожну забивну палю встановлюють наголовник і ущільнюють над ними пів метра щебеню. Фундамент бетонують на щебені, не зв’язуючи з палями. Удари передаються сусіднім будівлям.
+    source: {doc: dbn, clause: "8.5.6.30", basis: norm}
 
 items:  # relative and indicative (practice)
   jacked_pile_m3: {rate: 2.4, unit: m3, name: {en: 'precast piles, jacked in', uk: готові палі із вдавлюванням}}

@@ -76,25 +76,25 @@ rules:
       holds: [{variant.toe_in_ground_m: 3}, {variant.bearing_soil: rock}]
 
   - id: jacked_pile.force
-    when: {variant.foundation: jacked_pile}
+    when: {variant.pressed: true}
     then: {demand: [jacking_force]}
     source: {basis: practice}
     because:
       en: The rig's ballast limits the capacity that a jacked pile can reach.
       uk: Привантаження установки обмежує несучу здатність, якої може досягти вдавлювана паля.
     examples:
-      fires: {variant.foundation: jacked_pile}
-      holds: {variant.foundation: driven_pile}
+      fires: {variant.pressed: true}
+      holds: {variant.pressed: false}
 
   - id: pile.static-refusal
-    when: {variant.foundation: [jacked_pile, screw_pile, soil_cement_pile, conical_pile], variant.driving_effort: {above: 0.75}}
+    when: {variant.foundation: [screw_pile, soil_cement_pile, conical_pile], variant.driving_effort: {above: 0.75}}
     then: reject
     source: {basis: practice}
     because:
       en: Firm soil would stop the rig before {variant.level_m} m. It crosses three quarters of what a hammer drives a pile through, and here needs {variant.driving_effort:.2f} of that.
       uk: Міцний ґрунт зупинив би установку вище глибини {variant.level_m} м. Вона проходить три чверті того, що долає забивна паля, а тут потрібно {variant.driving_effort:.2f}.
     examples:
-      fires: {variant.foundation: jacked_pile, variant.driving_effort: 0.76}
+      fires: {variant.foundation: screw_pile, variant.driving_effort: 0.76}
       holds: [{variant.driving_effort: 0.75}, {variant.foundation: driven_pile}]
 
   - id: pile.tool-meets-boulders

@@ -6,6 +6,7 @@ facts:
   variant.pile_width_m: {design: true, unit: m, label: {en: side or diameter of the pile, uk: сторона або діаметр палі}}
   variant.crosses_rock: {design: true, type: flag, label: {en: the pile passes through rock, uk: паля прорізає скельний ґрунт}}
   variant.embedment_m: {design: true, unit: m, label: {en: embedment in the bearing layer, uk: заглиблення в несучий шар}}
+  variant.toe_entry: {design: true, type: text, label: {en: how the toe meets its layer, uk: як вістря входить у несучий шар}}
   variant.embedment_lack_m: {design: true, unit: m, label: {en: lack of embedment, uk: нестача заглиблення}}
   variant.pile_meets_boulders: {design: true, type: flag, label: {en: boulders in the pile's way, uk: валуни на шляху палі}}
   variant.pile_in_unstable_soil: {design: true, type: flag, label: {en: 'loose, very soft or organic soil along the shaft', uk: 'пухкий, текучопластичний або біогенний ґрунт уздовж стовбура'}}
@@ -66,8 +67,8 @@ rules:
       en: A driven toe enters its bearing layer by 0.5 or 1 m, by the soil.
       uk: Вістря забивної палі заглиблюють у несучий шар на 0,5 або 1 м залежно від ґрунту.
     because: &too_little
-      en: At {variant.level_m} m the toe enters “{variant.bearing_name}” by {variant.embedment_m} m, which is {variant.embedment_lack_m} m too little.
-      uk: На глибині {variant.level_m} м вістря входить у шар «{variant.bearing_name}» на {variant.embedment_m} м, тобто на {variant.embedment_lack_m} м менше, ніж потрібно.
+      en: At {variant.level_m} m the toe {variant.toe_entry}; it must go {variant.embedment_lack_m} m further in.
+      uk: На глибині {variant.level_m} м вістря {variant.toe_entry}; його потрібно заглибити ще на {variant.embedment_lack_m} м.
     examples:
       fires: {variant.driven: true, variant.embedment_lack_m: 0.01}
       holds: [{variant.embedment_lack_m: 0}, {variant.embedment_lack_m: -1}, {variant.driven: false}]
@@ -118,17 +119,17 @@ rules:
     examples: {fires: {variant.driven: true, variant.crosses_rock: true}, holds: {variant.crosses_rock: false}}
 
   - id: pile.refusal
-    when: {variant.driven: true, variant.size_stated: false, variant.driving_effort: {above: 1}}
+    when: {variant.driven: true, variant.pressed: false, variant.size_stated: false, variant.driving_effort: {above: 1}}
     then: reject
     source: {doc: shvets, clause: "5.1", basis: practice}
     note:
       en: A hammer is taken to drive a pile 2 m into dense sand or coarse soil, 5 m into gravelly, coarse or medium sand of medium density, and 6 m into finer sand or hard clayey soil. The shares of the layers add up.
       uk: Прийнято, що молот занурює палю на 2 м у щільний пісок або великоуламковий ґрунт, на 5 м у гравіюватий, крупний чи середньої крупності пісок середньої щільності й на 6 м у дрібніший пісок або твердий глинистий ґрунт. Частки шарів підсумовують.
     because: &refusal
-      en: The pile would meet refusal before {variant.level_m} m, since it must cross {variant.driving_effort:.2f} times as much firm soil as it can without jetting or pilot holes.
-      uk: Паля дійшла б до відмови вище глибини {variant.level_m} м, бо міцного ґрунту на її шляху в {variant.driving_effort:.2f} раза більше, ніж вона проходить без підмиву чи лідерних свердловин.
+      en: The pile would meet refusal before {variant.level_m} m, since the firm soil that it must cross unaided asks {variant.driving_effort:.2f} times what the rig can give.
+      uk: Паля дійшла б до відмови вище глибини {variant.level_m} м, бо міцний ґрунт, який вона має пройти без лідерної свердловини, потребує в {variant.driving_effort:.2f} раза більше, ніж дає установка.
     examples:
-      fires: {variant.driven: true, variant.size_stated: false, variant.driving_effort: 1.01}
+      fires: {variant.driven: true, variant.pressed: false, variant.size_stated: false, variant.driving_effort: 1.01}
       holds: [{variant.driving_effort: 1}, {variant.driven: false}, {variant.size_stated: true}]
 
   - id: pile.stated-refusal
@@ -168,13 +169,13 @@ rules:
     examples: {fires: {variant.past_rig_m: 0.01}, holds: {variant.past_rig_m: 0}}
 
   - id: pile.horizontal-load
-    when: {variant.family: pile, building.eccentric: true}
+    when: {variant.family: pile, variant.cushioned: false, building.eccentric: true}
     then: {demand: [pile_horizontal_load]}
     source: {doc: dbn, clause: "8.5.2.16, 8.5.2.30", basis: norm}
     because:
       en: Under a horizontal load, piles are checked for sway, for their pressure on the soil and for bending.
       uk: За горизонтального навантаження палі перевіряють за переміщенням, тиском на ґрунт і міцністю на згин.
-    examples: {fires: {variant.family: pile, building.eccentric: true}, holds: {building.eccentric: false}}
+    examples: {fires: {variant.family: pile, variant.cushioned: false, building.eccentric: true}, holds: {building.eccentric: false}}
 
   - id: pile.rigid-head
     when: {variant.rigid_pile_head: true}

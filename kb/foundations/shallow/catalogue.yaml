@@ -12,6 +12,7 @@ foundations:
       strip_widths_m: [0.4, 4.0, 0.2]  # first, last, step
       pad_sides_m: [0.9, 6.0, 0.3]
       largest_tower_pad_m: 24
+      steps_down: true  # a slope, under walls
       gap_m: 0.3  # between neighbouring bases
       least_depth_m: {wall: 0.5, column: 1.0}
       depth_step_m: 0.6
@@ -78,7 +79,8 @@ foundations:
     parameters:
       narrowest_m: 1.0
       width_step_m: 0.25
-      least_depth_m: {column: 1.5}
+      under_shell_m: [0.6, 2.4, 0.3]  # the widths of a ring under a tank
+      least_depth_m: {column: 1.5, shell: 0.6}
       depth_step_m: 0.6
       deeper_by_m: 2.4
       deepest_m: 5.0
