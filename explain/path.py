@@ -60,7 +60,7 @@ def path_data(decision: Decision, speak: Speaker) -> list[dict[str, Any]]:
             "text": step.text,
             "nodes": [node for node in dict.fromkeys(step.nodes) if node in known],
             "after": [steps.index(cause) for cause in step.causes],
-            "sources": list(dict.fromkeys(map(speak.source, step.sources))),
+            "sources": step.cited(speak),
         }
         for step in steps
     ]

@@ -78,12 +78,28 @@ def notes(found: Swept, speak: Speaker) -> Iterator[str]:
     ]
     if stated:
         yield speak.say("sweep.stated", values="; ".join(stated))
+    yield from _brinks(found, speak)
     yield speak.say("sweep.rest") + f" {speak.say('screen.indicative')}" * decision.rates.indicative
     varied = {axis.input.key for axis in found.axes}
     for index, support in enumerate(decision.project.supports):
         if support.n_uls_kn and f"supports[{index}].n_kn" in varied and f"supports[{index}].n_uls_kn" not in varied:
             yield speak.say("sweep.design_load")
             break
+
+
+def _brinks(found: Swept, speak: Speaker) -> Iterator[str]:
+    """Where the winner changes at the very next point from the project's own."""
+    own = tuple(axis.input.stated or 0.0 for axis in found.axes)
+    if own not in found.cells or any(axis.input.stated is None for axis in found.axes):
+        return
+    for number, axis in enumerate(found.axes):
+        place = axis.values.index(own[number])
+        for value in sorted(axis.values[max(0, place - 1) : place + 2], key=lambda value: abs(value - own[number])):
+            cell = found.cells[*own[:number], value, *own[number + 1 :]]
+            if isinstance(cell, Verdicts) and cell.chosen and cell.chosen != winner(found.cells[own]):
+                name, rival = input_name(axis.input, speak), found.decision.base.variants[cell.chosen].name
+                yield speak.say("sweep.brink", name=name, value=amount(value, axis.input.unit, speak), rival=rival)
+                break
 
 
 def stretches(found: Swept, speak: Speaker) -> Iterator[tuple[str, Entry]]:

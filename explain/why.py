@@ -9,9 +9,12 @@ from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
 from engine.questions import contenders, widest
 from explain.attempts import attempt_opening, without_opening
 from explain.formula import describe, symbol
-from explain.labels import check_line, hazard_title, utilised_checks
+from explain.labels import check_line, utilised_checks
 from explain.language import Speaker
+from explain.limit_states import conditions
+from explain.path import deciding_path, variant_path
 from explain.report.prose import lowered, support_name
+from explain.story.step import Step
 from kb.text import Phrase
 
 Length = Literal["sentence", "paragraph", "full"]
@@ -30,6 +33,7 @@ def why(decision: Decision, outcome: VariantOutcome, speak: Speaker, length: Len
         grounds += [_size_sentence(design, speak) for design in outcome.designs]
     blocks = [
         " ".join(grounds),
+        "" if length == "full" else "\n".join(f"  • {line}" for line in _story(decision, outcome, speak)),
         " ".join(notes) if outcome.is_feasible else "",
         " ".join(_what_would_change(decision, outcome, speak, flips)),
     ]
@@ -37,6 +41,22 @@ def why(decision: Decision, outcome: VariantOutcome, speak: Speaker, length: Len
         blocks += [] if outcome.is_feasible else [_section(speak.say("why.notes"), notes)]
         blocks += _full_working(decision, outcome, speak)
     return "\n\n".join(filter(None, blocks))
+
+
+def _path(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> list[Step]:
+    return deciding_path(decision, speak) if outcome.status == "chosen" else variant_path(decision, outcome, speak)
+
+
+def _story(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[str]:
+    """The path in brief: the conditions and, for the winner, what became of the plain foundation and of its rivals."""
+    for step in _path(decision, outcome, speak) if outcome.status != "not_applicable" else ():
+        said = [statement.text for statement in step.statements]
+        if step.kind in ("sign", "ways_out"):
+            yield " ".join(said)
+        elif (step.hazard and step.kind == "hazard") or (step.kind == "plain" and step.outcome is not outcome):
+            yield " ".join([f"{step.title}.", *said])
+        rivals = [option for option in step.options if option.outcome is not outcome and option.outcome.is_feasible]
+        yield from (f"{option.name} — {option.text}" for option in rivals[:1])
 
 
 def _cited(reason: Reason, speak: Speaker, text: str | None = None) -> str:
@@ -69,6 +89,7 @@ def _notes(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Itera
     if outcome.measures:
         names = (lowered(speak(decision.base.pack.measures[key].name)) for key in outcome.measures)
         yield speak.say("why.measures", names="; ".join(names))
+    yield from (speak(each.text) for each in conditions(decision, outcome) if each.status == "not_checked")
     yield from map(speak, outcome.conflicts)
     yield from (_cited(reason, speak) for reason in advice if reason.rule.id.startswith("scheme."))
 
@@ -111,13 +132,11 @@ def _section(title: str, lines: Sequence[str]) -> str:
 
 
 def _full_working(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[str]:
-    chain = decision.graph.chain(outcome.node)
-    hazards = [node.record for node in chain if node.kind == "hazard"]
-    lines = [f"{hazard_title(h, speak)}: {_cited(reason, speak)}" for h in hazards for reason in h.reasons]
-    yield _section(speak.say("screen.hazards"), lines)
-    demanding = [node.record for node in chain if node.kind == "rule" and node.record.rule.then.demand]
-    lines = [f"{speak(firing.text).removesuffix('.')} ({speak.source(firing.rule.source)})." for firing in demanding]
-    yield _section(speak.say("why.demanded"), list(dict.fromkeys(lines)))
+    lines = [
+        f"{number}. {step.text}" + "".join(f" [{source}]" for source in step.cited(speak))
+        for number, step in enumerate(_path(decision, outcome, speak), 1)
+    ]
+    yield _section(speak.say("path.title"), lines)
     for design in outcome.designs:
         title = f"{support_name(design, speak)}: {speak(design.trial.label)}"
         yield _section(title, [line for working in design.workings for line in working_lines(working, speak)])

@@ -25,9 +25,9 @@ def files(base: KnowledgeBase | None = None) -> dict[str, bytes]:
         for key in titles:
             document = page(key, speak)
             text = markdown.write(replace(document, blocks=[b for b in document.blocks if not isinstance(b, Figure)]))
-            title, _, body = text.partition(b"\n\n")
+            opening, heading, body = text.partition(b"\n\n## ")
             for figure in (block for block in document.blocks if isinstance(block, Figure)):
                 found[f"{folder}{key}.svg"] = figure.svg.encode()
-                title += f"\n\n![{figure.caption}]({key}.svg)".encode()
-            found[f"{folder}{key}.md"] = title + b"\n\n" + body
+                opening += f"\n\n![{figure.caption}]({key}.svg)".encode()
+            found[f"{folder}{key}.md"] = opening + heading + body
     return found

@@ -1,6 +1,7 @@
 """The pages: one for each special condition, and pages for the other rules, variants, calculators and coverage."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from explain.language import Speaker
 from explain.report.maths import general_form
@@ -19,7 +20,7 @@ from explain.report.model import (
 )
 from explain.rulebook.coverage import coverage_blocks
 from explain.rulebook.flow import flow
-from explain.rulebook.rules import rule_blocks
+from explain.rulebook.rules import STAGES, rule_lines, rule_name, stage_of
 from kb.base import KnowledgeBase, knowledge
 from kb.rule import Rule
 from kb.text import Source
@@ -58,13 +59,27 @@ def page(key: str, speak: Speaker) -> Document:
     return Document(speak.lang, page_titles(speak)[key], speak.say("source.dbn"), list(blocks))
 
 
-def _rules(key: str, speak: Speaker) -> Blocks:
-    rules = [rule for rule in speak.base.rules if page_of(rule, speak.base) == key]
+def opening(key: str, speak: Speaker) -> Blocks:
+    """What a condition's soil or territory does, why it matters, and the diagram of its rules."""
     if key in speak.base.pack.hazards:
-        yield Figure(speak.say("book.flow"), flow(key, rules, speak).render("svg").decode())
-    yield Heading(speak.say("book.rules", count=len(rules)), 1)
-    for rule in rules:
-        yield from rule_blocks(rule, speak)
+        for message in (f"book.about.{key}", f"path.ways.{key}"):
+            if message in speak.base.pack.messages:
+                yield Paragraph(speak.say(message))
+        yield Figure(speak.say("book.flow"), flow(key, rules_on(key, speak), speak).render("svg").decode())
+
+
+def rules_on(key: str, speak: Speaker) -> list[Rule]:
+    """In the order of the reasoning."""
+    rules = [rule for rule in speak.base.rules if page_of(rule, speak.base) == key]
+    return sorted(rules, key=lambda rule: STAGES.index(stage_of(rule)))
+
+
+def _rules(key: str, speak: Speaker) -> Blocks:
+    yield from opening(key, speak)
+    for stage, rules in groupby(rules_on(key, speak), stage_of):
+        yield Heading(speak.say(f"teach.stage.{stage}"), 1)
+        for rule in rules:
+            yield from (Heading(rule_name(rule, speak), 2), Bullets(rule_lines(rule, speak)))
 
 
 def _cite(source: Source, speak: Speaker) -> list[Citation]:
@@ -90,7 +105,7 @@ def _variants(speak: Speaker) -> Blocks:
                     ),
                 )
             named = [
-                rule.id
+                rule_name(rule, speak)
                 for rule in base.rules
                 if any(
                     c.fact in ("variant.foundation", "variant.treatment") and c.operator == "in" and key in c.operand
@@ -100,7 +115,7 @@ def _variants(speak: Speaker) -> Blocks:
             lines = [
                 used,
                 speak(entry.execution) if entry.execution else "",
-                speak.say("book.own_rules", names=", ".join(named)) if named else "",
+                speak.say("book.own_rules", names="; ".join(named)) if named else "",
             ]
             yield Bullets([*filter(None, lines), _cite(entry.source, speak)])
 
@@ -111,7 +126,7 @@ def _calculators(speak: Speaker) -> Blocks:
     rows: list[list[Line]] = [
         [
             speak(entry.name),
-            ", ".join(rule.id for rule in base.rules if key in rule.then.demand) or "—",
+            "; ".join(rule_name(rule, speak) for rule in base.rules if key in rule.then.demand) or "—",
             _cite(entry.source, speak),
         ]
         for key, entry in base.pack.calculators.items()

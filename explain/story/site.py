@@ -28,8 +28,8 @@ def given(decision: Decision, speak: Speaker) -> Step:
     ]
     layers += [speak.say("path.more_layers", count=len(strata) - len(layers))] if len(strata) > len(layers) else []
     ground = "path.ground_at" if case.borehole and len(case.project.site.boreholes) > 1 else "path.ground"
-    said = [speak.say(ground, name=case.borehole, layers="; ".join(layers)) if layers else speak.say("path.no_ground")]
-    if strata and water_m <= strata[-1].bottom_m:
+    said = [speak.say(ground, name=case.borehole, layers="; ".join(layers))]
+    if water_m <= strata[-1].bottom_m:
         said.append(speak.say("path.water", value=water_m))
     if structure := case.project.building.structure:
         said.append(speak.say("path.structure", structure=speak.say(f"word.{structure}")))
@@ -71,16 +71,19 @@ def _joined(head: Step, *parts: Step) -> Step:
         head.kind,
         head.title,
         [statement for part in parts for statement in part.statements],
-        list(dict.fromkeys(value for part in parts for value in part.values)),
+        [value for part in parts for value in part.values],
         nodes=list(dict.fromkeys(node for part in parts for node in part.nodes)),
         hazard=head.hazard,
     )
 
 
 def _ordinary(trace: Trace, speak: Speaker) -> Step:
-    key = "ordinary" if trace.decision.case.works.strata else "unexplored"
+    """What the region makes suspect is said, since it is not ruled out."""
+    suspected = [Statement(speak(each.text), each.source) for each in trace.decision.sketch.suspicions]
     nodes = [node.id for node in trace.calculations(None) if node.key == "soil_profile"]
-    return Step("hazard", speak.say(f"path.{key}"), [Statement(speak.say(f"path.{key}_text"))], nodes=nodes)
+    if suspected:
+        return Step("hazard", speak.say("path.suspected"), suspected, nodes=nodes)
+    return Step("hazard", speak.say("path.ordinary"), [Statement(speak.say("path.ordinary_text"))], nodes=nodes)
 
 
 def _sign(trace: Trace, hazard: HazardFound, speak: Speaker) -> Step:
@@ -127,14 +130,11 @@ def _giving(trace: Trace, value: float) -> tuple[Working, ...]:
 def _demanded(trace: Trace, hazard: HazardFound, followed: Sequence[VariantOutcome], speak: Speaker) -> Step | None:
     """A calculation that leaves nothing to show is left out, and so is one that the class has already told."""
     step = Step("calculation", speak.say("path.calculation"), hazard=hazard.id)
-    told = [
-        each for value in hazard.values.values() if isinstance(value, int | float) for each in _giving(trace, value)
-    ]
     results: dict[str, tuple[Node, Node, Value]] = {}
     for outcome in (None, *followed):
         for node in trace.calculations(outcome):
             asking = [each for each in trace.causes(node.id, "rule") if hazard.id in trace.hazards_of(each.record.rule)]
-            if not asking or node.key in results or (not outcome and any(each in told for each in node.record)):
+            if not asking or node.key in results or (not outcome and _is_told(trace, node, hazard)):
                 continue
             if value := _result(trace, node, hazard, outcome if len(followed) > 1 else None, speak):
                 results[node.key] = node, asking[0], value
@@ -148,6 +148,13 @@ def _demanded(trace: Trace, hazard: HazardFound, followed: Sequence[VariantOutco
         step.values.append(value)
         step.nodes += [asked.id, node.id]
     return step if step.values else None
+
+
+def _is_told(trace: Trace, node: Node, hazard: HazardFound) -> bool:
+    """Whether a calculation on the site gave one of the condition's own figures."""
+    figures = [value for value in hazard.values.values() if isinstance(value, int | float)]
+    gave = any(fact.key in hazard.values for fact in trace.effects(node.id, "fact"))
+    return gave or any(working in node.record for value in figures for working in _giving(trace, value))
 
 
 def _result(

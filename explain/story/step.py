@@ -5,13 +5,17 @@ from typing import Literal
 
 from calculators.model.records import Working
 from engine.outcome import Reason, VariantOutcome
-from explain.language import Speaker
+from explain.language import Speaker, capitalised
 from kb.rule import Rule
 from kb.text import Source
 
 Kind = Literal[
     "given", "sign", "hazard", "calculation", "plain", "checks", "verdict", "ways_out", "way", "choice", "protection"
 ]
+_BANDS = {
+    "plain": "trial", "checks": "trial", "verdict": "trial", "ways_out": "trial", "way": "ways", "choice": "end",
+    "protection": "end",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,11 @@ class Option:
     name: str
     text: str
 
+    @property
+    def body(self) -> str:
+        """The text as it stands under the name."""
+        return capitalised(self.text)
+
 
 @dataclass(eq=False)
 class Step:
@@ -67,6 +76,18 @@ class Step:
         return self
 
     @property
+    def band(self) -> str:
+        """The row of the picture that it stands in."""
+        return _BANDS.get(self.kind, "site")
+
+    @property
+    def tone(self) -> str:
+        """What colours it: its verdict if it has one, or else its kind."""
+        if self.status == "feasible" and self.outcome and self.outcome.last_resort:
+            return "last_resort"
+        return self.status or self.kind
+
+    @property
     def body(self) -> str:
         """All that stands under the title, as a paragraph."""
         values = ["; ".join(value.text for value in self.values) + "."] if self.values else []
@@ -80,3 +101,14 @@ class Step:
     @property
     def sources(self) -> list[Source]:
         return list(dict.fromkeys(statement.source for statement in self.statements if statement.source))
+
+    def cited(self, speak: Speaker) -> list[str]:
+        """Each document once, with all its clauses; what rests on judgement stays apart."""
+        clauses: dict[Source, list[str]] = {}
+        for source in self.sources:
+            clauses.setdefault(source.model_copy(update={"clause": ""}), []).extend(source.clause.split(", "))
+        merged = (
+            key.model_copy(update={"clause": ", ".join(dict.fromkeys(filter(None, found)))})
+            for key, found in clauses.items()
+        )
+        return list(dict.fromkeys(map(speak.source, merged)))

@@ -149,7 +149,6 @@ def ways(decision: Decision, first: VariantOutcome, speak: Speaker) -> Iterator[
                 speak.say(title or f"path.way.{way}"),
                 options=[Option(each, speak(each.variant.name), standing(decision, each, speak)) for each in shown],
                 nodes=[each.node for each in shown],
-                status="feasible" if members[0].is_feasible else members[0].status,
             )
 
 

@@ -7,7 +7,6 @@ messages:
   path.more_layers: {en: "and {count} more below", uk: "нижче ще {count} {count|шар|шари|шарів}"}
   path.ground: {en: "The ground: {layers}.", uk: "Ґрунти: {layers}."}
   path.ground_at: {en: "Borehole {name} governs: {layers}.", uk: "Визначальна свердловина {name}: {layers}."}
-  path.no_ground: {en: "The ground has not been surveyed.", uk: "Даних вишукувань немає."}
   path.water: {en: "Groundwater stands at a depth of {value} m.", uk: "Підземні води залягають на глибині {value} м."}
   path.structure: {en: "The structure: {structure}.", uk: "Конструкція: {structure}."}
   path.load: {en: "A support carries up to {value:.0f} kN.", uk: "Навантаження на опору — до {value:.0f} кН."}
@@ -17,10 +16,7 @@ messages:
   path.ordinary_text:
     en: "These data show no special soil or territory, so the pressure under the base and the settlement decide."
     uk: "У цих даних немає ознак особливих ґрунтів чи територій, тому вирішують тиск під підошвою та осідання."
-  path.unexplored: {en: "The conditions are not known", uk: "Ґрунтові умови невідомі"}
-  path.unexplored_text:
-    en: "Without a survey no special soil can be found or ruled out."
-    uk: "Без вишукувань особливі ґрунти не можна ні виявити, ні виключити."
+  path.suspected: {en: "Not found, but not ruled out", uk: "Не виявлено, але й не виключено"}
   path.calculation: {en: "What must be calculated", uk: "Що потрібно розрахувати"}
   path.of_variant: {en: "{text} ({name})", uk: "{text} ({name})"}
   path.checks: {en: "Size and checks", uk: "Розміри й перевірки"}

@@ -21,8 +21,7 @@ messages:
   book.page_variants: {en: "Foundations and treatments", uk: "Фундаменти і способи підготовки основи"}
   book.page_calculators: {en: "Calculations", uk: "Розрахунки"}
   book.page_coverage: {en: "What is encoded, and what is not", uk: "Що враховано, а що ні"}
-  book.rules: {en: "{count} {count|rule|rules}", uk: "{count} {count|правило|правила|правил}"}
-  book.says: {en: "Says:", uk: "Пояснення:"}
+  book.says: {en: "Why:", uk: "Чому:"}
   book.when: {en: "When:", uk: "Якщо:"}
   book.then: {en: "Then:", uk: "То:"}
   book.note: {en: "Note:", uk: "Примітка:"}
@@ -47,11 +46,13 @@ messages:
   book.assumes: {en: "list the assumption", uk: "записати припущення"}
   book.advises: {en: "give this advice", uk: "дати цю пораду"}
   book.flow: {en: "From the signs of the condition to what it demands", uk: "Від ознак умови до її вимог"}
-  book.flow_signs: {en: "Signs", uk: "Ознаки"}
-  book.flow_calculations: {en: "Calculations", uk: "Розрахунки"}
-  book.flow_bans: {en: "Rejected when", uk: "Відхилено, якщо"}
-  book.flow_gaps: {en: "Undecided when", uk: "Не визначено, якщо"}
-  book.flow_measures: {en: "Measures", uk: "Заходи"}
+  book.more: {en: "and {count} more", uk: "і ще {count}"}
+  book.id: {en: "Id:", uk: "Ідентифікатор:"}
+  book.for_example: {en: "For example:", uk: "Наприклад:"}
+  book.sample_name: {en: "No. 2", uk: "№ 2"}
+  book.unnamed: {en: "{effect} ({when})", uk: "{effect} ({when})"}
+  book.every_site: {en: "on every site", uk: "на будь-якому майданчику"}
+  book.every_variant: {en: "for every variant that suits the supports", uk: "для кожного варіанта, що відповідає типу опор"}
   book.foundations: {en: "Foundations", uk: "Фундаменти"}
   book.treatments: {en: "Treatments", uk: "Способи підготовки основи"}
   book.under: {en: "For a building on {names:or}.", uk: "Для будівлі, що спирається на {names:or}."}

@@ -18,6 +18,9 @@ messages:
   sweep.close_short: {en: "The next variant is within {value}\u00a0%", uk: "Наступний варіант поступається менш ніж на {value}\u00a0%"}
   sweep.stated: {en: "In the project: {values}.", uk: "У проєкті: {values}."}
   sweep.stated_short: {en: "The project’s own values", uk: "Значення з проєкту"}
+  sweep.brink:
+    en: "The choice is near an edge: one step away ({name} — {value}) the winner is “{rival}”."
+    uk: "Вибір на межі: уже в сусідній точці ({name} — {value}) найкращим стає варіант «{rival}»."
   sweep.rest:
     en: "Everything else is as in the project, and each point is sized afresh."
     uk: "Решта даних — як у проєкті; розміри в кожній точці підібрано заново."

@@ -1,42 +1,25 @@
 # Steps, exercises and the browser of rules.
 
 messages:
-  teach.steps.kind.input: {en: "Given", uk: "Дано"}
-  teach.steps.kind.rule: {en: "A rule fires", uk: "Спрацьовує правило"}
-  teach.steps.kind.hazard: {en: "A condition is found", uk: "Виявлено особливу умову"}
-  teach.steps.kind.calculator: {en: "Calculation", uk: "Розрахунок"}
-  teach.steps.kind.sizing: {en: "Result of the search", uk: "Результат підбору"}
-  teach.steps.kind.variant: {en: "Verdict", uk: "Висновок"}
-  teach.steps.used: {en: "The rules will use", uk: "Правила використають"}
-  teach.steps.when: {en: "If", uk: "Якщо"}
-  teach.steps.here: {en: "Here", uk: "Тут"}
-  teach.steps.unknown: {en: "Not known", uk: "Невідомо"}
-  teach.steps.then: {en: "Then", uk: "То"}
-  teach.steps.gives: {en: "It gives", uk: "Отримано"}
-  teach.steps.sizes: {en: "The best size found", uk: "Найкращий знайдений розмір"}
-  teach.steps.because: {en: "Because", uk: "Підстави"}
-  teach.steps.passes: {en: "Every check passes, and no rule forbids it.", uk: "Усі перевірки виконуються, і жодне правило цього варіанта не забороняє."}
-  teach.steps.measures: {en: "Measures", uk: "Заходи"}
-  teach.steps.from: {en: "Follows from steps", uk: "Випливає з кроків"}
-  teach.steps.working: {en: "Working", uk: "Хід розрахунку"}
+  teach.stage.recognise: {en: "Recognise", uk: "Розпізнати"}
+  teach.stage.classify: {en: "Classify", uk: "Класифікувати"}
+  teach.stage.calculate: {en: "Calculate", uk: "Розрахувати"}
+  teach.stage.choose: {en: "Choose", uk: "Обрати"}
+  teach.stage.protect: {en: "Protect", uk: "Захистити"}
   teach.steps.press_enter: {en: "Press Enter for each next step.", uk: "Натискайте Enter для кожного наступного кроку."}
-  teach.steps.title: {en: "The inference, step by step", uk: "Виведення крок за кроком"}
-  teach.steps.about:
-    en: "The rules first read the site of “{name}”, then judge one variant."
-    uk: "Правила спершу розглядають майданчик проєкту «{name}», потім оцінюють один варіант."
+  teach.steps.folded: {en: "Other rules that fired ({count})", uk: "Інші правила, що спрацювали ({count})"}
+  teach.steps.folded_hint:
+    en: "Other rules that fired: {count}. Add --all to see them, and the formulas."
+    uk: "Інших правил, що спрацювали: {count}. Щоб побачити їх і формули, додайте --all."
+  teach.steps.title: {en: "The decision, step by step", uk: "Рішення крок за кроком"}
+  teach.steps.about: {en: "The project “{name}”.", uk: "Проєкт «{name}»."}
   teach.steps.edit: {en: "Change the project", uk: "Змінити проєкт"}
-  teach.steps.variant: {en: "Variant to follow", uk: "Варіант для розбору"}
+  teach.steps.variant: {en: "What to follow", uk: "Що розбираємо"}
+  teach.steps.whole: {en: "The whole choice", uk: "Вибір у цілому"}
   teach.steps.count: {en: "Step {number} of {total}", uk: "Крок {number} із {total}"}
   teach.steps.back: {en: "Back", uk: "Назад"}
   teach.steps.next: {en: "Next", uk: "Далі"}
-  teach.steps.position: {en: "Step", uk: "Крок"}
-  teach.steps.graph: {en: "The decision graph so far", uk: "Граф рішення на цьому кроці"}
-  teach.steps.lane.data: {en: "Data", uk: "Дані"}
-  teach.steps.lane.site_rules: {en: "Rules on the site", uk: "Правила про майданчик"}
-  teach.steps.lane.findings: {en: "Findings", uk: "Встановлено"}
-  teach.steps.lane.variant_rules: {en: "Rules on the variant", uk: "Правила про варіант"}
-  teach.steps.lane.checks: {en: "Sizes and checks", uk: "Розміри й перевірки"}
-  teach.steps.lane.verdict: {en: "Verdict", uk: "Висновок"}
+  teach.steps.all: {en: "Show all", uk: "Показати все"}
   teach.open_rule: {en: "Open the rule", uk: "Відкрити правило"}
   teach.busy: {en: "Working…", uk: "Виконується…"}
 
@@ -142,6 +125,7 @@ messages:
   teach.rules.basis_paper: {en: "A paper", uk: "Стаття"}
   teach.rules.basis_practice: {en: "Practice", uk: "Практика"}
   teach.rules.count: {en: "{count} {count|rule|rules}", uk: "{count} {count|правило|правила|правил}"}
+  teach.rules.link: {en: "Link to this rule", uk: "Посилання на це правило"}
   teach.rules.results: {en: "Search results", uk: "Результати пошуку"}
   teach.rules.nothing: {en: "No rule matches. Try a shorter word.", uk: "Жодного правила не знайдено. Спробуйте коротше слово."}
   teach.rules.unknown: {en: "There is no rule or topic “{id}”.", uk: "Правила чи розділу «{id}» немає."}

@@ -35,8 +35,8 @@ messages:
   web.tab.rules: {en: Rules, uk: Правила}
   web.language: {en: Language, uk: Мова}
   web.footer:
-    en: "Early-stage advice by DBN V.2.1-10-2009; a licensed engineer must check it. The server keeps none of your data."
-    uk: "Попередня рекомендація за ДБН В.2.1-10-2009; її має перевірити сертифікований інженер. Сервер не зберігає ваших даних."
+    en: "Early-stage advice by DBN V.2.1-10-2009; a licensed engineer must check it. The server saves none of your data."
+    uk: "Попередня рекомендація за ДБН В.2.1-10-2009; її має перевірити сертифікований інженер. Сервер не записує ваших даних."
   web.retry: {en: Try again, uk: Повторити}
   web.error.unreachable:
     en: "The server does not answer. Your data is kept in this browser; start “osnova serve” again."
@@ -47,6 +47,4 @@ messages:
   web.error.page:
     en: "This page could not be opened. Check that the server is running."
     uk: "Не вдалося відкрити цю сторінку. Перевірте, чи працює сервер."
-  web.zoom.in: {en: Zoom in, uk: Збільшити}
-  web.zoom.out: {en: Zoom out, uk: Зменшити}
-  web.zoom.fit: {en: Fit to the frame, uk: Показати все}
+  web.untitled: {en: Untitled project, uk: Проєкт без назви}

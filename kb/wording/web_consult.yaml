@@ -7,12 +7,18 @@ messages:
   web.error.unsaved:
     en: "This browser cannot store the project, so a reload would lose it. Download the project to keep it."
     uk: "Браузер не може зберегти проєкт, тож після оновлення сторінки його буде втрачено. Завантажте файл проєкту."
-  web.start.title: {en: Open, uk: Відкрити}
-  web.start.blank: {en: Blank form, uk: Порожня форма}
-  web.start.open: {en: "Project file…", uk: "Файл проєкту…"}
+  web.start.title: {en: Project, uk: Проєкт}
+  web.start.blank: {en: New project, uk: Новий проєкт}
+  web.start.open: {en: "Open a file…", uk: "Відкрити файл…"}
+  web.start.rename: {en: Rename, uk: Перейменувати}
+  web.start.copy: {en: Make a copy, uk: Зробити копію}
+  web.start.copy_of: {en: "{name} (copy)", uk: "{name} (копія)"}
+  web.start.mine: {en: My projects in this browser, uk: Мої проєкти в цьому браузері}
+  web.start.delete: {en: "Delete “{name}”", uk: "Видалити «{name}»"}
+  web.start.confirm_delete: {en: "Delete “{name}” from this browser?", uk: "Видалити проєкт «{name}» із цього браузера?"}
+  web.start.example: {en: Example, uk: Приклад}
   web.start.examples: {en: Examples, uk: Приклади}
-  web.save.title: {en: Download, uk: Зберегти}
-  web.save.project: {en: Project file (YAML), uk: Файл проєкту (YAML)}
+  web.save.project: {en: Save as a file (YAML), uk: Зберегти у файл (YAML)}
   web.save.report: {en: Justification, uk: Обґрунтування}
   web.save.docx: {en: Word (DOCX), uk: Word (DOCX)}
   web.save.pdf: {en: PDF, uk: PDF}
@@ -20,9 +26,23 @@ messages:
   web.save.md: {en: Markdown, uk: Markdown}
   web.save.brief: {en: One-page summary (DOCX), uk: "Стисло, на одну сторінку (DOCX)"}
   web.status.working: {en: "Working…", uk: "Триває розрахунок…"}
+  web.status.incomplete: {en: Waiting for your answers, uk: Чекаємо на ваші відповіді}
   web.status.invalid: {en: The input needs attention, uk: Вихідні дані потребують уваги}
   web.status.failed: {en: No answer from the server, uk: Немає відповіді сервера}
 
+  web.welcome.title: {en: "Which foundation?", uk: "Який фундамент обрати?"}
+  web.welcome.text:
+    en: "Answer six questions for first advice. It sharpens as you add the survey and the loads."
+    uk: "Дайте відповідь на шість запитань і отримаєте першу пораду. Вона уточнюватиметься, коли ви додасте вишукування й навантаження."
+  web.welcome.example: {en: See a worked example, uk: Переглянути готовий приклад}
+  web.first.title: {en: Start here, uk: Почніть звідси}
+  web.first.hint: {en: "The rest can wait.", uk: "Решту можна заповнити пізніше."}
+  web.first.city: {en: "In which town?", uk: "У якому місті будуєте?"}
+  web.first.structure: {en: "What is it built of?", uk: "З чого будівля?"}
+  web.first.use: {en: "What is it for?", uk: "Яке її призначення?"}
+  web.first.storeys: {en: "How many storeys?", uk: "Скільки поверхів?"}
+  web.first.length_m: {en: Length in plan, uk: Довжина в плані}
+  web.first.width_m: {en: Width in plan, uk: Ширина в плані}
   web.form.project: {en: Project, uk: Проєкт}
   web.field.fault: {en: "{name} {cause}", uk: "Параметр «{name}» {cause}"}
   web.field.default: {en: "{value} (assumed)", uk: "{value} (прийнято)"}
@@ -31,6 +51,7 @@ messages:
   web.field.add: {en: "+ Add", uk: "+ Додати"}
   web.field.new_key: {en: Key of a new entry, uk: Ключ нового запису}
   web.field.remove: {en: Remove, uk: Вилучити}
+  web.field.lines: {en: "One to a line: x; y, or for a wall x1; y1; x2; y2", uk: "По одній у рядку: x; y, для стіни — x1; y1; x2; y2"}
   web.field.more: {en: More fields, uk: Інші поля}
   web.help.about: {en: "Help: {name}", uk: "Довідка: {name}"}
   web.help.where: {en: "Where to get it.", uk: "Де взяти."}
@@ -39,13 +60,20 @@ messages:
   web.table.more: {en: More, uk: Ще}
   web.table.up: {en: Move up, uk: Перемістити вгору}
   web.table.down: {en: Move down, uk: Перемістити вниз}
+  web.layer.title: {en: Soil layers, uk: Шари ґрунту}
+  web.layer.none:
+    en: "Without layers, Osnova tries the grounds that are likely there."
+    uk: "Поки шарів немає, розглядаються ґрунти, імовірні для цієї місцевості."
+  web.support.none:
+    en: "Without supports, the loads are estimated from the building."
+    uk: "Поки опор немає, навантаження оцінюються за описом будівлі."
   web.layer.heading: {en: Name and soil, uk: Назва і ґрунт}
   web.layer.numbered: {en: "Layer {number}", uk: "Шар {number}"}
   web.layer.add: {en: "+ Add a layer", uk: "+ Додати шар"}
   web.layer.column: {en: "Soil column, depths in metres", uk: "Геологічна колонка, глибини в метрах"}
   web.layer.hint:
-    en: "From the surface down. Leave empty what you do not know. Help: click a heading, or F1."
-    uk: "Від поверхні вниз. Невідомі значення залиште порожніми. Довідка: клацніть заголовок або натисніть F1 у полі."
+    en: "From the surface down. Leave empty what you do not know. Enter and the arrows move between cells, and a block of cells can be pasted. Help: click a heading, or F1."
+    uk: "Від поверхні вниз. Невідомі значення залиште порожніми. Enter і стрілки переходять між клітинками; можна вставити блок клітинок. Довідка: клацніть заголовок або натисніть F1 у полі."
   web.support.heading: {en: Name and kind, uk: Назва і тип}
   web.support.numbered: {en: "Support {number}", uk: "Опора {number}"}
   web.support.add: {en: "+ Add a support", uk: "+ Додати опору"}
@@ -70,15 +98,29 @@ messages:
   web.import.rest_stays:
     en: "The rest of the project stays, and so does its groundwater depth unless the table gives one."
     uk: "Решта проєкту не зміниться; глибина підземних вод теж, якщо її немає в таблиці."
+  web.import.columns: {en: How the columns were read, uk: Як прочитано стовпці}
+  web.import.column: {en: "“{header}”: {text}", uk: "«{header}»: {text}"}
   web.import.notes: {en: "To check after the import ({count})", uk: "Що перевірити після імпорту ({count})"}
   web.import.use: {en: Replace the layers, uk: Замінити шари}
 
   web.result.stale: {en: The result below is out of date, uk: Результат нижче застарів}
-  web.result.incomplete: {en: Mend or fill in these to get a result, uk: "Щоб отримати результат, заповніть або виправте"}
+  web.result.incomplete: {en: Still to fill in, uk: Залишилося заповнити}
+  web.result.all_undecided: {en: No variant is proved feasible yet, uk: Жоден варіант поки не підтверджено}
+  web.result.all_rejected: {en: No variant is feasible, uk: Придатних варіантів немає}
+  web.result.no_hazards: {en: These data show no special condition., uk: У цих даних немає ознак особливих умов.}
+  web.result.why: {en: "Why?", uk: "Чому?"}
+  web.result.more: {en: "{count} more", uk: "Ще {count}"}
+  web.result.cost: {en: "Cost: {value} {unit}", uk: "Вартість: {value} {unit}"}
+  web.result.indicative_cost: {en: "Indicative cost: {value} {unit}", uk: "Орієнтовна вартість: {value} {unit}"}
+  web.result.near_rival:
+    en: "A close choice: “{name}” is only {value} % behind, so a small change in the layers or the rates may reverse it."
+    uk: "Вибір на межі: варіант «{name}» відстає лише на {value} %, тож невелика зміна шарів чи розцінок може його змінити."
+  web.result.questions: {en: What else to find out, uk: Що ще з’ясувати}
+  web.result.notes: {en: Notes, uk: Примітки}
+  web.result.invalid: {en: Mend or fill in these to get a result, uk: "Щоб отримати результат, заповніть або виправте"}
   web.result.decisive: {en: These answers can change the choice, uk: Ці відповіді можуть змінити вибір}
   web.result.answer: {en: Answer, uk: Відповісти}
   web.result.change: {en: Change, uk: Змінити}
-  web.result.more_questions: {en: More questions, uk: Інші запитання}
   web.result.assumptions: {en: Assumptions, uk: Припущення}
   web.rank.by: {en: Rank by, uk: Критерій порівняння}
   web.rank.cost: {en: Cost, uk: Вартість}
@@ -97,7 +139,16 @@ messages:
     uk: "Рисунок і перевірки показують найкращу спробу, а не придатне до будівництва рішення."
   web.variant.more_supports: {en: Other supports, uk: Інші опори}
   web.variant.execution: {en: How it is built, uk: Виконання робіт}
-  web.variant.chain: {en: Show its chain, uk: Показати ланцюжок}
+  web.variant.chain: {en: "Its chain", uk: "Ланцюжок"}
+  web.variant.compare: {en: Compare, uk: Порівняти}
+  web.variant.last_resort: {en: a last resort, uk: крайній засіб}
+  web.variant.borehole: {en: "Borehole {name} governs.", uk: "Визначальна свердловина — {name}."}
+  web.variant.combination: {en: "combination “{name}”", uk: "сполучення «{name}»"}
+  web.variant.fitted: {en: Checks that set its depth and height, uk: "Перевірки, що задають глибину й висоту"}
+  web.variant.conditions: {en: Provided that, uk: За таких умов}
+  web.variant.measures: {en: Required measures, uk: Обов’язкові заходи}
+  web.variant.reasons: {en: Further reasons and advice, uk: Інші підстави й поради}
+  web.variant.limit_states: {en: Limit states, uk: Граничні стани}
   web.variant.flips: {en: "What would change this verdict?", uk: "Що змінило б цей висновок?"}
   web.variant.would_pass: {en: "It would pass if:", uk: "Варіант пройшов би, якби:"}
   web.variant.would_fail: {en: "It would be rejected if:", uk: "Варіант було б відхилено, якби:"}
@@ -105,27 +156,51 @@ messages:
     en: "None of the single changes that were tried turns it."
     uk: "Жодна з розглянутих окремих змін не змінює висновку."
 
-  web.graph.title: {en: Decision graph, uk: Граф рішення}
-  web.graph.hint:
-    en: "Click a variant to light up its chain, and any other box to read it. Drag to move."
-    uk: "Клацніть варіант, щоб підсвітити його ланцюжок, або інший блок, щоб прочитати його. Граф можна перетягувати."
-  web.graph.data: {en: Data, uk: Дані}
-  web.graph.conditions: {en: Conditions, uk: Умови}
-  web.graph.calculations: {en: Calculations, uk: Розрахунки}
-  web.graph.rules: {en: Rules, uk: Правила}
-  web.graph.variants: {en: Variants, uk: Варіанти}
-  web.graph.rule: {en: Rule, uk: Правило}
-  web.graph.for: {en: "For “{name}”", uk: "Для варіанта «{name}»"}
-  web.graph.open_rule: {en: Open the rule, uk: Відкрити правило}
-  web.graph.demanded: {en: Why it is needed, uk: Підстава}
-  web.graph.working: {en: Working, uk: Хід розрахунку}
-  web.graph.more: {en: "Steps not shown here: {count}.", uk: "Не показано кроків: {count}."}
+  web.sketch.leaning: {en: "To plan for: {name}", uk: "Попередній орієнтир: {name}"}
+  web.sketch.suspected: {en: Suspected here and not ruled out, uk: Імовірні тут і поки не виключені}
+  web.sketch.scenarios: {en: "What wins on each likely ground, and how much dearer it is", uk: "Що найкраще за кожного з імовірних ґрунтів і в скільки разів це дорожче"}
+  web.sketch.loads: {en: Estimated loads, uk: Оцінені навантаження}
+  web.sketch.item: {en: "{name}: {load} {unit} × {times} = {kn}", uk: "{name}: {load} {unit} × {times} = {kn}"}
+  web.sketch.use_loads: {en: Write them into the project to edit, uk: "Перенести в проєкт, щоб редагувати"}
+  web.panel.title: {en: Parts of the consultation, uk: Розділи консультації}
+  web.panel.data: {en: Data, uk: Дані}
+  web.panel.variants: {en: Variants, uk: Варіанти}
+  web.panel.why: {en: Decision graph, uk: Граф рішення}
+  web.panel.compare: {en: Compare, uk: Порівняння}
+  web.panel.drawings: {en: Drawings, uk: Креслення}
+  web.panel.studies: {en: Robustness, uk: Стійкість}
+  web.path.title: {en: Decision graph, uk: Граф рішення}
+  web.path.open: {en: Rules and formulas, uk: Правила й формули}
+  web.path.when: {en: "Applies when: {conditions}", uk: "Діє, якщо: {conditions}"}
+  web.path.unfold: {en: Unfold its chain, uk: Розгорнути його ланцюжок}
+  web.path.back: {en: Back to the whole choice, uk: Повернутися до вибору}
+  web.path.replay: {en: Step by step, uk: Крок за кроком}
+  web.path.save: {en: Save the picture, uk: Зберегти рисунок}
+  web.compare.column: {en: "Variant {number}", uk: "Варіант {number}"}
+  web.compare.sketch: {en: Sketch, uk: Ескіз}
+  web.compare.size: {en: Size, uk: Розміри}
+  web.compare.reason: {en: Main reason, uk: Головна підстава}
+  web.plan.variant: {en: Variant to draw, uk: Варіант для креслень}
+  web.plan.title: {en: "Settlement of each support, cm", uk: "Осідання кожної опори, см"}
+  web.plan.range:
+    en: "From {least} to {most} cm; the largest is under {support}. Darker settles more."
+    uk: "Від {least} до {most} см; найбільше — під опорою {support}. Що темніший колір, то більше осідання."
+  web.plan.size: {en: "The plan is {length} × {width} m.", uk: "Розміри плану — {length} × {width} м."}
+  web.plan.spot: {en: "{support}; x = {x} m; y = {y} m: {value} cm", uk: "{support}; x = {x} м; y = {y} м: {value} см"}
+  web.plan.nothing: {en: Drawings are made once a variant is proved feasible., uk: "Креслення з’являться, коли буде підтверджено хоча б один варіант."}
+  web.adopt.open: {en: "Adopt and justify…", uk: "Прийняти й обґрунтувати…"}
+  web.adopt.title: {en: "Adopt “{name}”", uk: "Прийняти варіант «{name}»"}
+  web.adopt.reason: {en: "Your reason, for the justification", uk: "Ваша підстава, яку буде наведено в обґрунтуванні"}
+  web.adopt.hint: {en: "For example: the contractor has a rig on the site.", uk: "Наприклад: підрядник має копер на майданчику."}
+  web.adopt.standing: {en: "You adopted “{name}”, and the justification is written for it.", uk: "Ви прийняли варіант «{name}», і обґрунтування буде складено для нього."}
+  web.adopt.fallen: {en: "You adopted “{name}”, but with these data it is not feasible.", uk: "Ви прийняли варіант «{name}», але за цих даних його придатність не підтверджено."}
+  web.adopt.drop: {en: Withdraw it, uk: Скасувати}
 
   web.study.title: {en: "How sure is the choice?", uk: "Наскільки стійкий вибір?"}
   web.study.robustness: {en: Scatter of the soil values, uk: Розкид характеристик ґрунту}
   web.study.robustness_about:
-    en: "Repeats the consultation on random soil values and water levels near those given."
-    uk: "Повторює розрахунок за випадкових характеристик ґрунту й рівнів води, близьких до заданих."
+    en: "Repeats the consultation on random soil values, thicknesses and water levels near those given."
+    uk: "Повторює розрахунок за випадкових характеристик ґрунту, товщин шарів і рівнів води, близьких до заданих."
   web.study.robustness_run: {en: Test the choice, uk: Перевірити вибір}
   web.study.samples: {en: "{count} samples", uk: "{count} реалізацій"}
   web.study.drivers: {en: "What decides for “{name}”", uk: "Від чого залежить варіант «{name}»"}

@@ -26,7 +26,6 @@ messages:
   why.nothing_helps:
     en: No single change of the load, the soil's stiffness, the water or the structure makes it pass.
     uk: Жодна окрема зміна навантаження, жорсткості ґрунту, рівня води чи конструкції не робить його придатним.
-  why.demanded: {en: Why these calculations, uk: Підстави для розрахунків}
   why.checks: {en: Checks, uk: Перевірки}
   why.execution: {en: Execution, uk: Виконання робіт}
   flip.lighter:

@@ -1,6 +1,7 @@
 """`osnova serve`."""
 
 import argparse
+from types import FrameType
 from typing import TYPE_CHECKING
 
 from explain.language import Speaker
@@ -38,6 +39,12 @@ def run(options: argparse.Namespace) -> None:
     options.lang = options.lang or "en"
     speak, rates = Speaker(options.lang), load_rates(options.rates) if options.rates else None
     app = create_app([options.host, *options.allow_host], rates, rules_from(options))
+
+    class Server(uvicorn.Server):
+        def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+            app.state.closing.set()
+            super().handle_exit(sig, frame)
+
     with _listen(options.host, options.port) as listener:
         host = "localhost" if options.host in EVERY_ADDRESS else options.host
         url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/{query}"
@@ -47,7 +54,7 @@ def run(options: argparse.Namespace) -> None:
         if not options.no_browser:
             threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
         config = uvicorn.Config(app, log_level="warning", server_header=False, ws="none", timeout_graceful_shutdown=2)
-        uvicorn.Server(config).run([listener])
+        Server(config).run([listener])
 
 
 def _listen(host: str, port: int) -> "socket.socket":

@@ -26,6 +26,7 @@ from osnova.what_if import as_mapping
 
 MIN_SAMPLES, MAX_SAMPLES = 10, 10_000
 _MOST_TRIES = 100
+_THICKNESS_SHARE, _THICKNESS_M = 0.1, 0.5  # either way, whichever is less; engineering practice
 
 
 class Robustness:
@@ -100,8 +101,22 @@ class _Sampler:
                 raise InputError(Problem(cause, field=f"scatter.{key}", place=f"scatter: {key}")) from None
         if defaults:
             self.ranges += scatter.usual_ranges(self.data, self._settled)
+            self.ranges += self._thicknesses()
         if not self.ranges:
             raise refusal("scatter.nothing")
+
+    def _thicknesses(self) -> Iterator[Range]:
+        """One draw serves a soil in all its layers. The last layer of a borehole ends where the drilling did."""
+        for soil in scatter.soils(self.data):
+            above = [path for path in soil if path[-1] != len(scatter.value_at(self.data, path[:-1])) - 1]
+            paths = tuple(key for path in above if (key := (*path, "thickness_m")) not in self._settled)
+            if paths and scatter.value_at(self.data, soil[0])["soil"] != "topsoil":
+                least_m = min(scatter.value_at(self.data, path) for path in paths)
+                spread_m = round(min(_THICKNESS_SHARE * least_m, _THICKNESS_M), 3)
+                if len(paths) > 1:
+                    yield Range(paths, -spread_m, spread_m, "shift")
+                else:
+                    yield Range(paths, round(least_m - spread_m, 3), round(least_m + spread_m, 3))
 
     def _add(self, key: str, spread: tuple[float, float] | str) -> None:
         paths = scatter.same_value(self.data, keys.resolve(self.data, key))

@@ -1,14 +1,14 @@
 """The application: its routes and pages behind the guards."""
 
 import mimetypes
+import threading
 from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import FileResponse
+from fastapi.responses import FileResponse, Response
 from fastapi.staticfiles import StaticFiles
 
 from engine.rates import RateBook
@@ -19,11 +19,13 @@ from kb.text import Lang
 from osnova.errors import InputError
 from osnova.web import consulting, projects, studies, teaching
 from osnova.web.guards import Guards
+from osnova.web.jobs import Stopped
 from osnova.web.problems import Refusal, on_bad_input
+from osnova.web.recent import Recent
 
 STATIC = Path(__file__).parent / "static"
 _STUDIES_AT_ONCE = 2  # the others wait, so that consultations stay quick
-_PAGE_MESSAGES = ("web.", "teach.", "screen.", "graph.", "status.", "unit.", "word.")
+_PAGE_MESSAGES = ("web.", "teach.", "status.", "unit.", "word.")
 
 
 class _Application(FastAPI):
@@ -54,11 +56,13 @@ def create_app(hosts: Iterable[str] = (), rates: RateBook | None = None, rules: 
         redoc_url=None,
         responses={422: {"model": Refusal, "description": "Bad input"}},
     )
-    app.state.rates, app.state.rules = rates, rules
-    app.state.study_threads = ThreadPoolExecutor(_STUDIES_AT_ONCE)
+    app.state.rules, app.state.recent = rules, Recent(rates, rules)
+    app.state.study_places = threading.Semaphore(_STUDIES_AT_ONCE)
+    app.state.closing = threading.Event()  # set it, and every job stops
     app.add_middleware(Guards, hosts=tuple(hosts))
     app.add_exception_handler(InputError, on_bad_input)
     app.add_exception_handler(RequestValidationError, on_bad_input)
+    app.add_exception_handler(Stopped, lambda *_: Response(status_code=503))
     for module in (consulting, projects, studies, teaching):
         app.include_router(module.router)
     app.get("/api/page/texts", include_in_schema=False)(texts)

@@ -3,11 +3,14 @@
 from typing import Literal
 
 from fastapi import APIRouter
-from fastapi.responses import JSONResponse, Response
+from fastapi.responses import JSONResponse, Response, StreamingResponse
 
-from explain.language import Speaker
-from osnova.web.inputs import PROJECT_BODY, Consultation
+from osnova.result import Result
+from osnova.studies.workers import Progress
+from osnova.web import jobs
+from osnova.web.inputs import PROJECT_BODY, Asked
 from osnova.web.studies import AskedStudies
+from osnova.web.variant_view import variant_view
 from osnova.web.view import view
 
 router = APIRouter(prefix="/api", tags=["consult"])
@@ -20,30 +23,44 @@ _MEDIA_TYPES = {
 
 
 @router.post("/consult", openapi_extra=PROJECT_BODY)
-def consult(result: Consultation) -> JSONResponse:
+async def consult(asked: Asked) -> JSONResponse:
     """The result of a consultation, as `osnova consult --json` prints it."""
-    return JSONResponse(result.to_dict())
+    return await jobs.finished(asked.request, lambda watch: JSONResponse(asked.fresh(watch).to_dict()))
 
 
 @router.post("/report", openapi_extra=PROJECT_BODY, response_class=Response)
-def report(
-    result: Consultation,
-    asked: AskedStudies,
-    format: Literal["docx", "pdf", "html", "md"] = "docx",
-    brief: bool = False,
+async def report(
+    asked: Asked, studies: AskedStudies, format: Literal["docx", "pdf", "html", "md"] = "docx", brief: bool = False
 ) -> Response:
-    """The justification as a file; `brief` gives its one-page text."""
+    """The justification as a file, of the project's `adopt` if it has one; `brief` gives its one-page text."""
+
+    def write(watch: Progress) -> bytes:
+        with asked.kept(watch) as result:
+            found = studies.robustness(result, watch), studies.sweep(result, watch)
+            return result.report(format, brief, robustness=found[0], sweep=found[1])
+
     headers = {"content-disposition": f'attachment; filename="report.{format}"'}
-    content = result.report(format, brief, robustness=asked.robustness(result), sweep=asked.sweep(result))
-    return Response(content, media_type=_MEDIA_TYPES[format], headers=headers)
+    return Response(await jobs.finished(asked.request, write), media_type=_MEDIA_TYPES[format], headers=headers)
 
 
 @router.post("/page/view", include_in_schema=False)
-def page_view(result: Consultation) -> JSONResponse:
-    decision = result._decision
-    return JSONResponse(view(decision, Speaker(result.lang, decision.base)))
+def page_view(asked: Asked) -> StreamingResponse:
+    return asked.stream(view)
+
+
+@router.post("/page/variant", include_in_schema=False)
+async def page_variant(asked: Asked, variant: str) -> JSONResponse:
+    def read(result: Result) -> JSONResponse:
+        return JSONResponse(variant_view(result._decision, result._outcome(variant), result._speaker(None)))
+
+    return await asked.read(read)
 
 
 @router.post("/page/flips", include_in_schema=False)
-def flips(result: Consultation, variant: str) -> list[str]:
-    return [text for text, _ in result.flips(variant)]
+async def flips(asked: Asked, variant: str) -> list[str]:
+    return await asked.read(lambda result: [text for text, _ in result.flips(variant)])
+
+
+@router.post("/page/graph", include_in_schema=False)
+async def graph(asked: Asked, variant: str = "") -> Response:
+    return Response(await asked.read(lambda result: result.draw("png", variant or None)), media_type="image/png")

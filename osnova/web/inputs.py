@@ -1,20 +1,28 @@
 """What a request carries. A request holds data only: nothing in it is ever taken for a path."""
 
 import json
-from typing import Annotated, Any
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from functools import partial
+from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, Request
+from fastapi.responses import StreamingResponse
 
-from engine.rates import RankBy, RateBook
+from engine.rates import RankBy
 from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
 from kb.text import Lang, say
-from osnova.api import consult
 from osnova.errors import InputError, Problem, refusal
 from osnova.readers.document import Document, check_depth
 from osnova.readers.validation import validate
 from osnova.result import Result
+from osnova.studies.workers import Progress
+from osnova.web import jobs
+from osnova.web.recent import Recent
 
+T = TypeVar("T")
 PROJECT_BODY: dict[str, Any] = {
     "requestBody": {
         "required": True,
@@ -76,12 +84,35 @@ def _rules(request: Request) -> KnowledgeBase:
 Rules = Annotated[KnowledgeBase, Depends(_rules)]
 
 
-def _consultation(
-    request: Request, project: ProjectBody, rules: Rules, lang: Lang = "en", rank_by: RankBy = "cost"
-) -> Result:
-    """The built-in matcher gives the same result as durable-rules, which serves only one thread at a time."""
-    rates: RateBook | None = request.app.state.rates
-    return consult(project, lang=lang, matcher="builtin", rates=rates, rank_by=rank_by, rules=rules)
+@dataclass(frozen=True)
+class Consultation:
+    """One that a request asks for. It runs inside a job, whose `watch` may stop it."""
+
+    request: Request
+    project: ProjectBody
+    lang: Lang = "en"
+    rank_by: RankBy = "cost"
+
+    @property
+    def _recent(self) -> Recent:
+        recent: Recent = self.request.app.state.recent
+        return recent
+
+    def fresh(self, watch: Progress) -> Result:
+        return self._recent.fresh(self.project, self.lang, self.rank_by, watch)
+
+    def kept(self, watch: Progress) -> AbstractContextManager[Result]:
+        return self._recent.kept(self.project, self.lang, self.rank_by, watch)
+
+    async def read(self, reader: Callable[[Result], T]) -> T:
+        return await jobs.finished(self.request, partial(self._read, reader))
+
+    def stream(self, reader: Callable[[Result], dict[str, Any]]) -> StreamingResponse:
+        return jobs.streamed(self.request, partial(self._read, reader), self.lang)
+
+    def _read(self, reader: Callable[[Result], T], watch: Progress) -> T:
+        with self.kept(watch) as result:
+            return reader(result)
 
 
-Consultation = Annotated[Result, Depends(_consultation)]
+Asked = Annotated[Consultation, Depends()]

@@ -1,30 +1,22 @@
 """Robustness and sweeps for the page: capped in size, streamed with their progress, and stopped when it leaves."""
 
-import asyncio
-import json
-import threading
-from collections.abc import AsyncIterator, Callable
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends, Query, Request
+from fastapi import APIRouter, Depends, Query
 from fastapi.responses import StreamingResponse
 
 from osnova.commands._studies import spans
-from osnova.errors import InputError, refusal
+from osnova.errors import refusal
 from osnova.result import Result
 from osnova.studies.robustness import Robustness
 from osnova.studies.sweep import Sweep
 from osnova.studies.workers import Progress
-from osnova.web.inputs import Consultation
+from osnova.web import jobs
+from osnova.web.inputs import Asked
 
 router = APIRouter(prefix="/api/page", include_in_schema=False)
 MAX_CONSULTATIONS = 200
-_TICK_S = 0.3
-
-
-class _Stopped(Exception):
-    """Nobody waits for the answer any more."""
 
 
 @dataclass(frozen=True)
@@ -55,35 +47,13 @@ AskedStudies = Annotated[Studies, Depends()]
 
 
 @router.post("/study")
-def study(request: Request, result: Consultation, asked: AskedStudies) -> StreamingResponse:
-    """Lines of JSON: `{done, total}` as it goes, then `{found}` or `{refused}`."""
+def study(asked: Asked, studies: AskedStudies) -> StreamingResponse:
+    def work(watch: Progress) -> dict[str, Any]:
+        with asked.request.app.state.study_places:
+            result = asked.fresh(lambda *_: watch(0, 0))
+            found = studies.robustness(result, watch) or studies.sweep(result, watch)
+        if found is None:
+            raise refusal("sweep.one_or_two")
+        return found.to_dict() | {"figure": found.draw().decode()}
 
-    def work(progress: Progress) -> dict[str, Any]:
-        try:
-            found = asked.robustness(result, progress) or asked.sweep(result, progress)
-            if found is None:
-                raise refusal("sweep.one_or_two")
-        except InputError as error:
-            return {"refused": error.message(result.lang)}
-        return {"found": found.to_dict() | {"figure": found.draw().decode()}}
-
-    return StreamingResponse(_lines(request, work), media_type="application/x-ndjson")
-
-
-async def _lines(request: Request, work: Callable[[Progress], dict[str, Any]]) -> AsyncIterator[str]:
-    stopped, state = threading.Event(), {"done": 0, "total": 0}
-
-    def progress(done: int, total: int) -> None:
-        if stopped.is_set():
-            raise _Stopped
-        state.update(done=done, total=total)
-
-    running = asyncio.get_running_loop().run_in_executor(request.app.state.study_threads, work, progress)
-    try:
-        while not running.done():
-            yield json.dumps(state) + "\n"
-            await asyncio.wait([running], timeout=_TICK_S)
-        yield json.dumps(running.result()) + "\n"
-    finally:
-        stopped.set()
-        running.cancel()
+    return jobs.streamed(asked.request, work, asked.lang)

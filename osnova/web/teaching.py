@@ -4,26 +4,28 @@ import io
 import zipfile
 from dataclasses import asdict
 from functools import lru_cache
-from itertools import takewhile
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends
-from fastapi.responses import JSONResponse, Response
+from fastapi import APIRouter, Depends, Request
+from fastapi.responses import JSONResponse, Response, StreamingResponse
 
 from explain.language import Speaker
-from explain.report.model import Bullets, Heading
-from explain.result import rounded
+from explain.path import deciding_path, variant_path
 from explain.rulebook import pages
-from explain.rulebook.rules import rule_blocks
-from explain.steps import steps
+from explain.rulebook.rules import rule_lines, rule_name, stage_of
+from explain.steps import folded_rules, steps_data
+from explain.story.trace import Trace
 from kb.text import Lang
 from osnova.errors import one_of
 from osnova.readers.document import Document
 from osnova.readers.validation import validate
+from osnova.result import Result
+from osnova.studies.workers import Progress
 from osnova.teaching import marking, sheets
 from osnova.teaching.exercise import ORDINARY, Exercise, exercise, topics
 from osnova.teaching.statement import statement
-from osnova.web.inputs import Consultation, MappingBody, Rules
+from osnova.web import jobs
+from osnova.web.inputs import Asked, MappingBody, Rules
 from osnova.web.teaching_blocks import blocks_data, line_data
 
 router = APIRouter(prefix="/api/page", include_in_schema=False)
@@ -44,20 +46,25 @@ Task = Annotated[Exercise, Depends(_exercise)]
 
 
 @router.post("/steps")
-def walk(result: Consultation, variant: str = "") -> JSONResponse:
-    """For a variant that the catalogue does not have, the best one is followed."""
-    decision, speak = result._decision, result._speaker(None)
-    outcome = next((each for each in decision.variants if each.variant.id == variant), decision.variants[0])
-    data = {
-        "name": speak(decision.project.name or speak.say("screen.untitled")),
-        "variant": outcome.variant.id,
-        "variants": [
-            {"id": each.variant.id, "name": speak(each.variant.name), "status": each.status}
-            for each in decision.variants
-        ],
-        "steps": [asdict(step) for step in steps(decision, outcome, speak)],
-    }
-    return JSONResponse(rounded(data))
+def walk(asked: Asked, variant: str = "") -> StreamingResponse:
+    """The whole choice, unless `variant` names one that was considered."""
+
+    def read(result: Result) -> dict[str, Any]:
+        decision, speak = result._decision, result._speaker(None)
+        trace, outcome = Trace(decision), next((each for each in decision.variants if each.variant.id == variant), None)
+        path = variant_path(decision, outcome, speak, trace) if outcome else deciding_path(decision, speak, trace)
+        return {
+            "name": speak(decision.project.name or speak.say("web.untitled")),
+            "variant": outcome.variant.id if outcome else "",
+            "variants": [
+                {"id": each.variant.id, "name": speak(each.variant.name), "status": each.status}
+                for each in decision.variants
+            ],
+            "steps": steps_data(path, speak),
+            "folded": folded_rules(trace, outcome or decision.chosen, path, speak),
+        }
+
+    return asked.stream(read)
 
 
 @router.get("/exercise")
@@ -83,42 +90,45 @@ def mark_exercise(data: MappingBody, task: Task) -> JSONResponse:
 
 
 @router.get("/class-set")
-def class_set(seed: int, count: int, speak: Speak, topic: str = "", format: str = "docx") -> Response:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for name, content in sheets.class_set(seed, count, topic, format, speak.lang, speak.base):
-            archive.writestr(name, content, zipfile.ZIP_DEFLATED)
-    return Response(packed.getvalue(), media_type="application/zip")
+async def class_set(
+    request: Request, seed: int, count: int, speak: Speak, topic: str = "", format: str = "docx"
+) -> Response:
+    def pack(watch: Progress) -> bytes:
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            for name, content in sheets.class_set(seed, count, topic, format, speak.lang, speak.base):
+                archive.writestr(name, content, zipfile.ZIP_DEFLATED)
+                watch(len(archive.filelist), count + 1)
+        return packed.getvalue()
+
+    return Response(await jobs.finished(request, pack), media_type="application/zip")
 
 
 @router.get("/rules")
 def rules(speak: Speak) -> JSONResponse:
-    """Every rule, in the lines that its page in rules_docs has."""
+    """Every rule, in the order and the lines that its page in rules_docs has."""
+    titles = pages.page_titles(speak)
     found = [
         {
             "id": rule.id,
-            "page": pages.page_of(rule, speak.base),
+            "name": rule_name(rule, speak),
+            "page": key,
+            "stage": stage_of(rule),
             "basis": rule.source.basis,
-            "lines": [
-                line_data(line)
-                for block in rule_blocks(rule, speak)
-                if isinstance(block, Bullets)
-                for line in block.items
-            ],
+            "lines": list(map(line_data, rule_lines(rule, speak))),
         }
-        for rule in speak.base.rules
+        for key in titles
+        for rule in pages.rules_on(key, speak)
     ]
-    return JSONResponse({"pages": pages.page_titles(speak), "rules": found})
+    return JSONResponse({"pages": titles, "rules": found})
 
 
 @router.get("/rules/page")
 def rules_page(key: str, speak: Speak) -> JSONResponse:
     one_of(key, list(pages.page_titles(speak)), "key")
-    return JSONResponse(_beside_the_rules(key, speak))
+    return JSONResponse(_before_the_rules(key, speak))
 
 
 @lru_cache(maxsize=128)  # drawing a page's diagram is slow
-def _beside_the_rules(key: str, speak: Speaker) -> list[dict[str, Any]]:
-    blocks = pages.page(key, speak).blocks
-    has_rules = any(pages.page_of(rule, speak.base) == key for rule in speak.base.rules)
-    return blocks_data(takewhile(lambda block: not (has_rules and isinstance(block, Heading)), blocks))
+def _before_the_rules(key: str, speak: Speaker) -> list[dict[str, Any]]:
+    return blocks_data(pages.opening(key, speak) if pages.rules_on(key, speak) else pages.page(key, speak).blocks)

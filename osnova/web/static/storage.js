@@ -26,3 +26,26 @@ export function remember(key, value) {
   });
   return kept.includes(true);
 }
+
+const SHELF = "osnova.shelf.";
+
+function safely(work, otherwise) {
+  try {
+    return work();
+  } catch {
+    return otherwise;
+  }
+}
+
+/** Saved projects. All tabs share them, and each has an entry of its own, so that no tab overwrites another's. */
+export const shelf = {
+  put: (id, data) => safely(() => (localStorage.setItem(SHELF + id, JSON.stringify({ data, at: Date.now() })), true), false),
+  remove: (id) => safely(() => localStorage.removeItem(SHELF + id)),
+  /** Each as {id, data, at}, the latest first. */
+  all: () =>
+    safely(() => Object.keys(localStorage), [])
+      .filter((key) => key.startsWith(SHELF))
+      .map((key) => safely(() => ({ id: key.slice(SHELF.length), ...JSON.parse(localStorage[key]) }), {}))
+      .filter(({ data }) => data)
+      .sort((a, b) => b.at - a.at),
+};

@@ -9,9 +9,27 @@ export const written = (value) =>
   typeof value === "number" && lang === "uk" ? String(value).replace(".", ",") : String(value);
 
 /** Anything but a plain number goes to the server as typed: it reads units, and names what is ambiguous. */
-function readNumber(text) {
+export function readNumber(text) {
   const plain = lang === "uk" ? text.replace(",", ".") : text;
   return /^-?(\d{1,15}\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : text;
+}
+
+/** Numbers parted by spaces or semicolons, or by commas where those are not decimal. */
+const readNumbers = (text) => text.split(lang === "uk" ? /[\s;]+|,\s+/ : /[\s;,]+/).filter(Boolean).map(readNumber);
+const writeNumbers = (values) => values.map(written).join("; ");
+const isNumbers = (node) => node?.["x-kind"] === "list" && node.items["x-kind"] === "number";
+const isFlat = (value) => Array.isArray(value) && value.every((item) => typeof item !== "object");
+
+/** A list of numbers is typed on one line, and a list of such lists one to a line. Nothing for any other node. */
+export function numberLines(node, path, label) {
+  const [value, isTable] = [valueAt(path) ?? [], node["x-kind"] === "list" && isNumbers(node.items)];
+  if (isTable ? !Array.isArray(value) || !value.every(isFlat) : !isNumbers(node) || !isFlat(value)) return null;
+  const read = (text) => (isTable ? text.split("\n").filter((line) => line.trim()).map(readNumbers) : readNumbers(text));
+  const oninput = ({ target }) => type(path, target.value.trim() ? read(target.value) : undefined);
+  const attributes = { ...shared(node, path, label), spellcheck: "false", oninput };
+  return isTable
+    ? h("textarea", { ...attributes, rows: 4, placeholder: t("web.field.lines") }, value.map(writeNumbers).join("\n"))
+    : h("input", { ...attributes, value: writeNumbers(value), placeholder: "6; 6; 6" });
 }
 
 function readAnything(text) {

@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { t } from "../i18n.js";
-import { control, select, shared } from "./controls.js";
+import { control, numberLines, select, shared } from "./controls.js";
 import { editList, isBlank, isMapping, nameOf, reshape, valueAt } from "./draft.js";
 import { helpButton } from "./help.js";
 
@@ -37,7 +37,7 @@ function labelled(node, path, input) {
   const label = h("label", { for: `field-${nameOf(path)}` }, titled(node));
   return h(
     "div",
-    { class: path.join() === "name" ? "field wide" : "field" },
+    { class: ["name", "adopt,reason"].includes(path.join()) ? "field wide" : "field" },
     h("div", { class: "label" }, label, helpButton(node)),
     input,
     faultSlot(path),
@@ -46,6 +46,8 @@ function labelled(node, path, input) {
 
 export function field(node, path, required = false) {
   const value = valueAt(path);
+  const lines = numberLines(node, path, node.title);
+  if (lines) return labelled({ "x-unit": (node.items.items ?? node.items)["x-unit"], ...node }, path, lines);
   if (!fits(node, value)) {
     const placeholder = required || node["x-kind"] === "text" ? null : t("word.unknown");
     return labelled(node, path, control(node, path, { required, placeholder, label: titled(node) }));

@@ -2,7 +2,7 @@
 
 import { fill, h, keepingFocus } from "../dom.js";
 import { t } from "../i18n.js";
-import { isBlank, isMapping, lineage, valueAt } from "./draft.js";
+import { isBlank, isMapping, isUnanswered, lineage, valueAt } from "./draft.js";
 import { faultSlot, field, foldedGrid, unfolded } from "./fields.js";
 import { drawColumn, groundCard, turnTo } from "./ground.js";
 import { editableTable } from "./table.js";
@@ -10,6 +10,7 @@ import { editableTable } from "./table.js";
 const LOADS = { n_kn: "N", m_knm: "M", h_kn: "H", count: "n", spacing_m: "a", length_m: "L" };
 const COMMON = {
   site: [
+    "landform",
     "groundwater_depth_m",
     "frost_depth_m",
     "city",
@@ -19,6 +20,8 @@ const COMMON = {
     "karst",
     "slope",
     "neighbours",
+    "ground_level_m",
+    "planned_level_m",
   ],
   building: [
     "structure",
@@ -28,18 +31,24 @@ const COMMON = {
     "basement_depth_m",
     "heated",
     "consequence_class",
+    "storeys",
+    "use",
+    "grid",
     "existing",
   ],
-  support: ["n_uls_kn", "m_cross_knm", "uplift_kn", "trial"],
+  support: ["at", "section_m", "combinations", "n_uls_kn", "m_cross_knm", "uplift_kn", "trial"],
 };
+const FIRST_QUESTIONS = { site: ["city"], building: ["structure", "use", "storeys", "length_m", "width_m"] };
 const OWN_CARDS = ["format", "site", "building", "supports"];
 
 /** Where the schema takes any text for a variant, offer the catalogue's names. */
 function withCatalogue(schema, catalogue) {
-  const { exclude, supports } = schema.properties;
+  const { adopt, exclude, supports } = schema.properties;
   const labels = { ...catalogue.variants, ...catalogue.treatments };
   exclude.items = { "x-kind": "word", "x-labels": labels };
   supports.items.properties.trial["x-keys"] = catalogue.variants;
+  Object.assign(adopt.properties.variant, { "x-kind": "word", "x-labels": catalogue.variants });
+  delete supports.items.properties.count.default; // with no count, columns fill the plan
   return schema;
 }
 
@@ -63,7 +72,19 @@ export function projectForm(plainSchema, catalogue) {
     return card(node.title, body);
   }
 
+  /** Until there are loads or layers, the form opens with what anyone knows of a building. */
+  function firstQuestions() {
+    const question = (key) => (name) => {
+      const node = schema.properties[key].properties[name];
+      return field({ ...node, title: t(`web.first.${name}`) }, [key, name], true);
+    };
+    const questions = Object.entries(FIRST_QUESTIONS).flatMap(([key, names]) => names.map(question(key)));
+    return card(t("web.first.title"), h("div", { class: "fields first" }, questions), h("p", { class: "muted small" }, t("web.first.hint")));
+  }
+
   function draw() {
+    const isSketch = !valueAt(["supports", 0]) || !(valueAt(["site", "layers", 0]) ?? valueAt(["site", "boreholes", 0]));
+    const asked = isSketch ? FIRST_QUESTIONS : { site: [], building: [] };
     const { site, supports } = schema.properties;
     const loads = {
       kindKey: "kind",
@@ -75,15 +96,16 @@ export function projectForm(plainSchema, catalogue) {
     keepingFocus(element, () =>
       fill(
         element,
+        isSketch && firstQuestions(),
         groundCard(site, draw),
         card(
           supports.title,
           editableTable(supports, ["supports"], loads),
-          h("p", { class: "muted small" }, t("web.support.hint")),
+          h("p", { class: "muted small" }, t(valueAt(["supports", 0]) ? "web.support.hint" : "web.support.none")),
         ),
-        part("site", ["layers", "boreholes"]),
-        part("building"),
-        card(t("web.form.project"), foldedGrid(schema, [], ["name"], OWN_CARDS)),
+        part("site", ["layers", "boreholes", ...asked.site]),
+        part("building", asked.building),
+        card(t("web.form.project"), foldedGrid(schema, [], ["name", "method", "adopt", "document"], OWN_CARDS)),
       ),
     );
     mark(problems);
@@ -93,7 +115,7 @@ export function projectForm(plainSchema, catalogue) {
     problems = found;
     for (const slot of element.querySelectorAll(".fault")) fill(slot);
     for (const input of element.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
-    for (const { field: name, cause, message } of problems) {
+    for (const { field: name, cause, message } of problems.filter((problem) => !isUnanswered(problem))) {
       const [input, slot] = [find("data-key", name), nearest("data-fault", name)];
       const title = input?.dataset.title;
       slot?.append(h("p", {}, title ? t("web.field.fault", { name: title, cause }) : message));
@@ -123,10 +145,10 @@ export function projectForm(plainSchema, catalogue) {
   /** With the field's label in place of its key, where the field is on the page. */
   function worded({ field: name, cause, message }) {
     const input = find("data-key", name);
-    if (!input?.dataset.title) return message;
-    return [input.closest("tbody")?.ariaLabel, t("web.field.fault", { name: input.dataset.title, cause })]
-      .filter(Boolean)
-      .join(". ");
+    const title = input?.dataset.title;
+    if (!title) return message;
+    const fault = isUnanswered({ field: name }) ? title : t("web.field.fault", { name: title, cause });
+    return [input.closest("tbody")?.ariaLabel, fault].filter(Boolean).join(". ");
   }
 
   return { element, draw, mark, reveal, worded, drawColumn, focus: (name) => find("data-key", name)?.focus() };

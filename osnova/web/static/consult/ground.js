@@ -64,11 +64,11 @@ function boreholeBar(node, redraw) {
 }
 
 /** Cells copied from a spreadsheet and pasted into the table go to the importer. */
-function onpaste(event) {
+function onpaste(event, layer) {
   const text = event.clipboardData.getData("text");
   if (!/\t/.test(text) || !/\n/.test(text.trim())) return;
   event.preventDefault();
-  openImporter(text);
+  openImporter(text, layer);
 }
 
 export function groundCard(site, redraw) {
@@ -95,15 +95,15 @@ export function groundCard(site, redraw) {
     h(
       "div",
       { class: "card-head" },
-      h("h2", {}, t("graph.layers")),
-      action("borehole/add", t("web.borehole.add"), addBorehole),
-      h("button", { "data-key": "import", onclick: () => openImporter("") }, t("web.import.open")),
+      h("h2", {}, t("web.layer.title")),
+      listAt(path).length > 0 && action("borehole/add", t("web.borehole.add"), addBorehole),
+      h("button", { "data-key": "import", onclick: () => openImporter("", site.properties.layers.items) }, t("web.import.open")),
     ),
     importNotes(),
     isSurveyed && boreholeBar(site.properties.boreholes, redraw),
     isUnreadable && field({ ...site.properties.boreholes, "x-kind": "any" }, BOREHOLES),
-    h("div", { class: "ground", onpaste }, column, table(path)),
+    h("div", { class: listAt(path).length ? "ground" : null, onpaste: (event) => onpaste(event, site.properties.layers.items) }, listAt(path).length > 0 && column, table(path)),
     isSurveyed && !isBlank(valueAt(["site", "layers"])) && table(["site", "layers"]),
-    h("p", { class: "muted small" }, t("web.layer.hint")),
+    h("p", { class: "muted small" }, t(listAt(path).length ? "web.layer.hint" : "web.layer.none")),
   );
 }

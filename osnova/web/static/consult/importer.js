@@ -5,6 +5,7 @@ import { fill, h } from "../dom.js";
 import { t } from "../i18n.js";
 import { recall, remember } from "../storage.js";
 import { notice } from "../widgets.js";
+import { previewGrid } from "./preview.js";
 import { isMapping, reshape, valueAt } from "./draft.js";
 
 const PAUSE_MS = 300;
@@ -42,7 +43,7 @@ const siteOf = ([first, ...rest]) =>
     : known({ layers: first.layers, groundwater_depth_m: first.groundwater_depth_m });
 
 /** `onPick(boreholes, warnings)` is told which of them are ticked. */
-function reading({ boreholes, columns, warnings }, onPick) {
+function reading({ boreholes, columns, warnings }, layer, onPick) {
   const onchange = () =>
     onPick(
       boreholes.filter((_, index) => ticks[index].checked),
@@ -51,6 +52,8 @@ function reading({ boreholes, columns, warnings }, onPick) {
   const ticks = boreholes.map(() => h("input", { type: "checkbox", checked: true, onchange }));
   const tick = ({ name }, index) =>
     h("label", {}, ticks[index], " ", name ?? t("web.borehole.numbered", { number: index + 1 }));
+  const meaning = ({ header, field, text }) =>
+    h("li", { class: field ? null : "muted" }, t("web.import.column", { header, text: text.replace(`${header}: `, "") }));
   onchange();
   const count = boreholes.reduce((sum, borehole) => sum + borehole.layers.length, 0);
   const found = [
@@ -60,16 +63,14 @@ function reading({ boreholes, columns, warnings }, onPick) {
   return [
     h("h3", {}, found.filter(Boolean).join(", ")),
     boreholes.length > 1 && h("div", { class: "row" }, boreholes.map(tick)),
+    previewGrid(boreholes, columns, layer),
     warnings.map((text) => notice("warning", text)),
-    h(
-      "ul",
-      { class: "small" },
-      columns.map((column) => h("li", { class: column.field ? null : "muted" }, column.text)),
-    ),
+    h("h4", {}, t("web.import.columns")),
+    h("ul", { class: "small" }, columns.map(meaning)),
   ];
 }
 
-export function openImporter(pasted) {
+export function openImporter(pasted, layer) {
   const latest = newestOnly();
   const preview = h("div", { class: "stack preview", "aria-live": "polite" });
   const use = h("button", { class: "primary", disabled: true, onclick: apply }, t("web.import.use"));
@@ -87,7 +88,7 @@ export function openImporter(pasted) {
     fill(preview);
     const pause = new Promise((resume) => (timer = setTimeout(resume, name ? 0 : PAUSE_MS)));
     const answer = content.size ? pause.then(() => post("survey", content, { name })) : new Promise(() => {});
-    latest(answer).then((survey) => fill(preview, reading(survey, pick)), complain);
+    latest(answer).then((survey) => fill(preview, reading(survey, layer, pick)), complain);
   }
 
   function apply() {
@@ -100,7 +101,7 @@ export function openImporter(pasted) {
   const oninput = () => read(new Blob([text.value]), "");
   const text = h(
     "textarea",
-    { rows: 7, wrap: "off", spellcheck: "false", "aria-label": t("web.import.paste"), oninput },
+    { rows: 4, wrap: "off", spellcheck: "false", "aria-label": t("web.import.paste"), oninput },
     pasted,
   );
   const file = h("input", {
@@ -111,7 +112,7 @@ export function openImporter(pasted) {
   const template = () => download("soil.xlsx", "page/template").catch(complain);
   const dialog = h(
     "dialog",
-    { "aria-label": t("web.import.title"), onclose: () => dialog.remove() },
+    { class: "importer", "aria-label": t("web.import.title"), onclose: () => dialog.remove() },
     h(
       "div",
       { class: "stack" },

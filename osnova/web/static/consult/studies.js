@@ -4,20 +4,13 @@ import { follow } from "../api.js";
 import { capitalised, fill, h, picture } from "../dom.js";
 import { t } from "../i18n.js";
 import { project } from "../project.js";
-import { notice } from "../widgets.js";
-import { select, written } from "./controls.js";
+import { bullets, notice } from "../widgets.js";
+import { readNumber, select, written } from "./controls.js";
 import { isMapping, nameOf } from "./draft.js";
 import { titled } from "./fields.js";
 
 const SAMPLES = [50, 100, 200];
-const POINTS = { 1: 15, 2: 7 }; // along each axis, by the number of axes
-const bullets = (items) =>
-  items.length > 0 &&
-  h(
-    "ul",
-    {},
-    items.map((item) => h("li", {}, item)),
-  );
+const STEPS = { 1: 14, 2: 6 }; // about so many along each axis, by the number of axes
 
 /** Every number of the project, with its path and its name in words. */
 function numbers(node, value, path = [], owner = "") {
@@ -115,18 +108,31 @@ function study(name, controls, options, query, draw) {
   return { element, outdate, forReport: () => inReport.checked && finished };
 }
 
+/** `from:to:points` in round steps that pass through the project's own value, where that lies in the range. */
+function roundGrid(ends, own, steps) {
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  const scale = 10 ** Math.floor(Math.log10((high - low) / steps));
+  const step = [1, 2, 5, 10].map((factor) => factor * scale).find((size) => size * steps * 1.34 >= high - low);
+  const origin = low <= own && own <= high ? own : 0;
+  const [first, last] = [Math.ceil((low - origin) / step - 1e-9), Math.floor((high - origin) / step + 1e-9)];
+  const at = (index) => Number((origin + index * step).toPrecision(10));
+  return `${at(first)}:${at(last)}:${last - first + 1}`;
+}
+
 /** A choice of one number of the project, with the range to vary it over. */
 function axis(name, usual, isOptional) {
   const [low, high] = ["from", "to"].map((end) =>
     h("input", { inputmode: "decimal", "aria-label": `${t(name)}: ${t(`web.study.${end}`)}` }),
   );
   const element = h("div", { class: "axis" });
-  let key = null;
+  let [key, own] = [null, null];
 
   function update(all) {
+    own = all.find((entry) => entry.key === key)?.value;
     const choose = (chosen) => {
       key = chosen;
       const { node, value } = all.find((entry) => entry.key === key) ?? {};
+      own = value;
       const within = (end) => Math.min(node.maximum ?? end, Math.max(node.minimum ?? end, Number(end.toPrecision(2))));
       [low.value, high.value] = node ? [value / 2, value * 2 || 1].map(within).map(written) : ["", ""];
       low.disabled = high.disabled = !node;
@@ -136,7 +142,14 @@ function axis(name, usual, isOptional) {
     fill(element, select({ "aria-label": t(name) }, choices, key, choose), low, "–", high);
   }
 
-  return { element, update, forget: () => (key = null), span: () => key && `${key}=${low.value}:${high.value}` };
+  /** Ends that are no range go as typed, for the server to say what is wrong. */
+  function span(steps) {
+    const ends = [low, high].map(({ value }) => readNumber(value.trim()));
+    const isRange = ends.every(Number.isFinite) && ends[0] !== ends[1];
+    return `${key}=${isRange ? roundGrid(ends, own, steps) : ends.join(":")}`;
+  }
+
+  return { element, update, span, forget: () => (key = null), isUsed: () => Boolean(key) };
 }
 
 export function studiesCard(schema, query) {
@@ -145,12 +158,12 @@ export function studiesCard(schema, query) {
   const chooser = select({ "aria-label": t("web.study.robustness") }, counts, samples, (count) => (samples = count));
   const ending = (all, key) => all.filter((entry) => entry.key.endsWith(key));
   const axes = [
-    axis("web.study.across", (all) => ending(all, "supports[0].n_kn")[0], false),
+    axis("web.study.across", (all) => ending(all, "supports[0].n_kn")[0] ?? all[0], false),
     axis("web.study.down", (all) => ending(all, ".thickness_m").slice(0, 2).at(-1), true),
   ];
   function vary() {
-    const spans = axes.map(({ span }) => span()).filter(Boolean);
-    return { vary: spans.map((span) => `${span}:${POINTS[spans.length]}`) };
+    const used = axes.filter(({ isUsed }) => isUsed());
+    return { vary: used.map(({ span }) => span(STEPS[used.length])) };
   }
   const studies = [
     study("robustness", chooser, () => ({ samples }), query, robustnessFound),
@@ -165,7 +178,7 @@ export function studiesCard(schema, query) {
   return {
     element: h(
       "section",
-      { class: "card" },
+      { class: "card result" },
       h("h2", {}, t("web.study.title")),
       h(
         "div",
@@ -173,7 +186,7 @@ export function studiesCard(schema, query) {
         studies.map(({ element }) => element),
       ),
     ),
-    update: () => axes.forEach(({ update }) => update(numbers(schema, project))),
+    show: () => axes.forEach(({ update }) => update(numbers(schema, project))),
     forget: () => axes.forEach(({ forget }) => forget()),
     outdate: () => studies.forEach(({ outdate }) => outdate()),
     forReport: () => Object.assign({}, ...studies.map(({ forReport }) => forReport())),

@@ -3,7 +3,8 @@
 import { fill, h } from "../dom.js";
 import { t } from "../i18n.js";
 import { maths } from "../widgets.js";
-import { control } from "./controls.js";
+import { spreadsheet } from "./cells.js";
+import { control, readNumber } from "./controls.js";
 import { editList, isBlank, isMapping, nameOf, valueAt } from "./draft.js";
 import {
   action,
@@ -43,7 +44,9 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
         required: node.required.includes(key),
         placeholder,
       };
-      return control(node.properties[key], [...here, key], options);
+      const cell = control(node.properties[key], [...here, key], options);
+      cell.dataset.cell = key;
+      return cell;
     };
     const cell = (key) =>
       h("td", {}, h("div", { class: "narrow-only" }, explained(key, heading(key))), input(key, "–"));
@@ -91,18 +94,17 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
     return h(
       "tbody",
       { "aria-label": place },
-      h("tr", { class: "values" }, h("td", { class: "name" }, input("name", place)), columns.map(cell)),
+      h("tr", { class: "values" }, h("td", { class: "name", rowspan: 2 }, input("name", place), input(kindKey)), columns.map(cell)),
       h(
         "tr",
         {},
         h(
           "td",
-          { colspan: columns.length + 1 },
-          h("div", { class: "under" }, input(kindKey), toggle, tools),
-          faultSlot(here),
-          panel,
+          { colspan: columns.length },
+          h("div", { class: "under" }, toggle, tools),
         ),
       ),
+      h("tr", { class: "foot" }, h("td", { colspan: columns.length + 1 }, faultSlot(here), panel)),
     );
   }
 
@@ -112,7 +114,27 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
     h("th", { class: "name" }, explained(kindKey, t(`web.${noun}.heading`))),
     columns.map((key) => h("th", {}, explained(key, heading(key)))),
   );
-  const append = () => editList(path, (items) => items.push({ ...fresh }), nameOf([...path, rows.length, "name"]));
-  const add = action(nameOf(path), t(`web.${noun}.add`), append);
-  return h("div", { class: "editable" }, h("table", {}, h("thead", {}, head), rows.map(row)), faultSlot(path), add);
+  const append = (column = 0) =>
+    editList(path, (items) => items.push({ ...fresh }), nameOf([...path, rows.length, shown[column]]));
+
+  function typed(key, text) {
+    const labels = Object.entries(node.properties[key]["x-labels"] ?? {});
+    const word = labels.find(([, label]) => label.toLowerCase() === text.toLowerCase())?.[0];
+    return word ?? (key === "name" ? text : readNumber(text));
+  }
+
+  function paste(first, column, block) {
+    const filled = (before, cells) => {
+      const row = { ...before };
+      shown.slice(column, column + cells.length).forEach((key, index) => {
+        if (cells[index]) row[key] = typed(key, cells[index]);
+        else delete row[key];
+      });
+      return row;
+    };
+    editList(path, (items) => block.forEach((cells, index) => (items[first + index] = filled(items[first + index] ?? fresh, cells))));
+  }
+
+  const table = rows.length > 0 && h("table", spreadsheet({ append, paste }), h("thead", {}, head), rows.map(row));
+  return h("div", { class: "editable" }, table, faultSlot(path), action(nameOf(path), t(`web.${noun}.add`), () => append()));
 }

@@ -38,7 +38,6 @@ const KINDS = {
 };
 
 export const blocks = (list) => h("div", { class: "blocks" }, list.map((block) => KINDS[block.kind](block)));
-export const ruleLink = (id) => h("a", { class: "small", href: `#rules/${id}` }, t("teach.open_rule"));
 export const busy = () => h("p", { class: "muted", role: "status" }, t("teach.busy"));
 export const labelled = (key, control) => h("label", { class: "labelled" }, h("span", {}, t(key)), control);
 

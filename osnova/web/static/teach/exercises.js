@@ -3,7 +3,7 @@
 import { ApiError, download, get, post } from "../api.js";
 import { fill, h } from "../dom.js";
 import { t } from "../i18n.js";
-import { setProject } from "../project.js";
+import { openProject } from "../project.js";
 import { recall, remember } from "../storage.js";
 import { notice } from "../widgets.js";
 import { blocks, busy, choice, labelled } from "./blocks.js";
@@ -89,7 +89,7 @@ export async function show(root, rest) {
     const marked = await post("page/exercise", work.answers, query);
     keep({ marked: true });
     const follow = (variant) => {
-      setProject(task.project);
+      openProject(task.project);
       location.hash = `#steps/${variant}`;
     };
     const again = () => {

@@ -2,8 +2,8 @@
 
 import { h } from "../dom.js";
 import { t } from "../i18n.js";
-import { notice, source } from "../widgets.js";
-import { choice, ruleLink } from "./blocks.js";
+import { notice, ruleLink, source } from "../widgets.js";
+import { choice } from "./blocks.js";
 
 const PARTS = ["hazards", "calculations", "verdicts"];
 const VERDICTS = ["feasible", "rejected", "undecided"];
@@ -53,7 +53,7 @@ export function questions({ choices, classes }, answers) {
 
 /** A mistake is open; the reasons for a right answer are a click away. `follow(variant)` opens the steps. */
 export function marks({ summary, marks: all }, follow) {
-  const argument = ({ text, source: cited, rule }) => h("p", {}, text, " ", cited && source(cited), " ", rule && ruleLink(rule));
+  const argument = ({ text, source: cited, rule }) => h("p", {}, text, " ", cited && source(cited), " ", rule && ruleLink(rule, t("teach.open_rule")));
   const mark = ({ part, id, name, expected, given, correct, follows, arguments: reasons }) =>
     h(
       "details",

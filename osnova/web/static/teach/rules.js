@@ -7,7 +7,7 @@ import { notice } from "../widgets.js";
 import { blocks, busy, choice, labelled, line, plain } from "./blocks.js";
 
 const BASES = ["norm", "textbook", "paper", "practice"];
-const EXAMPLE_LINES = 2; // the last lines of a rule
+const SMALL_LINES = 3; // the last lines of a rule: its examples and its id
 const books = {};
 let basis = "";
 
@@ -15,21 +15,19 @@ const searchable = (text) => text.toLowerCase().replace(/['ʼ]/g, "’");
 
 async function load() {
   const book = await get("page/rules");
-  for (const rule of book.rules) rule.text = searchable([rule.id, book.pages[rule.page], ...rule.lines.map(plain)].join(" "));
+  for (const rule of book.rules) rule.text = searchable([rule.name, book.pages[rule.page], ...rule.lines.map(plain)].join(" "));
   return book;
 }
 
-function card({ id, basis: kind, lines: [says, ...rest] }, wanted) {
-  const wording = plain(says.slice(1));
-  const lines = (list, attributes) => list.map((parts) => h("p", attributes, line(parts)));
+function card({ id, name, basis: kind, lines }, wanted) {
+  const shown = (list, attributes) => list.map((parts) => h("p", attributes, line(parts)));
   return h(
     "details",
     { class: "rule-card", open: id === wanted, "data-rule": id },
-    h("summary", {}, h("span", { class: `badge basis-${kind}` }, t(`teach.rules.basis_${kind}`)), wording.replace(/‹[^›]*›/g, "…")),
-    wording.includes("‹") && h("p", {}, line(says)),
-    lines(rest.slice(0, -EXAMPLE_LINES), {}),
-    lines(rest.slice(-EXAMPLE_LINES), { class: "muted small" }),
-    h("p", {}, h("a", { class: "small", href: `#rules/${id}` }, id)),
+    h("summary", {}, h("span", { class: `badge basis-${kind}` }, t(`teach.rules.basis_${kind}`)), name),
+    shown(lines.slice(0, -SMALL_LINES), {}),
+    shown(lines.slice(-SMALL_LINES), { class: "muted small" }),
+    h("p", {}, h("a", { class: "small", href: `#rules/${id}` }, t("teach.rules.link"))),
   );
 }
 
@@ -51,8 +49,9 @@ export async function show(root, wanted) {
     extra.hidden = words.length > 0;
     count.hidden = !words.length && !own.length;
     count.textContent = found.length ? t("teach.rules.count", { count: found.length }) : t("teach.rules.nothing");
-    const cards = (page) => found.filter((rule) => rule.page === page).map((rule) => card(rule, wanted));
-    fill(list, [...new Set(found.map(({ page }) => page))].map((page) => [words.length > 0 && h("h2", {}, pages[page]), cards(page)]));
+    const heading = (rule) => (words.length ? pages[rule.page] : t(`teach.stage.${rule.stage}`));
+    const cards = (text) => found.filter((rule) => heading(rule) === text).map((rule) => card(rule, wanted));
+    fill(list, [...new Set(found.map(heading))].map((text) => [h("h2", {}, text), cards(text)]));
   }
 
   const bases = Object.fromEntries([["", t("teach.rules.basis_any")], ...BASES.map((kind) => [kind, t(`teach.rules.basis_${kind}`)])]);
@@ -66,18 +65,18 @@ export async function show(root, wanted) {
       "div",
       { class: "book" },
       h("nav", { class: "card", "aria-label": t("teach.rules.pages") }, Object.entries(pages).map(link)),
-      h("section", { class: "card" }, h("header", { class: "teach-head" }, title, tools), wanted && !named && notice("warning", t("teach.rules.unknown", { id: wanted })), count, list, extra),
+      h("section", { class: "card" }, h("header", { class: "teach-head" }, title, tools), wanted && !named && notice("warning", t("teach.rules.unknown", { id: wanted })), extra, count, list),
     ),
   );
   draw();
-  const opened = list.querySelector("[open]");
-  if (opened) opened.querySelector("summary").focus();
-  if (opened) opened.scrollIntoView({ block: "center" });
-  else scrollTo(0, 0);
+  scrollTo(0, 0);
   try {
     fill(extra, blocks(await get("page/rules/page", { key })));
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     fill(extra, notice("error", error.message));
   }
+  const opened = list.querySelector("[open]");
+  opened?.querySelector("summary").focus();
+  opened?.scrollIntoView({ block: "center" });
 }
