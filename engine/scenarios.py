@@ -39,10 +39,16 @@ class Adviser:
         if not project.site.is_surveyed:
             sketch = begin(project, self.base or knowledge())
             return replace(sketch, outlook=self._outlook(sketch.project, None))
-        decision = decide(project, self.rates, self.matcher, self.rank_by, base=self.base, watch=self.watch)
+        return self.widened(self.decide(project))
+
+    def decide(self, project: Project) -> Decision:
+        return decide(project, self.rates, self.matcher, self.rank_by, base=self.base, watch=self.watch)
+
+    def widened(self, decision: Decision) -> Decision:
+        """With scenarios, if nothing is chosen for want of data on the site."""
         lacks = (field for outcome in decision.variants if outcome.status == "undecided" for field in outcome.missing)
         if decision.chosen is None and any(field.startswith("site.") for field in lacks):
-            decision.sketch = replace(decision.sketch, outlook=self._outlook(decision.project, decision))
+            return replace(decision, sketch=replace(decision.sketch, outlook=self._outlook(decision.project, decision)))
         return decision
 
     def _outlook(self, project: Project, told: Decision | None) -> Outlook | None:
@@ -52,14 +58,14 @@ class Adviser:
         rounds = self._rounds([variant for key, variant in base.variants.items() if key not in rejected])
         scenarios, assumptions, questions = list[Scenario](), list[Remark](), dict[str, Remark]()
         for number, guess in enumerate(grounds):
-            decision = self._decide(project.model_copy(update={"site": guess.site}), rounds, number, len(grounds))
+            decision = self._in_rounds(project.model_copy(update={"site": guess.site}), rounds, number, len(grounds))
             scenarios.append(_scenario(guess, decision))
             if told and not number and not decision.chosen:
                 return None
             own = {remark for outcome in decision.variants for remark in outcome.assumptions}
-            assumptions = assumptions or [each for each in _of_the_project(decision.assumptions) if each not in own]
+            assumptions = assumptions or [each for each in _told(decision.assumptions, project) if each not in own]
             decisive = [question for question in decision.questions if question.field in decision.decisive]
-            questions = {question.field: question for question in _of_the_project(decisive)} | questions
+            questions = {question.field: question for question in _told(decisive, project)} | questions
         return Outlook(
             tuple(scenarios), leaning(scenarios), settling_finding(scenarios), self.rates or built_in(base),
             self.rank_by, tuple(assumptions), tuple(questions.values()),
@@ -72,7 +78,7 @@ class Adviser:
         late = [variant.id for variant in variants if {variant.foundation_id, variant.treatment_id} & seldom]
         return [[variant.id for variant in variants if variant.id not in late], late]
 
-    def _decide(self, project: Project, rounds: Sequence[list[str]], number: int, count: int) -> Decision:
+    def _in_rounds(self, project: Project, rounds: Sequence[list[str]], number: int, count: int) -> Decision:
         def watch(done: int, total: int) -> None:
             if self.watch:
                 self.watch(number * _STEPS + _STEPS * done // total, count * _STEPS)
@@ -86,20 +92,25 @@ class Adviser:
         return next((decision for decision in found if decision.chosen), found[0])
 
 
-def _of_the_project(remarks: Sequence[Remark]) -> Iterator[Remark]:
-    """Without those about a scenario's own layers."""
-    return (remark for remark in remarks if not remark.field.startswith(_GROUND_FIELDS))
+def _told(remarks: Sequence[Remark], project: Project) -> Iterator[Remark]:
+    """Without those about what a scenario supposes: its layers, and the details of a hazard that it adds."""
+    for remark in remarks:
+        part, *keys = remark.field.split(".")
+        is_added = part == "site" and len(keys) > 1 and not project.site.states(keys[0].partition("[")[0])
+        if not is_added and not remark.field.startswith(_GROUND_FIELDS):
+            yield remark
 
 
 def _scenario(guess: Guess, decision: Decision) -> Scenario:
     feasible = tuple(prospect(decision, outcome) for outcome in decision.variants if outcome.is_feasible)
+    hazards = tuple(hazard.id for hazard in decision.hazards)
     if feasible:
-        return Scenario(guess, feasible, None, None)
+        return Scenario(guess, hazards, feasible, None, None)
     measure = decision.rates.measuring(decision.rank_by)
     sized = [each for each in decision.variants if each.status == "undecided" and each.designs and each.quantities]
     nearest = min(sized, key=lambda each: (each.last_resort, measure.price(each.quantities)), default=None)
     obstacle = (nearest or decision.variants[0]).reasons[0].text
-    return Scenario(guess, (), prospect(decision, nearest) if nearest else None, obstacle)
+    return Scenario(guess, hazards, (), prospect(decision, nearest) if nearest else None, obstacle)
 
 
 def prospect(decision: Decision, outcome: VariantOutcome) -> Prospect:

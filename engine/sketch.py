@@ -35,6 +35,7 @@ class Scenario:
     """`prospects` are the feasible variants from the best. With none, `nearest` is the best of the undecided."""
 
     guess: Guess
+    hazards: tuple[str, ...]
     prospects: tuple[Prospect, ...]
     nearest: Prospect | None
     obstacle: Phrase | None

@@ -50,7 +50,7 @@ def _scenario(scenario: Scenario, outlook: Outlook, speak: Speaker) -> Data:
         "name": speak(scenario.guess.name),
         "chosen": winner.variant.id if winner else None,
         "chosen_name": speak(winner.variant.name) if winner else None,
-        "size": _size(winner, speak) if winner else None,
+        "size": size(winner, speak) if winner else None,
         "cost": winner.cost if winner else None,
         "times_cheapest": _times(winner, outlook) if winner else None,
         "measures": list(winner.measures) if winner else [],
@@ -70,13 +70,13 @@ def _times(prospect: Prospect, outlook: Outlook) -> float:
     return round(prospect.amount / least, 1) if least else 1.0
 
 
-def _size(prospect: Prospect, speak: Speaker) -> str:
+def size(prospect: Prospect, speak: Speaker) -> str:
     return speak(prospect.size) + (f" ({speak(prospect.support)})" if prospect.support else "")
 
 
 def outcome(scenario: Scenario, speak: Speaker) -> str:
     if winner := scenario.winner:
-        return f"{speak(winner.variant.name)}: {_size(winner, speak)}."
+        return f"{speak(winner.variant.name)}: {size(winner, speak)}."
     if nearest := scenario.nearest:
         return speak.say("sketch.nearest", name=lowered(speak(nearest.variant.name)), obstacle=scenario.obstacle)
     return speak.say("sketch.nothing_passes", obstacle=scenario.obstacle)
@@ -141,9 +141,9 @@ def _plan(outlook: Outlook, speak: Speaker) -> Iterator[str]:
             by_winner.setdefault(name, []).append(_quoted(scenario, speak))
         cases = [speak.say("sketch.case", grounds=tuple(grounds), name=name) for name, grounds in by_winner.items()]
         yield from [speak.say(message, cases="; ".join(cases))] if cases else ()
-    first = next(s.winner for s in outlook.scenarios if s.winner and s.winner.variant is leaning)
+    won, first = next((s, s.winner) for s in outlook.scenarios if s.winner and s.winner.variant is leaning)
     if names := [lowered(speak(speak.base.pack.measures[key].name)) for key in first.measures]:
-        yield speak.say("sketch.measures", names="; ".join(names))
+        yield speak.say("sketch.measures", ground=_quoted(won, speak), names="; ".join(names))
 
 
 def _quoted(scenario: Scenario, speak: Speaker) -> str:

@@ -11,6 +11,7 @@ from kb.schema.conditions.karst import Karst
 from kb.schema.conditions.undermined import Undermining
 from kb.schema.layer import Layer
 from kb.schema.site import Site
+from kb.schema.soil_values import ORGANIC
 from kb.text import Phrase, say
 
 MOST_GROUNDS = 5
@@ -41,6 +42,19 @@ def guesses(site: Site) -> list[Guess]:
         if all(guess.site != other.site for other in found):
             found.append(guess)
     return found[:MOST_GROUNDS]
+
+
+def _is_special(layer: Layer) -> bool:
+    is_tested = layer.collapse or layer.swelling or layer.saline or layer.frozen
+    return bool(is_tested or layer.origin in ("technogenic", "biogenic") or layer.soil in ("fill", *ORGANIC))
+
+
+def special_depth_m(site: Site) -> float:
+    """The bottom of the lowest special soil."""
+    bottoms = (
+        zip(layers, accumulate(each.thickness_m for each in layers), strict=True) for _, layers, _ in site.profiles
+    )
+    return max((bottom_m for profile in bottoms for layer, bottom_m in profile if _is_special(layer)), default=0.0)
 
 
 def _water_m(site: Site) -> float | None:
@@ -149,7 +163,7 @@ def _likely_water_m(site: Site, grade: float, adds: str | None) -> float:
         for layer, bottom_m in zip(layers, bottoms_m, strict=True)
         if layer.collapse or (layer.origin == "loess" and not layer.states("collapse"))
     ]
-    if site.landform == "flood_plain" or any(layer.soil in ("peat", "mud", "sapropel") for layer in layers[:3]):
+    if site.landform == "flood_plain" or any(layer.soil in ORGANIC for layer in layers[:3]):
         grade = 2.0
     usual_m = finding("site.groundwater_depth_m", 0.0 if adds in ("collapse", "swelling") else grade)
     forecast_m = site.flooding.forecast_depth_m if site.flooding else None
@@ -171,7 +185,6 @@ def _completed_layers(
     if top_m >= _DEPTH_M:
         return tuple(found)
     last, rest_m = found[-1], round(max(_DEPTH_M - top_m, 1.0), 2)
-    is_special = last.collapse or last.swelling or last.saline or last.frozen or last.fill or last.c_u_kpa
-    if is_special or last.soil == "topsoil":
+    if _is_special(last) or last.soil == "topsoil":
         return (*found, completed(Layer(soil="loam", thickness_m=rest_m), grade / 2, water_m is not None))
     return (*found, last.model_copy(update={"thickness_m": rest_m}))

@@ -43,10 +43,11 @@ def take_down(project: Project) -> Takedown:
     scheme, plan_m = scheme_of(project.building), building.plan_m
     assert scheme and plan_m and building.height_m and building.storeys and building.use
     turned, grid = plan_m[0] < plan_m[1], building.grid
+    bays = None if grid is None else (grid.y_m, grid.x_m) if turned else (grid.x_m, grid.y_m)
     lies_on_soil = not building.basement_depth_m and building.floor == "on_ground"
     shell = Shell(
         scheme, max(plan_m), min(plan_m), building.height_m, building.storeys, building.storeys - lies_on_soil,
-        building.use, grid and ((grid.y_m, grid.x_m) if turned else (grid.x_m, grid.y_m)), building.crane_t or 0.0,
+        building.use, bays, building.crane_t or 0.0,
     )  # fmt: skip
     members = tuple(_SCHEMES[scheme["scheme"]](shell))
     supports = tuple(

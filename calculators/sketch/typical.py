@@ -87,8 +87,8 @@ def _grade(kind: str, known: Stratum, wanted: float) -> float:
     for key in _TELLING:
         value = getattr(known, key, None) if key != "r_c_mpa" else known.layer.r_c_mpa
         if value is not None and len(found) > 1 and found[0][key] is not None:
-            points = sorted((row[key], row["grade"]) for row in found)
-            places.append(float(np.interp(value, *zip(*points, strict=True))))
+            values, grades = zip(*sorted((row[key], row["grade"]) for row in found), strict=True)
+            places.append(float(np.interp(value, values, grades)))
     if known.layer.fill and known.layer.fill.kind != "unknown" and kind == "fill":
         places.append({"spoil": 1.0, "dump": 2.0}.get(known.layer.fill.kind, 0.0))
     return min(2.0, max(0.0, fmean(places) + (wanted - 1) / (1 + len(places)))) if places else wanted

@@ -21,6 +21,16 @@ messages:
   ask.entry_neighbours: {en: "neighbouring building", uk: "сусідня будівля"}
   ask.entry_boreholes: {en: "borehole", uk: "свердловина"}
   ask.entry_pile_tests: {en: "pile test", uk: "випробування палі"}
+  ask.go_on:
+    en: That is the first answer. Type “stop” to see it in full, or go on to sharpen it.
+    uk: Це перша відповідь. Введіть «стоп», щоб побачити її повністю, або продовжуйте, щоб уточнити.
+  ask.no_estimate:
+    en: The loads cannot be estimated from these answers, so tell them.
+    uk: За цими відповідями навантаження оцінити не можна, тому задайте їх.
+  ask.any_layers: {en: "Do you know the soil layers, even roughly?", uk: "Чи відомі шари ґрунту, хоча б приблизно?"}
+  ask.any_supports:
+    en: "Do you have the loads on the foundations? If not, they stay estimated."
+    uk: "Чи є навантаження на фундаменти? Якщо ні, вони залишаться орієнтовними."
   ask.more_layers: {en: "Is there another layer below?", uk: "Чи є ще один шар нижче?"}
   ask.more_supports: {en: "Is there another type of support?", uk: "Чи є ще один тип опор?"}
   ask.more_neighbours: {en: "Is there another building nearby?", uk: "Чи є поблизу ще одна будівля?"}
@@ -47,8 +57,8 @@ messages:
   ask.where: {en: "Where to find it: {text}", uk: "Де знайти: {text}"}
   ask.done: {en: That is all that can be asked here., uk: Більше запитань немає.}
   ask.unfinished:
-    en: A consultation needs at least one whole layer and one support with its load.
-    uk: Для розрахунку потрібні щонайменше один повністю описаний шар і одна опора з навантаженням.
+    en: Advice needs the building's structure, storeys, length and width, or else one support with its load. A layer or support that is begun must be finished.
+    uk: Для поради потрібні конструктивна схема, кількість поверхів, довжина й ширина будівлі або одна опора з навантаженням. Розпочатий шар чи опору треба описати повністю.
   ask.saved:
     en: "Saved {path}. To go on: osnova ask {path}\nTo see everything: osnova consult {path} --all"
     uk: "Збережено {path}. Щоб продовжити: osnova ask {path} --lang uk\nЩоб побачити все: osnova consult {path} --all --lang uk"

@@ -58,7 +58,7 @@ messages:
   sketch.case: {en: "{grounds:or} (then {name})", uk: "{grounds:or} (тоді {name})"}
   sketch.quoted: {en: "“{name}”", uk: "«{name}»"}
   sketch.own_study: {en: a study of its own, uk: окреме обґрунтування}
-  sketch.measures: {en: "Allow also for: {names}.", uk: "Передбачте також: {names}."}
+  sketch.measures: {en: "On {ground}, allow also for: {names}.", uk: "Для сценарію {ground} передбачте також: {names}."}
   sketch.no_leaning:
     en: No variant can be proved in any scenario, so there is none to plan for yet. The scenarios say what stands in the way.
     uk: У жодному сценарії не підтверджено жодного варіанта, тому орієнтуватися поки немає на що. Причини наведено у сценаріях.
@@ -170,8 +170,8 @@ messages:
     en: "{town}: soluble rock lies under parts of the district. Ask whether sinkholes are known nearby."
     uk: "{town}: під частиною території залягають розчинні породи. З’ясуйте, чи відомі поблизу провали."
   suspect.landslide:
-    en: "{town}: slopes are prone to slide. If the plot is on or near one, give it as site.slope."
-    uk: "{town}: схили зсувонебезпечні. Якщо ділянка на схилі або поруч із ним, задайте site.slope."
+    en: "{town}: slopes are prone to slide. Check whether the plot is on or near one."
+    uk: "{town}: схили зсувонебезпечні. Перевірте, чи ділянка не на схилі й не поруч із ним."
   suspect.seismic:
     en: "{town}: earthquakes may govern the design, and are not allowed for here. Take the intensity from the zoning map."
     uk: "{town}: можливі землетруси, яких тут не враховано. Визначте сейсмічність за картою районування."

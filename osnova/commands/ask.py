@@ -7,8 +7,8 @@ from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from engine.consultation import decide
 from engine.rates import RANK_BY
+from engine.scenarios import Adviser
 from explain.language import Speaker
 from kb.base import knowledge
 from osnova.commands._options import Subcommands, add_command, add_rules_option, rules_from, terminal_width
@@ -64,18 +64,12 @@ def run(options: argparse.Namespace) -> None:
     keeper = _Keeper(Path(options.output or options.file), draft)
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
-    interview = Interview(
-        draft,
-        lambda project: decide(project, rates, None, options.rank_by, base=base),
-        keeper.save,
-        speak,
-        terminal_width(),
-    )
+    interview = Interview(draft, Adviser(rates, None, options.rank_by, base), keeper.save, speak, terminal_width())
     try:
         if interview.run():
             print(f"\n{speak.say('ask.done')}")
         try:
-            print(f"\n{Result(interview.decision(), options.lang).to_text(width=terminal_width())}", end="")
+            print(f"\n{Result(interview.answer(), options.lang).to_text(width=terminal_width())}", end="")
         except InputError:
             print(speak.say("ask.unfinished"))
         if options.output and not keeper.saved and Path(options.file).exists():

@@ -1,4 +1,4 @@
-"""What to ask next: what a project cannot do without, and then what can still change the choice."""
+"""What to ask next: the outline of the building, what sharpens the first advice, and what can change the choice."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -18,6 +18,8 @@ _OF_AN_ENTRY = {
     "supports": ("kind", "n_kn", "m_knm", "h_kn", "count", "length_m", "spacing_m"),
     "neighbours": ("distance_m", "foundation_depth_m", "structure"),
 }
+_OUTLINE = (("site", "city"), *(("building", key) for key in ("structure", "use", "storeys", "length_m", "width_m")))
+_WITHOUT_A_SURVEY = (("site", "landform"), ("building", "basement_depth_m"), ("site", "groundwater_depth_m"))
 _OF_THE_BUILDING = ("structure", "length_m", "width_m", "basement_depth_m", "heated")
 _NOT_ASKED_OF = {
     "wall": ("count", "spacing_m"), "tower": ("count", "length_m", "spacing_m"), "column": ("length_m",),
@@ -50,11 +52,25 @@ class Query:
     need: Remark | None = None
 
 
+def outline(draft: Draft) -> list[Query]:
+    """The plain questions from whose answers loads are estimated."""
+    told = {("building", "length_m"), ("building", "width_m")} if draft.get(("building", "grid")) else set()
+    told |= {("site", "city")} if draft.get(("site", "frost_depth_m")) is not None else set()
+    return [] if draft.get(SUPPORTS) else [Query(path) for path in _OUTLINE if draft.lacks(path) and path not in told]
+
+
 def next_query(draft: Draft, consult: Callable[[], Decision], fresh: bool) -> Query | None:
     """A `fresh` project is described in full first; one that is continued starts with what is most decisive."""
 
     def queries() -> Iterator[Query]:
         yield from _begun(draft)
+        yield from outline(draft)
+        if not draft.has_ground:
+            yield from (Query(path) for path in _WITHOUT_A_SURVEY if draft.lacks(path))
+            yield from [Query(LAYERS, "more")] if draft.lacks(LAYERS) else ()
+        yield from [Query(SUPPORTS, "more")] if draft.lacks(SUPPORTS) else ()
+        if not draft.has_ground:
+            return
         yield from _described(draft) if fresh else ()
         decision = consult()
         for need in decision.questions:
@@ -81,7 +97,7 @@ def _of_entry(draft: Draft, path: KeyPath) -> Iterator[Query]:
 
 def _described(draft: Draft) -> Iterator[Query]:
     yield from (Query(("building", key)) for key in _OF_THE_BUILDING if draft.lacks(("building", key)))
-    for index in range(len(draft.get(SUPPORTS))):
+    for index in range(len(draft.get(SUPPORTS) or ())):
         yield from _of_entry(draft, (*SUPPORTS, index))
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from kb.text import Phrase, say
-from osnova.interview.agenda import LAYERS, SUPPORTS, Query
+from osnova.interview.agenda import LAYERS, SUPPORTS, Query, outline
 from osnova.interview.draft import Draft, shape_at
 from osnova.readers.document import KeyPath
 from osnova.readers.shape import Shape
@@ -27,19 +27,16 @@ def with_entry(draft: Draft, path: KeyPath) -> Draft:
 
 
 def with_essentials(draft: Draft) -> Draft:
-    """Begin the first layer, or once the ground is told, the first support."""
-    if draft.open:
+    """Begin the first support, where the outline of the building is told and gives no loads."""
+    if draft.open or draft.get(SUPPORTS) or outline(draft) or any(draft.required()) or draft.is_whole():
         return draft
-    if not draft.get(LAYERS) and not draft.get(("site", "boreholes")):
-        return with_entry(draft, LAYERS)
-    return draft if draft.get(SUPPORTS) else with_entry(draft, SUPPORTS)
+    return with_entry(draft, SUPPORTS)
 
 
 def reopened(draft: Draft) -> Draft:
     """A project that was left unfinished goes on with the list that was being told."""
-    path = SUPPORTS if draft.get(SUPPORTS) else LAYERS
-    unfinished = any(draft.required()) or not draft.get(SUPPORTS)
-    return replace(draft, open=(path,)) if unfinished and draft.get(path) else draft
+    begun = (path for path in (LAYERS, SUPPORTS) if any(key[: len(path)] == path for key in draft.required()))
+    return replace(draft, open=tuple(begun))
 
 
 def unknown(draft: Draft, query: Query) -> Draft:

@@ -6,11 +6,13 @@ from collections.abc import Callable
 from typing import Any
 
 from engine.outcome import Decision
+from engine.scenarios import Adviser
+from engine.sketch import Sketch
 from explain.language import Speaker
-from kb.schema.project import Project
+from explain.sketch import advice, suspicion_lines
 from kb.text import say
 from osnova.interview import answers, prompts
-from osnova.interview.agenda import SUPPORTS, Query, next_query
+from osnova.interview.agenda import SUPPORTS, Query, next_query, outline
 from osnova.interview.draft import Draft, shape_at
 from osnova.readers.project import load
 from osnova.readers.text import is_unknown
@@ -28,16 +30,17 @@ class Interview:
     def __init__(
         self,
         draft: Draft,
-        consult: Callable[[Project], Decision],
+        adviser: Adviser,
         save: Callable[[Draft], None],
         speak: Speaker,
         width: int,
     ) -> None:
         self.draft = answers.reopened(draft)
-        self._consult, self._save, self._speak, self._width = consult, save, speak, width
+        self._adviser, self._save, self._speak, self._width = adviser, save, speak, width
         self._fresh = not draft.get(SUPPORTS) or any(draft.required())
         self._history: list[Draft] = []
         self._consulted: tuple[dict[str, Any], Decision] | None = None
+        self._advised: tuple[dict[str, Any], Decision | Sketch] | None = None
         self._shown: tuple[str, ...] = ("", "")
         self._replies = {
             _plain(word): reply
@@ -47,15 +50,23 @@ class Interview:
         }
 
     def decision(self) -> Decision:
-        """Raises InputError while the project is unfinished."""
+        """Of a project that has layers. It leaves out the scenarios, which no question needs."""
         if self._consulted is None or self._consulted[0] != self.draft.data:
-            self._consulted = self.draft.data, self._consult(load(self.draft.data))
+            self._consulted = self.draft.data, self._adviser.decide(load(self.draft.data))
         return self._consulted[1]
+
+    def answer(self) -> Decision | Sketch:
+        """Raises InputError while the project is unfinished."""
+        if self._advised is None or self._advised[0] != self.draft.data:
+            found = self._adviser.widened(self.decision()) if self.draft.has_ground else None
+            self._advised = self.draft.data, found or self._adviser.advise(load(self.draft.data))
+        return self._advised[1]
 
     def run(self) -> bool:
         """Whether it ran out of questions, rather than being stopped."""
         self._tell(self._speak.say("ask.welcome"))
         while query := next_query(current := answers.with_essentials(self.draft), self.decision, self._fresh):
+            self._introduce(current)
             try:
                 text = self._ask(current, query)
             except EOFError:
@@ -66,6 +77,21 @@ class Interview:
                 return False
             self._hear(current, query, reply, text)
         return True
+
+    def _introduce(self, current: Draft) -> None:
+        """Give the first advice as soon as there is any, or say why loads must be asked for."""
+        if current is not self.draft:
+            print()
+            self._tell(self._speak.say("ask.no_estimate"))
+        elif not (self._advised or current.open or current.has_ground or outline(current)) and current.is_whole():
+            sketch = self.answer()
+            assert isinstance(sketch, Sketch) and sketch.outlook
+            print(f"\n── {self._speak.say('sketch.advice')} ──")
+            for line in (*advice(sketch.outlook, self._speak), *suspicion_lines(sketch, self._speak)):
+                self._tell(line)
+            print()
+            self._tell(self._speak.say("ask.go_on"))
+            self._shown = ("", "")
 
     def _reply(self, text: str) -> str:
         """Which of the set replies this is; empty for any other text."""

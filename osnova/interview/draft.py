@@ -19,7 +19,9 @@ from osnova.readers.shape import Shape, shape_of
 from osnova.readers.typed import as_meant
 from osnova.what_if import as_mapping
 
-_NOT_YET_TOLD = "input.missing"
+_NOT_YET_TOLD = (
+    "input.missing", "input.no_loads", "input.no_usual_scheme", "input.plan_beyond_estimate", "input.loads_of_existing",
+)  # fmt: skip
 
 
 def shape_at(path: KeyPath) -> Shape | None:
@@ -79,6 +81,18 @@ class Draft:
             return _faults(error)
         return []
 
+    def is_whole(self) -> bool:
+        """Whether it can be consulted."""
+        try:
+            load(self.data)
+        except InputError:
+            return False
+        return True
+
+    @property
+    def has_ground(self) -> bool:
+        return bool(self.get(("site", "layers")) or self.get(("site", "boreholes")))
+
     def required(self) -> Iterator[KeyPath]:
         """The keys that what has been begun cannot do without."""
         return _required(shape_of(Project), self.data, ())
@@ -101,7 +115,7 @@ def _put(holder: Any, key: str | int, value: Any) -> None:
 
 
 def _faults(error: InputError) -> list[Problem]:
-    return [problem for problem in error.problems if problem.cause.wording != _NOT_YET_TOLD]
+    return [problem for problem in error.problems if problem.cause.wording not in _NOT_YET_TOLD]
 
 
 def _required(shape: Shape, value: Any, path: KeyPath) -> Iterator[KeyPath]:

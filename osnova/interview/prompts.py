@@ -51,7 +51,8 @@ def prompt(draft: Draft, query: Query, speak: Speaker) -> Iterator[str]:
     shape, entry = shape_at(query.path), _help(query.path, speak)
     assert shape is not None and entry is not None
     if query.kind == "more":
-        yield speak.say("ask.deeper" if query.need else f"ask.more_{query.path[-1]}") + speak.say("ask.yes_no")
+        message = f"ask.{'more' if draft.get(query.path) else 'any'}_{query.path[-1]}"
+        yield speak.say("ask.deeper" if query.need else message) + speak.say("ask.yes_no")
         return
     if query.kind == "present":
         yield speak.say("ask.present", label=entry.label) + speak.say("ask.yes_no")

@@ -19,6 +19,9 @@ tables:
   seldom_cheapest:
     name: {en: "Variants that a scenario tries only when no other passes", uk: "Варіанти, які сценарій розглядає, лише коли інші непридатні"}
     source: {basis: practice}
+  survey_works:
+    name: {en: "Works of a survey, and what calls for each", uk: "Види вишукувальних робіт і умови їх призначення"}
+    source: {doc: dbn, clause: "4.7", basis: practice}
   landforms:
     name: {en: "Grounds by landform", uk: "Розрізи за формою рельєфу"}
     source: {basis: practice}
