@@ -6,40 +6,21 @@ from calculators.model.remarks import Remark
 from engine.effects import Demand, Firing
 from engine.outcome import Reason
 from kb.base import KnowledgeBase
-from kb.rule import Condition, Rule
+from kb.rule import Rule
 from kb.text import Phrase, say
-
-_SIGNS = {"above": ">", "below": "<", "at_least": "≥", "at_most": "≤"}
-_ALWAYS_KNOWN = ("variant.foundation", "variant.family", "variant.treatment", "variant.suits_supports")
 
 
 def _lacking(doubt: Phrase, needs: Iterable[Remark]) -> Phrase:
     return say("reason.undecided", doubt=doubt, needs=tuple(dict.fromkeys(need.text for need in needs)))
 
 
-def _in_words(base: KnowledgeBase, condition: Condition) -> Phrase:
-    key, operator, operand = condition
-    fact = base.facts[key]
-    if operator in _SIGNS:
-        unit = say("reason.unit", unit=say(f"unit.{fact.unit}")) if fact.unit else ""
-        return say("reason.bound", fact=fact.label, sign=_SIGNS[operator], value=operand, unit=unit)
-    if (operator, operand) == ("in", (True,)):
-        return say(fact.label)
-    values = tuple(say(f"word.{value}") if isinstance(value, str) else value for value in operand)
-    return say(f"book.{operator}", fact=fact.label, values=values)
-
-
 def _doubt(base: KnowledgeBase, rule: Rule) -> Phrase:
-    """What the rule would do, and on which conditions; those that only pick out the variant go unsaid."""
+    """What is not known yet. The inputs that would settle it follow in the reason."""
     if check := base.pack.checks.get(rule.id.removeprefix("check.")):
         return say("reason.unchecked", what=check.name)
-    telling = [
-        condition
-        for condition in rule.conditions
-        if condition.fact not in _ALWAYS_KNOWN and condition.fact.removeprefix("variant.") not in base.flag_traits
-    ]
-    conditions = tuple(_in_words(base, condition) for condition in telling or rule.conditions)
-    return say("reason.open_ban" if rule.then.verdict == "reject" else "reason.open_condition", conditions=conditions)
+    key = "reason.open_ban" if rule.then.verdict == "reject" else "reason.open_condition"
+    is_of_norm = rule.source.doc == "dbn" and rule.source.clause
+    return say(f"{key}_of_norm", clause=rule.source.clause) if is_of_norm else say(key)
 
 
 def advice(firing: Firing) -> Reason:

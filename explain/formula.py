@@ -1,9 +1,12 @@
 """A working in plain text: the formula, and the same with its numbers put in."""
 
 import ast
+import math
+import operator
 import re
 from collections.abc import Callable, Mapping
 from functools import cache
+from typing import Any
 
 from calculators.model.records import Working
 from explain.language import Speaker
@@ -17,6 +20,10 @@ GREEK = {
 _OPERATORS: Mapping[type[ast.AST], tuple[str, int]] = {
     ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: ("·", 2), ast.Div: ("/", 2), ast.Pow: ("^", 3),
 }  # fmt: skip
+_ARITHMETIC: Mapping[type[ast.AST], Callable[[float, float], float]] = {
+    ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv, ast.Pow: operator.pow,
+}  # fmt: skip
+_KNOWN = {"pi": math.pi, "sqrt": math.sqrt, "min": min, "max": max, "tan": lambda angle: math.tan(math.radians(angle))}
 _FUNCTIONS = {"sum": "Σ", "sqrt": "√"}
 
 
@@ -52,6 +59,39 @@ def _write(node: ast.expr, speak: Speaker, name: Callable[[str], str], binding: 
         function = "tg" if node.func.id == "tan" and speak.lang == "uk" else _FUNCTIONS.get(node.func.id, node.func.id)
         return f"{function}({'; '.join(_write(argument, speak, inner) for argument in node.args)})"
     return name(node.id) if isinstance(node, ast.Name) else speak(ast.literal_eval(node))
+
+
+@cache
+def names_in(expression: str) -> tuple[str, ...]:
+    found = (node.id for node in ast.walk(parse(expression)) if isinstance(node, ast.Name))
+    return tuple(dict.fromkeys(name for name in found if name not in _KNOWN))
+
+
+def _value(node: ast.expr, values: Mapping[str, float]) -> Any:
+    match node:
+        case ast.BinOp(left, operation, right):
+            return _ARITHMETIC[type(operation)](_value(left, values), _value(right, values))
+        case ast.UnaryOp(operand=operand):
+            return -_value(operand, values)
+        case ast.Call(function, arguments):
+            return _value(function, values)(*(_value(argument, values) for argument in arguments))
+        case ast.Name(name):
+            return values[name] if name in values else _KNOWN[name]
+    return ast.literal_eval(node)
+
+
+def evaluate(expression: str, values: Mapping[str, float]) -> float:
+    """Of an expression with no sum; NaN where it has no value."""
+    try:
+        return float(_value(parse(expression), values))
+    except (ArithmeticError, ValueError, TypeError):
+        return math.nan
+
+
+def written(expression: str, speak: Speaker, name: Callable[[str], str]) -> str:
+    """On one line, with each name as `name` gives it."""
+    text = _write(parse(expression), speak, lambda each: "π" if each == "pi" else name(each))
+    return re.sub(r"\^([23])(?![\d.,])", lambda found: "²³"[found[1] == "3"], text)
 
 
 def describe(working: Working, speak: Speaker) -> dict[str, object]:

@@ -100,8 +100,9 @@ class Speaker:
         return f"{self(fact.label)}: {shown}"
 
     def source(self, source: Source) -> str:
-        """What rests on judgement is always marked so."""
-        cited = ", ".join(filter(None, (source.doc and self.say(f"source.{source.doc}"), source.clause)))
+        """What rests on judgement is always marked so. A clause is given only where a reader can look it up."""
+        clause = "" if source.doc in ("manual_a", "manual_b") else source.clause
+        cited = ", ".join(filter(None, (source.doc and self.say(f"source.{source.doc}"), clause)))
         return "; ".join(filter(None, (cited, self.say("source.practice") if source.basis == "practice" else "")))
 
 

@@ -4,10 +4,15 @@ import textwrap
 from collections.abc import Iterator
 
 from engine.outcome import Decision, SupportDesign
+from explain.adoption import adopted, objection
 from explain.labels import check_line, hazard_title, utilised_checks
-from explain.language import Speaker
+from explain.language import Speaker, capitalised
+from explain.limit_states import conditions
+from explain.report.prose import lowered
+from explain.rivals import leading_reason
 from explain.sketch import screen_parts, suspicion_lines
-from explain.variant_lists import MARKS, each_other, grouped_others, runners_up
+from explain.table_values import table_values
+from explain.variant_lists import MARKS, each_other, grouped_others, runners_up, sized
 
 _MOST_ENTRIES = 4
 
@@ -20,6 +25,8 @@ def screen(decision: Decision, speak: Speaker, width: int = 110, everything: boo
         (speak.say("screen.hazards"), _hazards(decision, speak)),
         (speak.say("sketch.region"), suspicion_lines(decision.sketch, speak)),
         _choice(decision, speak),
+        *_adopted(decision, speak),
+        (speak.say("screen.conditions"), _shortened(_conditions(decision, speak), speak, everything)),
         *screen_parts(decision.sketch, speak, everything),
         (speak.say("screen.measures"), _measures(decision, speak)),
         (speak.say("screen.runners_up"), runners_up(decision, speak)),
@@ -47,10 +54,7 @@ def _wrapped(entry: str, width: int) -> str:
 
 def _hazards(decision: Decision, speak: Speaker) -> Iterator[str]:
     for hazard in decision.hazards:
-        classing = [
-            r for r in hazard.reasons if r.rule.then.hazard_class == hazard.hazard_class and hazard.hazard_class
-        ]
-        yield f"• {hazard_title(hazard, speak)}. {speak((classing or hazard.reasons)[0].text)}"
+        yield f"• {hazard_title(hazard, speak)}. {speak(leading_reason(hazard).text)}"
     if not decision.hazards:
         yield speak.say("sketch.no_hazards_yet" if decision.sketch.suspicions else "screen.no_hazards")
 
@@ -66,13 +70,26 @@ def _choice(decision: Decision, speak: Speaker) -> tuple[str, list[str]]:
         else []
     )
     binding = (r for r in chosen.reasons if not r.rule.id.startswith("scheme.") and r.rule.source.basis != "paper")
-    said += [speak(reason.text) for reason in binding]
+    provisos = " ".join(_conditions(decision, speak))
+    said += [text for reason in binding if (text := speak(reason.text)) not in provisos]
     sizes = [_size_line(design, speak) for design in chosen.designs]
     return speak.say("screen.chosen", name=chosen.variant.name), [
         *sizes,
         " ".join(said),
+        *(f"! {speak(text)}" for text in table_values(chosen)),
         *map(speak, decision.close_calls[:1]),
     ]
+
+
+def _adopted(decision: Decision, speak: Speaker) -> Iterator[tuple[str, list[str]]]:
+    outcome, wanted = adopted(decision), decision.project.adopt
+    if wanted and (outcome is None or outcome is not decision.chosen):
+        line = sized(decision, outcome, speak) if outcome else f"! {speak(objection(decision))}"
+        yield speak.say("screen.adopted", name=decision.base.variants[wanted.variant].name), [line]
+
+
+def _conditions(decision: Decision, speak: Speaker) -> list[str]:
+    return [f"• {speak(each.text)}" for each in conditions(decision, decision.chosen)] if decision.chosen else []
 
 
 def _size_line(design: SupportDesign, speak: Speaker) -> str:
@@ -81,10 +98,12 @@ def _size_line(design: SupportDesign, speak: Speaker) -> str:
 
 
 def _measures(decision: Decision, speak: Speaker) -> list[str]:
-    names = (
-        [speak(decision.base.pack.measures[key].name) for key in decision.chosen.measures] if decision.chosen else []
-    )
-    listed = ["• " + "; ".join(names) + "."] if names else []
+    chosen = decision.chosen
+    named = {each.id for each in conditions(decision, chosen)} if chosen else set()
+    names = [
+        speak(decision.base.pack.measures[key].name) for key in (chosen.measures if chosen else ()) if key not in named
+    ]
+    listed = ["• " + capitalised("; ".join(map(lowered, names))) + "."] if names else []
     return listed + [f"! {speak(conflict)}" for conflict in decision.conflicts]
 
 

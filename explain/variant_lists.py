@@ -4,18 +4,16 @@ from collections.abc import Iterator, Sequence
 
 from engine.outcome import Decision, VariantOutcome
 from explain.language import Speaker
+from explain.rivals import excess_over, reservations, rivals
 
 MARKS = {"chosen": "★", "feasible": "✓", "undecided": "?", "rejected": "✗", "not_applicable": "–"}
-LEADERS = 3
 _MOST_NAMES = 4
 _MOST_GROUPS = {"undecided": 2, "rejected": 4}
 
 
 def excess(decision: Decision, outcome: VariantOutcome) -> float:
     """Per cent above the chosen variant, in what is ranked."""
-    measure = decision.rates.measuring(decision.rank_by)
-    best = measure.price(decision.chosen.quantities) if decision.chosen else 0.0
-    return 100 * (measure.price(outcome.quantities) / best - 1) if best else 0.0
+    return excess_over(decision, outcome, decision.chosen) if decision.chosen else 0.0
 
 
 def _standing(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> str:
@@ -23,18 +21,25 @@ def _standing(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> st
     return f"{text}, {speak.say('screen.last_resort')}" if outcome.last_resort else text
 
 
+def sized(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> str:
+    """With its size, and where it stands against the chosen variant."""
+    heaviest = max(outcome.designs, key=lambda design: design.trial.load.n_kn).trial
+    size = speak(heaviest.label) + (f" ({speak(heaviest.load.names)})" if len(outcome.designs) > 1 else "")
+    why = "".join(f" {speak(reason.text)}" for reason in reservations(outcome)[:1])
+    return f"{MARKS['feasible']} {speak(outcome.variant.name)}: {size}; {_standing(decision, outcome, speak)}.{why}"
+
+
+def _leaders(decision: Decision) -> list[VariantOutcome]:
+    return [decision.chosen, *rivals(decision, decision.chosen)] if decision.chosen else []
+
+
 def runners_up(decision: Decision, speak: Speaker) -> Iterator[str]:
-    for outcome in decision.variants[1:LEADERS]:
-        if outcome.is_feasible:
-            heaviest = max(outcome.designs, key=lambda design: design.trial.load.n_kn).trial
-            size = speak(heaviest.label) + (f" ({speak(heaviest.load.names)})" if len(outcome.designs) > 1 else "")
-            yield f"{MARKS['feasible']} {speak(outcome.variant.name)}: {size}; {_standing(decision, outcome, speak)}."
+    return (sized(decision, outcome, speak) for outcome in _leaders(decision)[1:])
 
 
 def _rest(decision: Decision, status: str) -> list[VariantOutcome]:
-    return [
-        outcome for outcome in decision.variants if outcome.status == status and (outcome.rank or LEADERS + 1) > LEADERS
-    ]
+    shown = {outcome.node for outcome in _leaders(decision)}
+    return [outcome for outcome in decision.variants if outcome.status == status and outcome.node not in shown]
 
 
 def each_other(decision: Decision, speak: Speaker) -> Iterator[str]:
@@ -55,14 +60,12 @@ def grouped_others(decision: Decision, speak: Speaker) -> Iterator[str]:
     if last := [outcome for outcome in feasible if outcome.last_resort]:
         yield f"{MARKS['feasible']} {speak.say('screen.feasible_last')}: {_names(last, speak)}."
     for status, most in _MOST_GROUPS.items():
-        groups, verdict = by_reason(_rest(decision, status)), speak.say(f"status.{status}")
+        groups = by_reason(_rest(decision, status))
         shown = groups if len(groups) <= most + 1 else groups[:most]
-        for members in shown:
-            texts = list(dict.fromkeys(speak(member.reasons[0].text) for member in members))
-            why = texts[0] if len(texts) == 1 else speak.say("screen.for_instance", text=texts[0])
-            yield f"{MARKS[status]} {_names(members, speak)} — {verdict}. {why}"
+        yield from (f"{MARKS[status]} {_with_cause(members, speak)}" for members in shown)
         if others := [member for members in groups[len(shown) :] for member in members]:
-            yield f"{MARKS[status]} {_names(others, speak)} — {verdict}. {speak.say('screen.other_reasons')}"
+            heading = speak.say(f"screen.group.{status}", names=_names(others, speak))
+            yield f"{MARKS[status]} {heading} {speak.say('screen.other_reasons')}"
     if count := len(_rest(decision, "not_applicable")):
         yield f"{MARKS['not_applicable']} {speak.say('screen.inapplicable', count=count)}"
 
@@ -74,6 +77,15 @@ def by_reason(outcomes: Sequence[VariantOutcome]) -> list[list[VariantOutcome]]:
         main = outcome.reasons[0]
         groups.setdefault(main.needs[0].field if main.needs else main.rule.id, []).append(outcome)
     return list(groups.values())
+
+
+def _with_cause(members: Sequence[VariantOutcome], speak: Speaker) -> str:
+    """Told in the figures of one variant, unless they are the same for all."""
+    text = speak(members[0].reasons[0].text)
+    alike = [member for member in members if speak(member.reasons[0].text) == text]
+    others = [member for member in members if speak(member.reasons[0].text) != text]
+    also = " " + speak.say("screen.same_cause", names=_names(others, speak)) if others else ""
+    return f"{speak.say(f'screen.group.{members[0].status}', names=_names(alike, speak))} {text}{also}"
 
 
 def _names(outcomes: Sequence[VariantOutcome], speak: Speaker) -> str:

@@ -9,18 +9,10 @@ from calculators.model.ground import Ground
 from calculators.model.remarks import Missing
 from calculators.model.stratum import Stratum
 from explain.language import Speaker, capitalised
+from explain.pictures.hatches import soil_hatch
 from explain.pictures.outline import Outline, outline
 from explain.pictures.svg import GREY, INK, WATER, Canvas, spread, ticks
 
-_DOTS, _SLANT = "M3 3h.5M9 9h.5M9 4h.1", "M0 12L12 0"
-_SAND = ("#f7ecc6", _DOTS)
-_SOILS = {
-    "topsoil": ("#cfc6b0", "M3 2v4M9 7v4"), "fill": ("#e2dedb", "M0 0L12 12M0 12L12 0"),
-    "rock": ("#d5d8dd", "M0 .5h12M0 6.5h12M3 0v6M9 6v6"), "coarse": ("#ebe2cc", "M2 5l2-3 2 3zM7 11l2-3 2 3z"),
-    "sandy_loam": ("#f1e2c4", "M2 10L7 5M10 10h.5"), "loam": ("#ead5b7", _SLANT),
-    "clay": ("#dcc0ad", "M0 3h12M0 9h12"), "peat": ("#bfae98", "M1 4h6M4 1v3M6 10h5"),
-    "mud": ("#c9cfc4", "M0 6q3-4 6 0t6 0"), "sapropel": ("#bcc4ae", "M0 6q3-4 6 0t6 0"),
-}  # fmt: skip
 _TREATED, _MARKED = "#2b7f86", "#a14e12"
 _LEFT, _TOP, _HEIGHT, _LABELS, _LINE = 46.0, 46.0, 380.0, 200.0, 14.0
 _CONCRETE, _EXISTING = "#aab1ba", "#b9785f"
@@ -29,7 +21,7 @@ _MOST_LABELS = 14
 
 
 def soil_colour(stratum: Stratum) -> str:
-    return _SOILS.get(stratum.soil, _SAND)[0]
+    return soil_hatch(stratum.soil).colour
 
 
 def soil_column(ground: Ground, speak: Speaker, trials: Sequence[Trial] = ()) -> str:
@@ -62,10 +54,10 @@ class _Column:
     def draw(self) -> str:
         parts = self.ground.between(0, self.depth_m)
         for top_m, bottom_m, stratum in parts:
-            colour, path = _SOILS.get(stratum.soil, _SAND)
+            colour, path, _, ink = soil_hatch(stratum.soil)
             box = (_LEFT, self.y(top_m), self.right, self.y(bottom_m))
             self.canvas.rect(*box, fill=colour)
-            self.canvas.rect(*box, fill=self.canvas.hatch(path, "#a39880"), stroke=GREY, stroke_width=0.7)
+            self.canvas.rect(*box, fill=self.canvas.hatch(path, ink), stroke=GREY, stroke_width=0.7)
         self._axis()
         self._water()
         reach = sum(drawn.reach_m for drawn in self.outlines.values()) * self.scale

@@ -1,98 +1,119 @@
-"""The conclusion, the measures, what is still open, and the sources."""
+"""The adopted foundation with its limit states, the measures, what was assumed or is lacking, and the sources."""
 
-import re
 from collections.abc import Iterable, Iterator
 
 from calculators.model.remarks import Remark
-from engine.outcome import Decision, VariantOutcome
+from engine.outcome import Decision, Reason, VariantOutcome
+from explain.drawings.scene import mark_name
 from explain.language import Speaker, capitalised
+from explain.limit_states import limit_states
 from explain.report import prose
-from explain.report.model import Block, Bullets, Citation, Line, Paragraph, Section, Strong
-from kb.base import knowledge
-
-_MOST_SIZES = 4
-
-
-def verdict(decision: Decision, speak: Speaker) -> Iterator[Paragraph]:
-    chosen = decision.chosen
-    if chosen is None:
-        still_open = any(outcome.status == "undecided" for outcome in decision.variants)
-        heading = speak.say("screen.none_chosen" if still_open else "screen.none_feasible")
-        yield Paragraph([Strong(heading), " ", speak.say("report.still_open" if still_open else "report.dead_end")])
-        return
-    name = prose.lowered(speak(chosen.variant.name))
-    sizes = [f"{prose.support_name(design, speak)}: {speak(design.trial.label)}." for design in chosen.designs]
-    more = [speak.say("report.more_supports", count=len(sizes) - _MOST_SIZES)] if len(sizes) > _MOST_SIZES else []
-    yield Paragraph([Strong(speak.say("report.chosen", name=name)), " ", " ".join(sizes[:_MOST_SIZES] + more)])
+from explain.report.calculation import governing_check
+from explain.report.model import Block, Bullets, Citation, Line, Paragraph, Strong, Table
+from explain.rivals import reservations
 
 
-def conclusion(decision: Decision, speak: Speaker) -> Section:
-    blocks: list[Block] = list(verdict(decision, speak))
-    if decision.chosen:
-        blocks.append(Bullets(prose.all_cited(decision.chosen.reasons, speak)))
-        remarks = [speak.say("screen.indicative")] * decision.rates.indicative
-        if remarks := remarks + [speak.say("report.close_call")] * bool(decision.close_calls):
-            blocks.append(Paragraph(" ".join(remarks)))
-    if count := len(prose.remarks(decision.questions, speak)):
-        blocks.append(Paragraph(speak.say("report.open_count", count=count)))
-    return Section(speak.say("report.conclusion"), [*blocks, Paragraph(speak.say("report.caution"), note=True)])
+def measure_reasons(outcome: VariantOutcome | None) -> list[Reason]:
+    return [reason for reasons in outcome.measures.values() for reason in reasons] if outcome else []
 
 
-def measures(decision: Decision, speak: Speaker) -> Section:
-    chosen = decision.chosen
-    if chosen is None:
-        return Section(speak.say("report.measures"), [])
-    alike: dict[tuple[Line, ...], list[str]] = {}
-    for key, reasons in chosen.measures.items():
-        name = prose.lowered(speak(decision.base.pack.measures[key].name))
-        alike.setdefault(tuple(prose.all_cited(reasons, speak)), []).append(name)
-    items: list[Line] = [
-        [Strong(f"{capitalised('; '.join(names))}. "), *prose.joined(why)] for why, names in alike.items()
+def foundation(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[Block]:
+    said = {reason.text for reason in (*measure_reasons(outcome), *decision.notes, *reservations(outcome))}
+    advice = prose.all_cited(
+        (each for each in outcome.reasons if each.kind == "advice" and each.text not in said), speak
+    )
+    governing = (
+        [speak.say("report.worked_at", name=outcome.borehole)] if len(decision.case.project.site.boreholes) > 1 else []
+    )
+    yield Paragraph(prose.joined([speak.say("report.see_annexes"), *governing, *advice]))
+    rows = [
+        (
+            mark_name(outcome, design.trial, speak),
+            prose.support_name(design, speak),
+            speak(design.trial.label) + f" ({speak.say('report.given_size')})" * design.given,
+            speak(design.trial.body.thickness_m),
+            speak(decision.base.pack.checks[governing_check(design, speak).id].name),
+            speak.number(governing_check(design, speak).ratio, ".2f"),
+        )
+        for design in outcome.designs
     ]
-    blocks: list[Block] = [Bullets(items) if items else Paragraph(speak.say("report.no_measures"))]
-    blocks += [Paragraph(speak(conflict)) for conflict in decision.conflicts]
-    return Section(speak.say("report.measures"), [*blocks, *_execution(chosen, speak)])
+    head = [
+        *prose.columns(speak, mark=0.9, support=1.5, size=3.2),
+        *prose.number_columns(speak, height=1.1),
+        *prose.columns(speak, governs=2),
+        *prose.number_columns(speak, utilisation=1.6),
+    ]
+    yield Table(speak.say("report.table.sizes"), head, rows)
+    states: list[list[Line]] = [
+        [
+            speak(each.name),
+            [Strong(status)]
+            if (status := speak.say(f"limit_state.{each.status}")) and each.status == "not_checked"
+            else status,
+            [prose.stated(each.text, speak), *([" ", prose.refer(each.source, speak)] if each.source else [])],
+        ]
+        for each in limit_states(decision, outcome)
+    ]
+    yield Table(
+        speak.say("report.table.limit_states"), prose.columns(speak, limit_state=2.3, standing=1.2, result=5.5), states
+    )
 
 
-def _execution(chosen: VariantOutcome, speak: Speaker) -> Iterator[Block]:
-    for entry in (chosen.variant.treatment, chosen.variant.foundation):
+def measures(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[Block]:
+    """A reason is given once, after all the measures that it is the first reason for."""
+    groups: dict[object, list[str]] = {}
+    for key, reasons in outcome.measures.items():
+        groups.setdefault(reasons[0].text, []).append(key)
+    said = {reason.text for hazard in decision.hazards for reason in hazard.reasons}
+    items: list[Line] = []
+    for keys in groups.values():
+        reasons = [reason for key in keys for reason in outcome.measures[key]]
+        fresh = [
+            each
+            for each in reasons
+            if each.text not in said and (each.text == reasons[0].text or each.text not in groups)
+        ]
+        said |= {reason.text for reason in fresh}
+        names = "; ".join(prose.lowered(speak(decision.base.pack.measures[key].name)) for key in keys)
+        why = prose.joined(prose.all_cited(fresh, speak)) or [prose.refer(reasons[0].rule.source, speak)]
+        items.append([Strong(f"{capitalised(names)}. "), *why])
+    yield Bullets(items) if items else Paragraph(speak.say("report.no_measures"))
+    yield from (Paragraph(speak(conflict)) for conflict in outcome.conflicts)
+    for entry in (outcome.variant.treatment, outcome.variant.foundation):
         if entry and entry.execution:
             title = Strong(speak.say("report.execution", name=prose.lowered(speak(entry.name))))
-            yield Paragraph([title, f" {speak(entry.execution)} ", prose.cite(entry.source, speak)])
+            yield Paragraph([title, f" {prose.stated(entry.execution, speak)} ", prose.refer(entry.source, speak)])
 
 
-def _assumptions(decision: Decision) -> list[Remark]:
-    """What only another variant assumes, such as the targets of its treatment, is left out once one is chosen."""
-    chosen = decision.chosen
-    others = {remark for outcome in decision.variants for remark in outcome.assumptions}
-    unused = others - set(chosen.assumptions) if chosen else set()
+def lacking(decision: Decision, decisive: bool, speak: Speaker) -> Iterator[Block]:
+    """The data that could change the choice, or else the rest."""
+    found = [
+        each for each in decision.questions if (each.field in decision.decisive or not decision.chosen) == decisive
+    ]
+    if found:
+        yield Paragraph([Strong(speak.say("report.questions" if decisive else "report.other_questions"))], lead=True)
+        yield Bullets(prose.remarks(found, speak))
+
+
+def _assumed(decision: Decision, outcome: VariantOutcome | None) -> list[Remark]:
+    """What only another variant assumes, such as the targets of its treatment, is left out."""
+    others = {remark for each in decision.variants for remark in each.assumptions}
+    unused = others - set(outcome.assumptions) if outcome else set()
     return [remark for remark in decision.assumptions if remark not in unused]
 
 
-def open_points(decision: Decision, speak: Speaker) -> Section:
-    blocks: list[Block] = []
-    for key, found in (("assumptions", _assumptions(decision)), ("questions", decision.questions)):
-        if found:
-            blocks.append(Paragraph([Strong(speak.say(f"report.{key}"))], lead=True))
-            blocks.append(Bullets(prose.remarks(found, speak)))
-        else:
-            blocks.append(Paragraph(speak.say(f"report.no_{key}")))
-    return Section(speak.say("report.open_points"), blocks)
+def assumptions(
+    decision: Decision, outcome: VariantOutcome | None, cited: Iterable[Citation], speak: Speaker
+) -> Iterator[Block]:
+    items = prose.remarks(_assumed(decision, outcome), speak)
+    own = [prose.lowered(each.about) for each in cited if each.about and each.source.doc not in prose.BOOKS]
+    items += [speak.say("report.own_methods", names="; ".join(dict.fromkeys(own)))] if own else []
+    yield Bullets(items) if items else Paragraph(speak.say("report.no_assumptions"))
 
 
-def _clause_order(clause: str) -> list[str]:
-    return [part.zfill(4) if part.isdigit() else part for part in re.split(r"(\d+)", clause)]
-
-
-def sources(citations: Iterable[Citation], speak: Speaker) -> Section:
-    clauses: dict[str, set[str]] = {"dbn": set()}
-    for source in (citation.source for citation in citations):
-        if source.doc:
-            clauses.setdefault(source.doc, set()).update(filter(None, source.clause.split(", ")))
-    items = []
-    for doc, used in clauses.items():
-        full = f"report.source.{doc}"
-        title = speak.say(full) if full in knowledge().pack.messages else speak.say(f"source.{doc}") + "."
-        listed = ", ".join(sorted(used, key=_clause_order))
-        items.append(f"{title} {speak.say('report.clauses', clauses=listed)}" if used else title)
-    return Section(speak.say("report.sources"), [Bullets(items), Paragraph(speak.say("report.practice"), note=True)])
+def sources(citations: Iterable[Citation], speak: Speaker) -> Iterator[Block]:
+    used = {citation.source.doc for citation in citations}
+    for number, doc in enumerate(prose.BOOKS, 1):
+        if number == 1 or doc in used:
+            yield Paragraph(f"[{number}] {speak.say(f'report.source.{doc}')}")
+    yield Paragraph(speak.say("report.practice"))

@@ -1,43 +1,74 @@
 """What was given: the building, its loads, the soils, and the special conditions found in them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from itertools import groupby
 
 from calculators.model.facts import declared_facts
+from calculators.model.loads import Load
 from calculators.model.stratum import Stratum
-from engine.outcome import Decision, HazardFound
+from engine.outcome import Decision, Reason
 from explain.labels import hazard_title
 from explain.language import Speaker, capitalised
 from explain.report import prose
 from explain.report.maths import figure
-from explain.report.model import Block, Bullets, Column, Line, Paragraph, Section, Strong, Table
+from explain.report.model import Block, Bullets, Column, Line, Paragraph, Strong, Table
 from kb.schema.base import Model
+from kb.schema.site import Site
 
+MOST_LOADS_IN_BODY = 8
+_MOST_LAYERS = 6
+_UNITS = {"_mm_m": "mm/m", "_m": "m", "_cm": "cm", "_km": "km", "_kpa": "kPa", "_kn": "kN", "_deg": "deg"}
 _SOIL_VALUES = (
     ("gamma_kn_m3", "gamma", "kN/m3"), ("void_ratio", "e", ""), ("saturation", "S_r", ""),
-    ("plasticity_index", "I_P", ""), ("liquidity_index", "I_L", ""), ("phi_deg", "phi", "deg"), ("c_kpa", "c", "kPa"),
+    ("plasticity_index", "I_P", ""), ("liquidity_index", "I_L", ""), ("phi_deg", "phi_II", "deg"), ("c_kpa", "c_II", "kPa"),
     ("e_mpa", "E", "MPa"),
 )  # fmt: skip
 _TESTED = ("gamma_kn_m3", "phi_deg", "c_kpa", "e_mpa")
 _IN_THE_TABLE = {"name", "soil", "origin", "thickness_m", "saturated", *(key for key, _, _ in _SOIL_VALUES)}
 _LOADS = (
-    ("n_kn", "N", "kN"), ("n_uls_kn", "N_d", "kN"), ("m_knm", "M", "kN·m"), ("m_cross_knm", "M_y", "kN·m"),
-    ("h_kn", "H", "kN"), ("uplift_kn", "N_t", "kN"),
+    ("n_kn", "N_II", "kN"), ("n_uls_kn", "N_I", "kN"), ("m_knm", "M_II", "kN·m"), ("m_cross_knm", "M_y_II", "kN·m"),
+    ("h_kn", "H_II", "kN"), ("uplift_kn", "F_I", "kN"),
 )  # fmt: skip
 
 
-def input_data(decision: Decision, speak: Speaker) -> Section:
+def input_data(decision: Decision, speak: Speaker) -> list[Block]:
+    """All that the body of the report does not show."""
     project = decision.case.project
     given = [*_stated(decision, "building", project.building, speak), *_stated(decision, "site", project.site, speak)]
     if project.site.frost_depth_m is not None and "site.frost_depth_m" not in decision.base.facts:
         given.append((speak.say("report.frost_depth"), speak.quantity(project.site.frost_depth_m, "m")))
     if project.site.city:
         given.append((speak.say("report.city"), speak(project.site.city)))
-    rows = [(capitalised(label), value) for label, value in given]
-    table = Table(speak.say("report.table.given"), prose.columns(speak, quantity=3, value=2), rows)
-    return Section(
-        speak.say("report.input"), [*([table] if rows else []), *_loads(decision, speak), *_existing(decision, speak)]
-    )
+    given += _particulars(project.site, speak)
+    rows = [(capitalised(label), value) for label, value in dict.fromkeys(given)]
+    blocks: list[Block] = []
+    if rows:
+        blocks.append(Table(speak.say("report.table.given"), prose.columns(speak, quantity=3, value=2), rows))
+    if len(_load_rows(decision)) > MOST_LOADS_IN_BODY:
+        blocks += loads(decision, speak)
+    blocks += _existing(decision, speak)
+    boreholes = _boreholes(decision)
+    for index in (index for index in range(len(boreholes)) if index != decision.case.number_of_borehole):
+        blocks.append(_soil_table(decision, index, speak))
+    others = (_other_properties(decision, stratum, speak) for strata in boreholes for stratum in strata)
+    if more := list(dict.fromkeys(filter(None, others))):
+        blocks += [Paragraph(speak.say("report.other_properties"), lead=True), Bullets(more)]
+    return blocks
+
+
+def _particulars(site: Site, speak: Speaker) -> Iterator[tuple[str, str]]:
+    """Numbers that describe a hazard and that no rule tests, such as the height of a slope."""
+    for key in ("slope", "karst", "undermining", "neighbours"):
+        value, fields = getattr(site, key), speak.base.pack.fields
+        for number, record in enumerate(value if isinstance(value, tuple) else [value] if value else [], 1):
+            owner = speak(getattr(record, "name", None) or f"№{number}") if isinstance(value, tuple) else ""
+            for name, amount in record:
+                entry = fields.get(f"{type(record).__name__.lower()}.{name}")
+                if entry and isinstance(amount, float) and f"site.{key}.{name}" not in speak.base.facts:
+                    unit = next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), "")
+                    subject = f"{speak(fields[f'site.{key}'].label)} {owner}".strip()
+                    yield f"{subject}: {prose.lowered(speak(entry.label))}", speak.quantity(amount, unit)
 
 
 def _stated(decision: Decision, prefix: str, model: Model, speak: Speaker) -> Iterator[tuple[str, str]]:
@@ -49,17 +80,33 @@ def _stated(decision: Decision, prefix: str, model: Model, speak: Speaker) -> It
             yield speak(decision.base.facts[key].label), prose.fact_value(decision, key, value, speak)
 
 
-def _loads(decision: Decision, speak: Speaker) -> Iterator[Block]:
-    loads = decision.case.loads
+def _load_rows(decision: Decision) -> list[Load]:
+    """Each entry of the project in each combination, and each mark that is sized for an envelope of several."""
+    marks = [mark for mark in decision.case.loads if len({member.n_kn for member in mark.members}) > 1]
+    return [load for entry in (*decision.case.marks.supports, *marks) for load in entry.combinations]
+
+
+def loads_in_body(decision: Decision, speak: Speaker) -> Iterator[Block]:
+    if len(_load_rows(decision)) <= MOST_LOADS_IN_BODY:
+        yield from loads(decision, speak)
+
+
+def _load_name(load: Load, speak: Speaker) -> str:
+    state = "" if load.state == "service" else speak.say("report.reduced", state=speak.say(f"word.{load.state}"))
+    return speak(load.names) + (f" ({speak(load.combination)}{state})" if load.combination else "")
+
+
+def loads(decision: Decision, speak: Speaker) -> Iterator[Block]:
+    loads = _load_rows(decision)
     forces = [entry for entry in _LOADS if any(getattr(load, entry[0]) for load in loads)]
     head = [
-        *prose.columns(speak, support=1.6, kind=1.4),
+        *prose.columns(speak, support=2.2, kind=1.2),
         *(prose.symbol_column(symbol, unit, speak) for _, symbol, unit in forces),
         *prose.number_columns(speak, count=1.3, spacing=1),
     ]
     rows = [
         (
-            speak(load.names),
+            _load_name(load, speak),
             speak.say(f"report.kind.{load.kind}"),
             *(figure(getattr(load, key), speak) for key, _, _ in forces),
             speak.quantity(load.amount, "m" if load.is_wall else "pcs"),
@@ -76,7 +123,7 @@ def _loads(decision: Decision, speak: Speaker) -> Iterator[Block]:
 def _existing(decision: Decision, speak: Speaker) -> Iterator[Block]:
     if (existing := decision.case.project.building.existing) is None:
         return
-    new_kn = {load.names[0]: load.n_kn for load in decision.case.loads}
+    new_kn = {load.names[0]: load.n_kn for load in decision.case.marks.supports}
     rows = [
         (
             speak(old.support),
@@ -109,35 +156,39 @@ def ground_in_brief(decision: Decision, speak: Speaker) -> str:
     if len(site.boreholes) > 1:
         sentences.append(speak.say("report.governing", count=len(site.boreholes), name=decision.governing_borehole))
     sentences.append(speak.say("report.explored", depth=ground.bottom_m))
-    if math.isfinite(ground.water_m):
-        sentences.append(speak.say("report.water", depth=ground.water_m))
-    elif site.states("groundwater_depth_m") or all(h.states("groundwater_depth_m") for h in site.boreholes or [site]):
-        sentences.append(speak.say("report.no_water"))
-    else:
-        sentences.append(speak.say("report.water_unknown"))
     return " ".join(sentences)
 
 
-def soils(decision: Decision, speak: Speaker) -> Section:
+def groundwater(decision: Decision, speak: Speaker) -> str:
+    site, now_m, forecast_m = decision.case.project.site, decision.case.works.water_m, decision.case.ground.water_m
+    rise = " " + speak.say("report.water_forecast", depth=forecast_m) if forecast_m < now_m else ""
+    if math.isfinite(now_m):
+        return speak.say("report.water", depth=now_m) + rise
+    is_known = all(each.states("groundwater_depth_m") for each in site.boreholes or [site])
+    return (
+        speak.say("report.no_water" if is_known or site.states("groundwater_depth_m") else "report.water_unknown")
+        + rise
+    )
+
+
+def _soil_table(decision: Decision, index: int, speak: Speaker) -> Table:
     head = [
         Column("№", 0.5, numeric=True),
         *prose.columns(speak, layer=3.2),
         *prose.number_columns(speak, depth=1.7),
         *(prose.symbol_column(symbol, unit, speak, 1.2 if unit else 1.1) for _, symbol, unit in _SOIL_VALUES),
     ]
-    blocks: list[Block] = [Paragraph(ground_in_brief(decision, speak))]
     boreholes = _boreholes(decision)
-    for index, strata in enumerate(boreholes):
-        rows = [row for number, stratum in enumerate(strata, 1) for row in _soil_rows(number, stratum, speak)]
-        caption = _borehole_caption(decision, index, speak) if len(boreholes) > 1 else speak.say("report.table.soils")
-        blocks.append(Table(caption, head, rows))
-    starred = any(_is_assumed(stratum, key) for strata in boreholes for stratum in strata for key in _TESTED)
-    notes = [speak.say("report.assumed_value")] * starred + [speak.say("report.dash")]
-    blocks.append(Paragraph(" ".join(notes), note=True))
-    others = (_other_properties(decision, stratum, speak) for strata in boreholes for stratum in strata)
-    if more := list(dict.fromkeys(filter(None, others))):
-        blocks += [Paragraph(speak.say("report.other_properties"), lead=True), Bullets(more)]
-    return Section(speak.say("report.soils"), blocks)
+    rows = [row for number, stratum in enumerate(boreholes[index], 1) for row in _soil_rows(number, stratum, speak)]
+    caption = _borehole_caption(decision, index, speak) if len(boreholes) > 1 else speak.say("report.table.soils")
+    return Table(caption, head, rows)
+
+
+def soils(decision: Decision, speak: Speaker) -> Iterator[Block]:
+    """Of the governing borehole."""
+    yield _soil_table(decision, decision.case.number_of_borehole, speak)
+    if any(is_assumed(stratum, key) for strata in _boreholes(decision) for stratum in strata for key in _TESTED):
+        yield Paragraph(speak.say("report.assumed_value"), note=True)
 
 
 def _borehole_caption(decision: Decision, index: int, speak: Speaker) -> str:
@@ -146,14 +197,14 @@ def _borehole_caption(decision: Decision, index: int, speak: Speaker) -> str:
     return caption if water_m is None else f"{caption} ({speak.say('graph.water', value=water_m)})"
 
 
-def _is_assumed(stratum: Stratum, key: str) -> bool:
+def is_assumed(stratum: Stratum, key: str) -> bool:
     return key in _TESTED and getattr(stratum, key) is not None and getattr(stratum.layer, key) is None
 
 
 def _soil_rows(number: int, stratum: Stratum, speak: Speaker) -> Iterator[list[Line]]:
     def cell(holder: object, key: str) -> str:
         value = getattr(holder, key, None)
-        assumed = holder is stratum and _is_assumed(stratum, key)
+        assumed = holder is stratum and is_assumed(stratum, key)
         return "—" if value is None else figure(value, speak) + "*" * assumed
 
     kind = ", ".join(speak.say(f"word.{word}") for word in (stratum.soil, stratum.density) if word)
@@ -182,16 +233,37 @@ def _other_properties(decision: Decision, stratum: Stratum, speak: Speaker) -> L
     return (Strong(speak(stratum.name)), f": {'; '.join(parts)}.") if parts else ()
 
 
-def conditions(decision: Decision, speak: Speaker) -> Section:
-    blocks = [block for hazard in decision.hazards for block in _hazard(decision, hazard, speak)]
-    blocks = blocks or [Paragraph(speak.say("report.no_hazards"))]
-    if decision.notes:
-        blocks.append(Paragraph([Strong(speak.say("screen.notes"))], lead=True))
-        blocks.append(Bullets(prose.all_cited(decision.notes, speak)))
-    return Section(speak.say("screen.hazards"), blocks)
+def setting(decision: Decision, speak: Speaker) -> str:
+    """The building in a sentence or two."""
+    case, sentences = decision.case, []
+    building = case.project.building
+    if building.structure:
+        sentences.append(speak.say("report.structure", name=speak.say(f"word.{building.structure}")))
+    if case.plan_m:
+        key = "report.plan_and_height" if building.height_m else "report.plan"
+        sentences.append(speak.say(key, width=case.plan_m[0], length=case.plan_m[1], height=building.height_m))
+    if case.basement_m:
+        sentences.append(speak.say("report.basement", depth=case.basement_m))
+    return " ".join([*sentences, speak.say("report.class", name=speak.say(f"word.{building.consequence_class}"))])
 
 
-def _hazard(decision: Decision, hazard: HazardFound, speak: Speaker) -> Iterator[Block]:
-    values = "; ".join(speak.fact(key, value) for key, value in hazard.values.items())
-    yield Paragraph([Strong(f"{hazard_title(hazard, speak)}."), f" {capitalised(values)}." * bool(values)], lead=True)
-    yield Bullets(prose.all_cited(hazard.reasons, speak))
+def strata_in_brief(decision: Decision, speak: Speaker) -> str:
+    layers = [
+        speak.say("report.layer", soil=speak.say(f"word.{soil}"), depth=list(strata)[-1].bottom_m)
+        for soil, strata in groupby(decision.case.ground.strata, lambda stratum: stratum.soil)
+    ]
+    more = " " + speak.say("report.other_layers") if len(layers) > _MOST_LAYERS else ""
+    return speak.say("report.layers", layers=", ".join(layers[:_MOST_LAYERS]) + more)
+
+
+def hazards(decision: Decision, said: Collection[Reason], speak: Speaker) -> Iterator[Block]:
+    """What has been `said` elsewhere is not repeated."""
+    texts = {reason.text for reason in said}
+    for hazard in decision.hazards:
+        lines = prose.all_cited(hazard.reasons, speak)
+        texts |= {reason.text for reason in hazard.reasons}
+        yield Paragraph([Strong(f"{hazard_title(hazard, speak)}. "), *prose.joined(lines)])
+    if not decision.hazards:
+        yield Paragraph(speak.say("report.no_hazards"))
+    if notes := prose.all_cited((note for note in decision.notes if note.text not in texts), speak):
+        yield Paragraph(prose.joined(notes))

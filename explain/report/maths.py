@@ -2,14 +2,15 @@
 
 import ast
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculators.model.records import Working
 from explain.formula import parse, symbol_parts
 from explain.language import Speaker
 from kb.entries import Formula
 
-LINE_WIDTH = 84  # in digits, on an A4 page
+LINE_WIDTH = 76  # in digits, on an A4 page
+RESULT = "="
 _MOST_TERMS = 4
 _UKRAINIAN_FUNCTIONS = {"tan": "tg", "cot": "ctg", "atan": "arctg", "tanh": "th"}
 
@@ -85,6 +86,7 @@ class _Setter:
     units: Mapping[str, str]
     values: Mapping[str, float]
     rows: Sequence[Mapping[str, float]] | None = None
+    symbols: Mapping[str, Symbol] | None = None
 
     def row(self, node: ast.expr, binding: int = 0) -> Row:
         parts, strength = self._parts(node)
@@ -111,7 +113,7 @@ class _Setter:
                 value, degrees = self.values[name], "°" if self.units.get(name) == "deg" else ""
                 return (Number(figure(value, self.speak) + degrees),), 0 if value < 0 else 4
             case ast.Name(name):
-                return (Symbol.named(name),), 4
+                return ((self.symbols or {}).get(name) or Symbol.named(name),), 4
             case ast.Constant(int() | float() as constant):
                 text = f"{constant:.12f}".rstrip("0").rstrip(".")
                 return (Number(text.replace(".", ",") if self.speak.lang == "uk" else text),), 4
@@ -137,7 +139,7 @@ class _Setter:
         """A long sum shows its first two terms and its last; the table under it has them all."""
         if self.rows is None:
             return (SUM, Brackets(self.row(term))), 3
-        terms = [_Setter(self.speak, self.units, {**self.values, **row}).row(term, 1) for row in self.rows]
+        terms = [replace(self, values={**self.values, **row}, rows=None).row(term, 1) for row in self.rows]
         if len(terms) > _MOST_TERMS:
             terms = [*terms[:2], (Word("…"),), terms[-1]]
         return (_joined(terms, PLUS), 1) if terms else ((Number("0"),), 4)
@@ -151,17 +153,26 @@ def _is_tall(row: Row) -> bool:
     return any(isinstance(part, Fraction) or (isinstance(part, Brackets) and _is_tall(part.inner)) for part in row)
 
 
-def general_form(formula: Formula, speak: Speaker) -> Row:
-    """`R = …` in symbols; the symbol alone where the value is read from a table."""
-    symbol = Symbol.named(formula.symbol)
+def general_form(formula: Formula, speak: Speaker, symbols: Mapping[str, Symbol] | None = None) -> Row:
+    """`R = …` in symbols; the symbol alone where the value is read from a table.
+
+    `symbols` stand for the names in the expression, and that of `RESULT` for the formula's own.
+    """
+    symbol = (symbols or {}).get(RESULT) or Symbol.named(formula.symbol)
     if formula.expression is None:
         return (symbol,)
-    return (symbol, EQUALS, *_Setter(speak, formula.units, {}).row(parse(formula.expression)))
+    return (symbol, EQUALS, *_Setter(speak, formula.units, {}, None, symbols).row(parse(formula.expression)))
 
 
-def worked(formula: Formula, working: Working, speak: Speaker, general: bool = True) -> list[Row]:
+def worked(
+    formula: Formula,
+    working: Working,
+    speak: Speaker,
+    general: bool = True,
+    symbols: Mapping[str, Symbol] | None = None,
+) -> list[Row]:
     """Formula, substitution and result, in lines that fit the page."""
-    steps = [general_form(formula, speak) if general else (Symbol.named(formula.symbol),)]
+    steps = [general_form(formula, speak, symbols)[: None if general else 1]]
     if formula.expression:
         numbers = _Setter(speak, formula.units, working.inputs, working.rows).row(parse(formula.expression))
         steps += [numbers] if len(numbers) > 1 or not isinstance(numbers[0], Number) else []

@@ -14,10 +14,11 @@ class Strong:
 
 @dataclass(frozen=True)
 class Citation:
-    """The list of sources is gathered from these."""
+    """The list of sources is gathered from these. `about` names the method that it is cited for."""
 
     text: str
     source: Source
+    about: str = ""
 
     @property
     def is_practice(self) -> bool:
@@ -45,6 +46,7 @@ class Bullets:
 @dataclass(frozen=True)
 class Equation:
     lines: Sequence[Row]
+    number: str = ""
 
 
 @dataclass(frozen=True)
@@ -58,9 +60,15 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
+    """It may go without a caption, and without heads."""
+
     caption: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Line]]
+
+    @property
+    def has_head(self) -> bool:
+        return any(column.head for column in self.columns)
 
     @property
     def shares(self) -> list[float]:
@@ -76,11 +84,12 @@ class Figure:
 
 @dataclass(frozen=True)
 class Section:
-    """An `annex` has no number and is set on a landscape page. A section with no blocks is left out."""
+    """An `annex` has a letter and starts a page. A section with no blocks is left out."""
 
     title: str
     blocks: Sequence["Block | Section"]
     annex: bool = False
+    landscape: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,6 +97,7 @@ class Heading:
     text: str
     level: int
     landscape: bool = False
+    new_page: bool = False
 
 
 Block = Paragraph | Bullets | Equation | Table | Figure
@@ -95,12 +105,23 @@ Block = Paragraph | Bullets | Equation | Table | Figure
 
 @dataclass(frozen=True)
 class Document:
-    """What the writers take: sections are flattened, and headings and captions carry their numbers."""
+    """What the writers take: sections are flattened, and headings and captions carry their numbers.
+
+    With `contents`, the title of a list of its sections, it is a formal document: its pages have a frame and its
+    `code`, and `front` stands between the title and that list.
+    """
 
     lang: Lang
     title: str
     subtitle: str
     blocks: Sequence[Block | Heading]
+    front: Sequence[Block] = ()
+    contents: str = ""
+    code: str = ""
+
+    @property
+    def chapters(self) -> list[Heading]:
+        return [block for block in self.blocks if isinstance(block, Heading) and block.level == 1]
 
 
 def inlines(line: Line) -> Sequence[Inline]:

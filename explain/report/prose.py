@@ -1,5 +1,6 @@
 """Small pieces of text that several sections use."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from calculators.model.remarks import Remark
@@ -7,19 +8,40 @@ from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
 from explain.language import Speaker, capitalised
 from explain.report.maths import Symbol, quantity
 from explain.report.model import Citation, Column, Inline, Line, inlines
+from explain.report.mood import impersonal
 from kb.text import Source
+
+BOOKS = ("dbn", "shvets")
 
 
 def cite(source: Source, speak: Speaker) -> Citation:
     return Citation(f"[{speak.source(source)}]", source)
 
 
-def cited(reason: Reason, speak: Speaker, text: str | None = None) -> tuple[Inline, ...]:
-    return (text or speak(reason.text), " ", cite(reason.rule.source, speak))
+def refer(source: Source, speak: Speaker, about: str = "") -> Citation:
+    """By its number in the report's list. What no listed book holds is marked as engineering practice."""
+    parts = [", ".join(filter(None, (str(BOOKS.index(source.doc) + 1), source.clause)))] if source.doc in BOOKS else []
+    parts += [speak.say("report.practice_mark")] if source.basis == "practice" or not parts else []
+    return Citation(f"[{'; '.join(parts)}]".replace(" ", "\N{NO-BREAK SPACE}"), source, about)
+
+
+def stated(text: object, speak: Speaker) -> str:
+    """Without what only the author of a project file needs, and with no orders to the reader."""
+    sentences = [each for each in re.split(r"(?<=\.) (?=[A-ZА-ЯІЇЄ])", speak(text)) if not re.search(r"`\S+`", each)]
+    return impersonal(" ".join(sentences) or speak(text), speak)
+
+
+def cited(reason: Reason, speak: Speaker) -> tuple[Inline, ...]:
+    return (stated(reason.text, speak), " ", refer(reason.rule.source, speak))
+
+
+def told(reasons: Iterable[Reason]) -> list[Reason]:
+    """A paper's advice and the textbook's table of schemes decide nothing, and stay out of a document."""
+    return [each for each in reasons if each.rule.source.basis != "paper" and not each.rule.id.startswith("scheme.")]
 
 
 def all_cited(reasons: Iterable[Reason], speak: Speaker) -> list[Line]:
-    return list(dict.fromkeys(cited(reason, speak) for reason in reasons))
+    return list(dict.fromkeys(cited(reason, speak) for reason in told(reasons)))
 
 
 def joined(lines: Iterable[Line], between: str = " ") -> list[Inline]:
@@ -27,7 +49,7 @@ def joined(lines: Iterable[Line], between: str = " ") -> list[Inline]:
 
 
 def remarks(found: Iterable[Remark], speak: Speaker) -> list[str]:
-    return list(dict.fromkeys(speak(remark.text) for remark in found))
+    return list(dict.fromkeys(stated(remark.text, speak) for remark in found))
 
 
 def some(names: Sequence[str], most: int, speak: Speaker) -> str:

@@ -26,7 +26,7 @@ def robustness_section(found: Sampled, speak: Speaker) -> Section:
         blocks += [Paragraph([Strong(speak.say("robustness.hazards"))], lead=True), Bullets(hazards)]
     for given, title in ((True, "robustness.given"), (False, "robustness.usual")):
         if ranges := list(robustness.ranges_by_owner(found, given, speak)):
-            source: Line = [] if given else [" ", prose.cite(Source(basis="practice"), speak)]
+            source: Line = [] if given else [" ", prose.refer(Source(basis="practice"), speak)]
             blocks += [Paragraph([Strong(speak.say(title)), *source], lead=True), Bullets(ranges)]
     return Section(speak.say("robustness.title"), [*blocks, Paragraph(speak.say("robustness.caution"), note=True)])
 

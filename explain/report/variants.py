@@ -1,86 +1,126 @@
-"""The variants that were considered, and the comparison of those that pass."""
+"""The comparison: a few real alternatives, why the rest fell, and the annex with every price."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from engine.outcome import Decision, Reason, Status, VariantOutcome
-from explain.attempts import attempt_opening, without_opening
+from engine.outcome import Decision, Status, SupportDesign, VariantOutcome
+from explain.drawings.album import caption
+from explain.drawings.sketches import sketches
+from explain.drawings.svg import view_svg
 from explain.language import Speaker, capitalised
-from explain.pictures.costs import cost_chart, cost_unit
+from explain.pictures.costs import cost_unit
 from explain.report import prose
-from explain.report.calculation import Workings
 from explain.report.maths import figure
-from explain.report.model import Block, Bullets, Column, Figure, Line, Paragraph, Section, Strong, Table
-from explain.variant_lists import excess
+from explain.report.model import Block, Bullets, Column, Figure, Line, Paragraph, Strong, Table
+from explain.rivals import MOST_RIVALS, excess_over, plainest, reservations, rivals
+from explain.variant_lists import by_reason
 
-_MOST_INAPPLICABLE = 3
-Group = tuple[list[VariantOutcome], list[Line]]
+_MOST_CAUSES = 4  # in the body; the annex has the rest
+_MOST_ADVICE = 2
 
 
 def with_status(decision: Decision, status: Status) -> list[VariantOutcome]:
     return [outcome for outcome in decision.variants if outcome.status == status]
 
 
-def tally(decision: Decision, speak: Speaker) -> str:
-    counts = Counter("feasible" if outcome.is_feasible else outcome.status for outcome in decision.variants)
-    parts = "; ".join(speak.say(f"report.tally.{status}", count=count) for status, count in counts.items())
-    return speak.say("report.tally", count=len(decision.variants), parts=parts)
+def heaviest(outcome: VariantOutcome) -> SupportDesign:
+    return max(outcome.designs, key=lambda design: design.trial.mark.n_kn * (6 if design.trial.mark.is_wall else 1))
 
 
-def _deciding(outcome: VariantOutcome) -> list[Reason]:
-    """Advice on building a variant does not say why it is undecided."""
-    return [reason for reason in outcome.reasons if outcome.is_feasible or reason.kind != "advice"]
+def _size(outcome: VariantOutcome, speak: Speaker) -> str:
+    design = heaviest(outcome)
+    return speak(design.trial.label) + (f" ({prose.support_name(design, speak)})" if len(outcome.designs) > 1 else "")
 
 
-def by_reason(outcomes: Sequence[VariantOutcome], speak: Speaker) -> list[Group]:
-    """Every reason once, with the variants that it holds for."""
-    holders: dict[Line, dict[int, Reason]] = {}
-    for index, outcome in enumerate(outcomes):
-        for reason in _deciding(outcome):
-            holders.setdefault(prose.cited(reason, speak), {})[index] = reason
-    groups: dict[tuple[int, ...], list[Reason]] = {}
-    for members in holders.values():
-        groups.setdefault(tuple(members), []).append(next(iter(members.values())))
-    return [([outcomes[index] for index in members], list(_told(found, speak))) for members, found in groups.items()]
+def _family(outcome: VariantOutcome) -> tuple[object, ...]:
+    foundation = outcome.variant.foundation
+    return foundation.family, foundation.traits.get("slab"), outcome.variant.treatment is None
 
 
-def _told(reasons: Sequence[Reason], speak: Speaker) -> Iterator[Line]:
-    named = ""
-    for reason in reasons:
-        opening = attempt_opening(reason.text, speak)
-        shortened = without_opening(speak(reason.text), opening) if opening and opening == named else None
-        yield prose.cited(reason, speak, shortened)
-        named = opening
+def alternatives(decision: Decision, adopted: VariantOutcome) -> list[VariantOutcome]:
+    """Its feasible rivals; where those are few, also variants of other kinds that were sized and failed."""
+    found, plain = rivals(decision, adopted), plainest(decision)
+    failed = [
+        each
+        for each in with_status(decision, "rejected")
+        if each.reasons[0].rule.id.startswith("check.") and each.designs
+    ]
+    for outcome in sorted(failed, key=lambda each: each is not plain):
+        if len(found) < MOST_RIVALS and _family(outcome) not in {_family(each) for each in (adopted, *found)}:
+            found.append(outcome)
+    return found
 
 
-def considered(decision: Decision, speak: Speaker) -> Section:
-    blocks: list[Block] = [Paragraph(tally(decision, speak))]
-    statuses: tuple[Status, ...] = ("rejected", "undecided")
-    for status in statuses:
-        groups = by_reason(with_status(decision, status), speak)
-        if rows := [(prose.variant_names(members, speak), prose.joined(lines)) for members, lines in groups]:
-            blocks.append(
-                Table(speak.say(f"report.table.{status}"), prose.columns(speak, variants=1, reason=2.4), rows)
-            )
-    if names := _inapplicable(decision, speak):
-        blocks.append(Paragraph(speak.say("report.not_applicable", names=names), note=True))
-    return Section(speak.say("report.variants"), blocks)
+def comparison(decision: Decision, adopted: VariantOutcome | None, speak: Speaker) -> Iterator[Block]:
+    if adopted:
+        shown = [adopted, *alternatives(decision, adopted)]
+        yield Paragraph(" ".join([speak.say(f"report.rank_by.{decision.rank_by}"), rates_note(decision, speak)]))
+        labels = [speak.say("report.variant_number", number=number) for number in range(1, len(shown) + 1)]
+        view = sketches([heaviest(outcome).trial for outcome in shown], labels, speak)
+        yield Figure(caption(view, speak), view_svg(view))
+        head = [
+            Column("№", 0.4, numeric=True),
+            *prose.columns(speak, variant_and_size=3.8),
+            _cost_column(decision, speak),
+        ]
+        rows = [
+            [
+                str(number),
+                [Strong(speak(outcome.variant.name)), f": {_size(outcome, speak)}"],
+                figure(outcome.cost, speak) if outcome.is_feasible and outcome.cost is not None else "—",
+                _why(decision, outcome, adopted, speak),
+            ]
+            for number, outcome in enumerate(shown, 1)
+        ]
+        yield Table(speak.say("report.table.compared"), [*head, *prose.columns(speak, verdict=4.2)], rows)
+    if groups := _causes(decision, adopted)[: _MOST_CAUSES if adopted else None]:
+        yield Paragraph(speak.say("report.rejected"), lead=True)
+        yield Bullets([cause(members, speak) for members in groups])
+    if adopted and len(_causes(decision, adopted)) > _MOST_CAUSES:
+        yield Paragraph(speak.say("report.more_causes"))
+    if (undecided := with_status(decision, "undecided")) and not adopted:
+        yield Paragraph(speak.say("report.undecided", names=_few(undecided, speak)))
 
 
-def _inapplicable(decision: Decision, speak: Speaker) -> str:
-    """A foundation that has no use on any base is named; otherwise the treatment that has no use under it."""
-    used = [outcome.variant for outcome in decision.variants if outcome.status != "not_applicable"]
-    foundations, treatments = {v.foundation_id for v in used}, {v.treatment_id for v in used}
-    names = []
-    unused = [outcome.variant for outcome in with_status(decision, "not_applicable")]
-    for variant in sorted(unused, key=lambda variant: variant.foundation_id in foundations):
-        if variant.foundation_id not in foundations:
-            names.append(variant.foundation.name)
-        else:
-            names.append(
-                variant.treatment.name if variant.treatment and variant.treatment_id not in treatments else variant.name
-            )
-    return prose.some(list(dict.fromkeys(prose.lowered(speak(name)) for name in names)), _MOST_INAPPLICABLE, speak)
+def _few(outcomes: Sequence[VariantOutcome], speak: Speaker) -> str:
+    return prose.lowered(prose.variant_names(outcomes, speak))
+
+
+def _causes(decision: Decision, adopted: VariantOutcome | None) -> list[list[VariantOutcome]]:
+    shown = alternatives(decision, adopted) if adopted else []
+    return by_reason([each for each in with_status(decision, "rejected") if not any(each is one for one in shown)])
+
+
+def cause(members: Sequence[VariantOutcome], speak: Speaker) -> Line:
+    """Told in the figures of one variant, unless they are the same for all."""
+    first = members[0]
+    alike = [each for each in members if speak(each.reasons[0].text) == speak(first.reasons[0].text)]
+    others = [each for each in members if not any(each is one for one in alike)]
+    also = " " + speak.say("report.same_cause", names=_few(others, speak)) if others else ""
+    return [Strong(f"{prose.variant_names(alike, speak)}. "), *prose.cited(first.reasons[0], speak), also]
+
+
+def _why(decision: Decision, outcome: VariantOutcome, adopted: VariantOutcome, speak: Speaker) -> Line:
+    if outcome is adopted:
+        return [Strong(speak.say("report.adopted"))]
+    if not outcome.is_feasible:
+        return prose.cited(outcome.reasons[0], speak)
+    excess, measure = excess_over(decision, outcome, adopted), speak.say(f"report.by.{decision.rank_by}")
+    value = round(abs(excess), 1 if abs(excess) < 1 else None)
+    lines: list[Line] = [
+        capitalised(speak.say("report.higher" if excess >= 0 else "report.lower", measure=measure, value=value))
+    ]
+    if excess > 0:
+        price = decision.rates.measuring(decision.rank_by).price
+        item = max(
+            outcome.quantities, key=lambda key: price({key: outcome.quantities[key] - adopted.quantities.get(key, 0.0)})
+        )
+        lines.append(speak.say("report.mostly", item=prose.lowered(speak(decision.base.pack.items[item].name))))
+    if (outcome.rank or 0) < (adopted.rank or 0):
+        lines.append(speak.say("report.set_aside"))
+    elif excess < 0 or outcome.last_resort > adopted.last_resort:
+        lines += prose.all_cited(reservations(outcome)[:_MOST_ADVICE] or outcome.reasons[:1], speak)
+    return prose.joined(lines)
 
 
 def rates_note(decision: Decision, speak: Speaker) -> str:
@@ -93,61 +133,62 @@ def _cost_column(decision: Decision, speak: Speaker) -> Column:
     return Column(speak.say(head, unit=cost_unit(decision.rates, speak)), 1.5, numeric=True)
 
 
-def comparison(decision: Decision, speak: Speaker) -> Section:
-    chosen, feasible = decision.chosen, [outcome for outcome in decision.variants if outcome.is_feasible]
-    if chosen is None:
-        return Section(speak.say("report.comparison"), [])
+def signed_excess(decision: Decision, outcome: VariantOutcome, adopted: VariantOutcome, speak: Speaker) -> str:
+    return speak.number(excess_over(decision, outcome, adopted), "+.0f").replace("-", "−") + "\N{NO-BREAK SPACE}%"
+
+
+def all_variants(decision: Decision, adopted: VariantOutcome, speak: Speaker) -> Iterator[Block]:
+    """For the annex."""
+    counts = Counter("feasible" if outcome.is_feasible else outcome.status for outcome in decision.variants)
+    del counts["not_applicable"]
+    parts = "; ".join(speak.say(f"report.tally.{status}", count=count) for status, count in counts.items())
+    yield Paragraph(f"{speak.say('report.tally', count=counts.total(), parts=parts)} {speak.say('report.energy')}")
     head = [
         Column("№", 0.5, numeric=True),
         *prose.columns(speak, variant=3, size=3.4),
         _cost_column(decision, speak),
         *prose.number_columns(speak, energy=1.3, concrete=1.1, extra=1.3),
     ]
-    rows = [_compared(decision, outcome, speak) for outcome in feasible]
-    basis = [speak.say(f"report.rank_by.{decision.rank_by}"), rates_note(decision, speak), speak.say("report.energy")]
-    blocks: list[Block] = [Paragraph(" ".join(basis)), Table(speak.say("report.table.feasible"), head, rows)]
+    feasible = [outcome for outcome in decision.variants if outcome.is_feasible]
+    yield Table(
+        speak.say("report.table.feasible"), head, [_ranked(decision, each, adopted, speak) for each in feasible]
+    )
     if any(outcome.last_resort for outcome in feasible):
-        blocks.append(Paragraph(speak.say("report.last_resort_note"), note=True))
-    if len(feasible) > 1:
-        blocks.append(Figure(speak.say("report.figure.costs"), cost_chart(decision, speak)))
-    pricing = Workings(speak).blocks([working for working in chosen.workings if not working.rows])
-    blocks += _passed_over(decision, feasible, speak)
-    blocks += [Paragraph(speak(call)) for call in decision.close_calls]
-    return Section(speak.say("report.comparison"), [*blocks, _quantities(decision, chosen, speak), *pricing])
+        yield Paragraph(speak.say("report.last_resort_note"), note=True)
+    if adopted is decision.chosen and decision.close_calls:
+        yield Paragraph(" ".join(map(speak, decision.close_calls)))
+    if groups := _causes(decision, adopted)[_MOST_CAUSES:]:
+        yield Paragraph(speak.say("report.other_causes"), lead=True)
+        yield Bullets([cause(members, speak) for members in groups])
+    if undecided := with_status(decision, "undecided"):
+        yield Paragraph(speak.say("report.undecided", names=_few(undecided, speak)))
 
 
-def signed_excess(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> str:
-    return speak.number(excess(decision, outcome), "+.0f").replace("-", "−") + "\N{NO-BREAK SPACE}%"
-
-
-def _compared(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> list[Line]:
-    name, is_chosen = speak(outcome.variant.name) + " †" * outcome.last_resort, outcome.status == "chosen"
-    heaviest = max(outcome.designs, key=lambda design: design.trial.load.n_kn)
-    owner = f"{prose.support_name(heaviest, speak)}: " if len(outcome.designs) > 1 else ""
+def _ranked(decision: Decision, outcome: VariantOutcome, adopted: VariantOutcome, speak: Speaker) -> list[Line]:
+    name = speak(outcome.variant.name) + " †" * outcome.last_resort
     energy_gj = None if outcome.energy_mj is None else outcome.energy_mj / 1000
     return [
         str(outcome.rank),
-        [Strong(name)] if is_chosen else name,
-        owner + speak(heaviest.trial.label),
+        [Strong(name)] if outcome is adopted else name,
+        _size(outcome, speak),
         *("—" if value is None else figure(value, speak) for value in (outcome.cost, energy_gj, outcome.concrete_m3)),
-        "—" if is_chosen else signed_excess(decision, outcome, speak),
+        "—" if outcome is adopted else signed_excess(decision, outcome, adopted, speak),
     ]
 
 
-def _passed_over(decision: Decision, feasible: Sequence[VariantOutcome], speak: Speaker) -> Iterator[Block]:
-    """A reader will ask why a cheaper variant was not taken."""
-    if cheaper := [outcome for outcome in feasible if excess(decision, outcome) < 0]:
-        yield Paragraph(speak.say("report.cheaper"), lead=True)
-        groups = by_reason(cheaper, speak)
-        yield Bullets([[Strong(f"{prose.variant_names(who, speak)}. "), *prose.joined(why)] for who, why in groups])
-
-
-def _quantities(decision: Decision, chosen: VariantOutcome, speak: Speaker) -> Table:
+def bill(decision: Decision, adopted: VariantOutcome, speak: Speaker) -> Table:
     rows: list[list[Line]] = []
-    for key, amount in chosen.quantities.items():
-        item = decision.base.pack.items[key]
+    for key, amount in adopted.quantities.items():
+        item, cost = decision.base.pack.items[key], decision.rates.price({key: amount})
         name = capitalised(speak(item.name)) + " *" * (key in decision.rates.scaled)
-        rows.append([name, speak.quantity(amount, item.unit), figure(decision.rates.price({key: amount}), speak)])
-    rows.append([[Strong(speak.say("report.total"))], "", [Strong(figure(chosen.cost or 0.0, speak))]])
-    head = [*prose.columns(speak, work=4), *prose.number_columns(speak, amount=1.3), _cost_column(decision, speak)]
+        quantity = (
+            speak.quantity(amount, item.unit) if item.unit else f"{speak(amount)} {cost_unit(decision.rates, speak)}"
+        )
+        rows.append([name, quantity, figure(cost / amount, speak), figure(cost, speak)])
+    rows.append([[Strong(speak.say("report.total"))], "", "", [Strong(figure(adopted.cost or 0.0, speak))]])
+    head = [
+        *prose.columns(speak, work=4),
+        *prose.number_columns(speak, amount=1.3, rate=1.3),
+        _cost_column(decision, speak),
+    ]
     return Table(speak.say("report.table.quantities"), head, rows)

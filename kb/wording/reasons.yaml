@@ -9,24 +9,29 @@ messages:
   reason.unchecked: {en: "{what} cannot be checked yet.", uk: "Перевірку «{what}» поки не можна завершити."}
   reason.unfinished: {en: "{what} cannot be worked out yet.", uk: "Розрахунок «{what}» поки не можна завершити."}
   reason.open_ban:
-    en: "A ban cannot be checked yet; it applies on this condition: {conditions}."
-    uk: "Поки не можна перевірити заборону, що діє за такої умови: {conditions}."
+    en: "It is not yet known whether this variant can be used here."
+    uk: "Поки невідомо, чи можна застосувати тут цей варіант."
+  reason.open_ban_of_norm:
+    en: "It is not yet known whether the norm ({clause}) allows this variant here."
+    uk: "Поки невідомо, чи дозволяють норми ({clause}) застосувати тут цей варіант."
   reason.open_condition:
-    en: "The design depends on a condition that cannot be checked yet: {conditions}."
-    uk: "Рішення залежить від умови, яку поки не можна перевірити: {conditions}."
-  reason.bound: {en: "{fact} {sign} {value}{unit}", uk: "{fact} {sign} {value}{unit}"}
+    en: "The data are not enough to size this variant."
+    uk: "Щоб підібрати розміри цього варіанта, даних не досить."
+  reason.open_condition_of_norm:
+    en: "The data are not enough to size this variant as the norm requires ({clause})."
+    uk: "Щоб підібрати розміри цього варіанта за нормами ({clause}), даних не досить."
   reason.unit: {en: " {unit}", uk: " {unit}"}
   attempt.best:
     en: "{support}, at its best size ({size})"
-    uk: "{support}, найкращий розмір ({size})"
+    uk: "{support}, навіть за найкращих розмірів ({size})"
   attempt.given:
     en: "{support}, at the trial size ({size})"
-    uk: "{support}, заданий розмір ({size})"
+    uk: "{support}, за заданих розмірів ({size})"
   attempt.building: {en: "The whole building", uk: "Уся будівля"}
   size.pad: {en: "{b} × {l} m at a depth of {depth} m", uk: "{b} × {l} м на глибині {depth} м"}
   size.strip: {en: "{b} m wide at a depth of {depth} m", uk: "завширшки {b} м на глибині {depth} м"}
   size.with: {en: "{size}, {more}", uk: "{size}, {more}"}
-  size.treated: {en: "{value} m treated", uk: "підготовка {value} м"}
+  size.treated: {en: "{value} m treated", uk: "ґрунт поліпшено на {value} м під підошвою"}
   layer.tamped: {en: "{layer}, tamped", uk: "{layer}, утрамбований"}
   settlement.part: {en: "{value:.1f} cm is {name}", uk: "{value:.1f} см — {name}"}
   settlement.of_which: {en: ", of which {parts}", uk: ", з них {parts}"}

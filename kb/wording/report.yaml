@@ -1,46 +1,105 @@
 # The justification document and its figures.
 
+tables:
+  symbols:
+    name: {en: "Symbols of the report, with their meanings and origins", uk: "Позначення у звіті, їх зміст і походження"}
+    source: {basis: practice}
+  requests:
+    name: {en: "Verbs of requests, as a document words them", uk: "Дієслова запитів у безособовій формі"}
+    source: {basis: practice}
+
 messages:
   report.title: {en: "Justification of the choice of foundation type", uk: "Обґрунтування вибору типу фундаменту"}
   report.table: {en: "Table {number}. {caption}", uk: "Таблиця {number} — {caption}"}
   report.figure: {en: "Figure {number}. {caption}", uk: "Рисунок {number} — {caption}"}
 
   # Headings
-  report.conclusion: {en: "Conclusion", uk: "Висновок"}
-  report.input: {en: "Input data", uk: "Вихідні дані"}
-  report.soils: {en: "Ground conditions", uk: "Інженерно-геологічні умови"}
-  report.variants: {en: "Variants considered", uk: "Розглянуті варіанти"}
-  report.calculation: {en: "Calculation of the chosen variant", uk: "Розрахунок прийнятого варіанта"}
-  report.site_calculation: {en: "Soil and site parameters", uk: "Розрахункові показники ґрунтів і майданчика"}
-  report.support: {en: "Support “{name}”", uk: "Опора «{name}»"}
-  report.comparison: {en: "Comparison of the variants", uk: "Техніко-економічне порівняння варіантів"}
+  report.contents: {en: "Contents", uk: "Зміст"}
+  report.signature: {en: "Signature", uk: "Підпис"}
+  report.annex: {en: "Annex {letter}. {title}", uk: "Додаток {letter}. {title}"}
+  report.annex_letters: {en: "ABCDE", uk: "АБВГД"}
+  report.setting: {en: "The building and the ground", uk: "Будівля та інженерно-геологічні умови"}
+  report.comparison: {en: "Comparison of the variants", uk: "Порівняння варіантів"}
+  report.foundation: {en: "The adopted foundation", uk: "Прийнятий фундамент"}
   report.measures: {en: "Measures and execution", uk: "Заходи та виконання робіт"}
-  report.open_points: {en: "Assumptions and open questions", uk: "Припущення та відкриті питання"}
+  report.lacking: {en: "Data that are lacking", uk: "Дані, яких бракує"}
+  report.input_and_assumptions: {en: "Input data and assumptions", uk: "Вихідні дані та припущення"}
+  report.input: {en: "Input data", uk: "Вихідні дані"}
+  report.calculation: {en: "Calculations", uk: "Розрахунки"}
+  report.site_calculation: {en: "Soil and site parameters", uk: "Розрахункові показники ґрунтів і майданчика"}
+  report.drawings: {en: "Drawings", uk: "Креслення"}
+  report.all_variants: {en: "All the variants and the bill of quantities", uk: "Усі варіанти та відомість обсягів робіт"}
+  report.graph: {en: "The decision graph", uk: "Граф прийняття рішення"}
+  report.conclusion: {en: "Conclusion", uk: "Висновок"}
   report.sources: {en: "Sources", uk: "Використані джерела"}
-  report.annex: {en: "Annex. The decision graph", uk: "Додаток. Граф прийняття рішення"}
 
   # The conclusion
-  report.chosen: {en: "Chosen: {name}.", uk: "Прийнято варіант: {name}."}
+  report.hazards: {en: "Special conditions: {names}.", uk: "Особливі умови: {names}."}
+  report.suspected:
+    en: "The region gives cause to suspect what the data do not settle: {names}."
+    uk: "Для цього району можливі умови, щодо яких даних немає: {names}."
+  report.chosen: {en: "Adopted: {name}.", uk: "Прийнято варіант: {name}."}
+  report.sized: {en: "Size: {sizes}.", uk: "Розміри: {sizes}."}
   report.more_supports:
-    en: "The full calculation lists the sizes of {count} more {count|support|supports}."
-    uk: "Розміри ще {count} {count|опори|опор|опор} наведено в повному розрахунку."
+    en: "The sizes of {count} more {count|mark|marks} are in section 4."
+    uk: "Розміри ще {count} {count|марки|марок|марок} наведено в розділі 4."
+  report.plain_fails: {en: "The simplest variant, “{name}”, does not pass.", uk: "Найпростіший варіант, «{name}», непридатний."}
+  report.by.cost: {en: "cost", uk: "вартість"}
+  report.by.energy: {en: "embodied energy", uk: "енергоємність"}
+  report.by.concrete: {en: "volume of concrete", uk: "витрата бетону"}
+  report.only_one:
+    en: "The adopted variant is the only one that passes every check."
+    uk: "Прийнятий варіант — єдиний, що задовольняє всі перевірки."
+  report.best:
+    en: "Of the {count} feasible variants the adopted one has the lowest {measure}; that of the nearest alternative, “{name}”, is {value} % higher."
+    uk: "Серед {count} {count|придатного варіанта|придатних варіантів|придатних варіантів} {measure} прийнятого найменша; у найближчої альтернативи, варіанта «{name}», вона на {value} % більша."
+  report.best_of_preferred:
+    en: "The {measure} of “{name}” is {value} % lower, but it is not recommended."
+    uk: "У варіанта «{name}» {measure} на {value} % менша, проте його не рекомендовано."
+  report.designers_choice: {en: "This variant is adopted by the designer's decision.", uk: "Цей варіант прийнято за рішенням проєктувальника."}
+  report.designers_reason: {en: "The designer's reason: {reason}", uk: "Підстава: {reason}"}
+  report.above_cheapest:
+    en: "Its {measure} is {value} % higher than that of the most economical feasible variant, “{name}”."
+    uk: "Його {measure} на {value} % більша, ніж у найекономічнішого з придатних варіантів — «{name}»."
+  report.above_first:
+    en: "Its {measure} is {value} % higher than that of the first in rank, “{name}”."
+    uk: "Його {measure} на {value} % більша, ніж у першого за рейтингом варіанта «{name}»."
+  report.below_first:
+    en: "Its {measure} is {value} % lower than that of the first in rank, “{name}”."
+    uk: "Його {measure} на {value} % менша, ніж у першого за рейтингом варіанта «{name}»."
+  report.conditional:
+    en: "The decision holds on {count|this condition|these conditions}."
+    uk: "Рішення чинне за {count|такої умови|таких умов|таких умов}."
+  report.with_measures: {en: "The decision includes these measures: {names}.", uk: "Рішення передбачає такі заходи: {names}."}
+  report.also_measures: {en: "It also includes these measures: {names}.", uk: "Крім того, передбачено такі заходи: {names}."}
+  report.may_change: {en: "The data listed in section 5 could change the choice.", uk: "Дані, перелічені в розділі 5, можуть змінити вибір."}
+  report.dead_end:
+    en: "A solution needs other loads, another layout or site, or a foundation outside those considered."
+    uk: "Для розв’язання потрібні інші навантаження, конструктивна схема чи майданчик або фундамент іншого типу, ніж розглянуті."
+  report.close_call:
+    en: "The lead over the next variant is small, and real prices may reverse it."
+    uk: "Перевага над наступним варіантом невелика, і за фактичних цін порядок може змінитися."
+  report.caution:
+    en: "The choice is made for an early design stage by DBN V.2.1-10-2009, of which a later edition, DBN V.2.1-10:2018, exists. It is subject to a licensed engineer's check. The reinforcement is not designed."
+    uk: "Вибір виконано для попередньої стадії проєктування за ДБН В.2.1-10-2009; існує новіша редакція цих норм, ДБН В.2.1-10:2018. Вибір підлягає перевірці сертифікованим інженером. Армування не розраховано."
   report.still_open:
     en: "A choice can be made once the missing data are supplied."
     uk: "Вибір можна буде зробити після отримання даних, яких бракує."
-  report.dead_end:
-    en: "The loads, the layout or the site must change, or a foundation outside those considered is needed."
-    uk: "Слід змінити навантаження, конструктивну схему чи майданчик або застосувати фундамент іншого типу, ніж розглянуті."
-  report.close_call:
-    en: "The lead over the next variant is small: check it against real prices."
-    uk: "Перевага над найближчим варіантом невелика: її слід перевірити за фактичними цінами."
-  report.open_count:
-    en: "{count} {count|question remains|questions remain} open; see “Assumptions and open questions”."
-    uk: "{count|Залишається|Залишаються|Залишаються} {count} {count|відкрите питання|відкриті питання|відкритих питань} (див. розділ «Припущення та відкриті питання»)."
-  report.caution:
-    en: "This is an early-stage choice by DBN V.2.1-10-2009; a licensed engineer must check it. The reinforcement is not designed here."
-    uk: "Вибір виконано для попередньої стадії проєктування за ДБН В.2.1-10-2009; його має перевірити сертифікований інженер. Армування тут не розраховано."
 
   # Input data
+  report.structure: {en: "Structure: {name}.", uk: "Конструктивна схема — {name}."}
+  report.plan: {en: "The plan measures {length} × {width} m.", uk: "Розміри в плані — {length} × {width} м."}
+  report.plan_and_height:
+    en: "The building measures {length} × {width} m in plan and is {height} m high."
+    uk: "Розміри в плані — {length} × {width} м, висота — {height} м."
+  report.basement: {en: "Its basement is {depth} m deep.", uk: "Глибина підвалу — {depth} м."}
+  report.class: {en: "The consequence class is {name}.", uk: "Клас наслідків — {name}."}
+  report.see_input: {en: "Annex A has the other data and the assumptions.", uk: "Решту вихідних даних і припущення наведено в додатку А."}
+  report.layers: {en: "From the surface down, the site has {layers}.", uk: "На майданчику згори вниз залягають: {layers}."}
+  report.layer: {en: "{soil} (to {depth} m)", uk: "{soil} (до {depth} м)"}
+  report.other_layers: {en: "and further layers", uk: "та інші шари"}
+  report.water_forecast: {en: "It is forecast to rise to a depth of {depth} m.", uk: "Прогнозовано підйом рівня вод до глибини {depth} м."}
+  report.reduced: {en: "; {state}, divided by 1.2", uk: "; {state}, поділене на 1,2"}
   report.city: {en: "city", uk: "місто"}
   report.frost_depth: {en: "normative frost depth", uk: "нормативна глибина промерзання"}
   report.kind.column: {en: "column", uk: "колона"}
@@ -68,9 +127,6 @@ messages:
   report.assumed_value:
     en: "* Taken from the norm's tables or assumed, not tested."
     uk: "* Прийнято за таблицями норм або як припущення, без випробувань."
-  report.dash:
-    en: "A dash means that the value is not given or does not apply."
-    uk: "Прочерк означає, що значення не задано або для цього ґрунту не визначається."
   report.other_properties: {en: "Other data on the layers:", uk: "Інші дані про шари:"}
   report.curve: {en: "strain in tests — {points}", uk: "відносна деформація за випробуваннями — {points}"}
   report.curve.collapse: {en: "collapse strain — {points}", uk: "відносна просадочність — {points}"}
@@ -82,16 +138,33 @@ messages:
 
   # Variants
   report.tally:
-    en: "{count} {count|variant was|variants were} considered: {parts}."
-    uk: "Розглянуто {count} {count|варіант|варіанти|варіантів}, з них: {parts}."
+    en: "{count} {count|variant applies|variants apply} to this building and ground: {parts}."
+    uk: "Для цієї будівлі та ґрунтів застосовних варіантів — {count}, з них: {parts}."
+  report.variant_number: {en: "Variant {number}", uk: "Варіант {number}"}
+  report.adopted: {en: "Adopted.", uk: "Прийнято."}
+  report.higher: {en: "{measure} is {value} % higher.", uk: "{measure} на {value} % більша."}
+  report.lower: {en: "{measure} is {value} % lower.", uk: "{measure} на {value} % менша."}
+  report.mostly: {en: "The greatest difference is in {item}.", uk: "Найбільшу різницю дає позиція «{item}»."}
+  report.set_aside:
+    en: "It passes every check, and is set aside by the designer's decision."
+    uk: "Варіант задовольняє всі перевірки; його не прийнято за рішенням проєктувальника."
+  report.rejected: {en: "The other variants are rejected for these causes:", uk: "Інші варіанти відхилено з таких причин:"}
+  report.more_causes:
+    en: "Annex D has the remaining causes and all the feasible variants."
+    uk: "Решту причин і всі придатні варіанти наведено в додатку Г."
+  report.other_causes: {en: "Further causes of rejection:", uk: "Інші причини відхилення:"}
+  report.same_cause: {en: "The same cause rules out {names}.", uk: "З тієї самої причини відхилено: {names}."}
+  report.undecided:
+    en: "The data are not enough to confirm or reject {names}."
+    uk: "Наявних даних не досить, щоб підтвердити чи відхилити такі варіанти: {names}."
+  report.last_resort_note:
+    en: "† Passes the checks, but only with reservations, and so ranks after the others."
+    uk: "† Задовольняє перевірки лише із застереженнями, тому поступається решті варіантів."
   report.tally.feasible: {en: "{count} {count|passes|pass} every check", uk: "придатних\_— {count}"}
   report.tally.undecided: {en: "{count} {count|lacks|lack} data", uk: "не підтверджених через брак даних\_— {count}"}
   report.tally.rejected: {en: "{count} {count|is|are} rejected", uk: "відхилених\_— {count}"}
   report.tally.not_applicable: {en: "{count} {count|does|do} not apply", uk: "незастосовних\_— {count}"}
   report.natural_base: {en: "on the natural base", uk: "на природній основі"}
-  report.not_applicable:
-    en: "Not applicable to this building or ground: {names}."
-    uk: "Не застосовні для цієї будівлі або цих ґрунтів: {names}."
   report.rank_by.cost:
     en: "The variants are ranked by reduced cost."
     uk: "Варіанти впорядковано за наведеними витратами."
@@ -109,15 +182,39 @@ messages:
     uk: "Розцінки задано для проєкту; відсутні прийнято орієнтовно (інженерна практика) і позначено у відомості знаком *."
   report.rates.own: {en: "The rates are the project's own.", uk: "Розцінки задано для проєкту."}
   report.energy: {en: "Quantities and energy are estimates.", uk: "Обсяги робіт та енергоємність визначено наближено."}
-  report.last_resort_note:
-    en: "† Passes only with last-resort measures, and so ranks after the variants that need none."
-    uk: "† Придатний лише з крайніми заходами захисту, тому поступається варіантам, які їх не потребують."
-  report.cheaper:
-    en: "More economical variants were passed over for these reasons:"
-    uk: "Економічніші варіанти не прийнято з таких причин:"
   report.total: {en: "Total", uk: "Разом"}
 
   # The calculation
+  report.see_annexes:
+    en: "The calculations are in annex B, and the plan and sections in annex C."
+    uk: "Розрахунки наведено в додатку Б, план і перерізи — у додатку В."
+  report.worked_at: {en: "They are set out for borehole “{name}”, which governs.", uk: "Розрахунок подано за визначальною свердловиною «{name}»."}
+  report.how_worked:
+    en: "Each value is given with its origin where it is first used. “Numerically” marks a result of the program's own geometry or summation, such as a stress from all the foundations. In a long sum the sublayers of one layer are joined, with the same total. Figures are rounded to about three digits."
+    uk: "Для кожної величини за першого вживання вказано її походження. Позначка «чисельно» означає результат геометричного розрахунку або підсумовування в програмі, наприклад напруження від усіх фундаментів. У довгих сумах елементарні шари одного ґрунту об’єднано без зміни суми. Числа округлено приблизно до трьох значущих цифр."
+  report.worked_per_metre:
+    en: "Forces and areas are per metre of wall, except those of one pile."
+    uk: "Зусилля і площі наведено на 1 м стіни, крім тих, що стосуються однієї палі."
+  report.the_same: {en: "The same", uk: "Те саме"}
+  report.for: {en: "for", uk: "за"}
+  report.here: {en: "Here", uk: "Тут"}
+  report.origin.given: {en: "input", uk: "вихідні дані"}
+  report.origin.size: {en: "adopted size", uk: "прийнятий розмір"}
+  report.origin.improved: {en: "required of the improved soil, annex A", uk: "задано для поліпшеного ґрунту, додаток А"}
+  report.origin.table: {en: "table value", uk: "табличне значення"}
+  report.origin.assumed: {en: "assumed", uk: "прийнято"}
+  report.origin.mean: {en: "mean over the layers", uk: "середнє за шарами"}
+  report.origin.computed: {en: "numerically", uk: "чисельно"}
+  report.origin.row: {en: "from the layers", uk: "за шарами"}
+  report.origin.result: {en: "by ({number})", uk: "за ({number})"}
+  report.combination: {en: "combination “{name}”", uk: "сполучення «{name}»"}
+  report.situation.works: {en: "during the works", uk: "під час робіт"}
+  report.situation.wetted: {en: "wetted soil", uk: "замочений ґрунт"}
+  report.situation.dried: {en: "dried soil", uk: "висохлий ґрунт"}
+  report.situation.frozen: {en: "frozen soil", uk: "мерзлий ґрунт"}
+  report.situation.shaken: {en: "in an earthquake", uk: "під час землетрусу"}
+  report.met: {en: "met", uk: "виконано"}
+  report.not_met: {en: "not met", uk: "не виконано"}
   report.size: {en: "Size: {size}.", uk: "Прийняті розміри: {size}."}
   report.given_size: {en: "as given", uk: "задано"}
   report.in_view_of: {en: "for {factor}", uk: "з огляду на {factor}"}
@@ -127,62 +224,74 @@ messages:
     uk: "Повний розрахунок наведено для {count} опор із найбільшим коефіцієнтом використання; решту перевірено так само."
 
   # Measures, assumptions and sources
+  report.needed: {en: "it is necessary to {verb}", uk: "потрібно {verb}"}
+  report.questions: {en: "The following data could change the choice.", uk: "На вибір можуть вплинути такі дані."}
+  report.other_questions:
+    en: "Further data would refine the design without changing the choice."
+    uk: "Наведені далі дані уточнять рішення, але вибору не змінять."
+  report.own_methods:
+    en: "These methods are not taken from the listed sources and are adopted as assumptions: {names}."
+    uk: "Як припущення прийнято такі методики, яких не взято з перелічених джерел: {names}."
+  report.source.dbn:
+    en: "DBN V.2.1-10-2009. Bases and foundations of structures. Main principles of design (with amendments 1 and 2). Kyiv: Minregionbud of Ukraine, 2009. A later edition, DBN V.2.1-10:2018, exists; this document has not been checked against it."
+    uk: "ДБН В.2.1-10-2009. Основи та фундаменти споруд. Основні положення проектування (зі змінами № 1 і № 2). Київ: Мінрегіонбуд України, 2009. Існує новіша редакція, ДБН В.2.1-10:2018; на відповідність їй цей документ не перевірено."
+  report.practice_mark: {en: "EP", uk: "ІП"}
+  report.practice:
+    en: "[EP] marks engineering practice: a judgement, a method or a value that is not taken from these sources, or was not checked against them. A reference gives the number of the source, then its clause."
+    uk: "[ІП] — інженерна практика: судження, методика або значення, яких не взято з цих джерел чи не звірено з ними. У посиланнях після номера джерела вказано пункт."
   report.no_measures:
-    en: "The chosen variant needs no special measures."
+    en: "The adopted variant needs no special measures."
     uk: "Прийнятий варіант не потребує спеціальних заходів."
   report.execution: {en: "Execution: {name}.", uk: "Виконання робіт: {name}."}
   report.assumptions: {en: "Assumptions", uk: "Припущення"}
-  report.questions: {en: "To be found out", uk: "Що слід з’ясувати"}
   report.no_assumptions: {en: "Nothing was assumed.", uk: "Припущень не зроблено."}
-  report.no_questions: {en: "No questions remain open.", uk: "Відкритих питань немає."}
-  report.clauses: {en: "Cited: {clauses}.", uk: "Посилання: {clauses}."}
-  report.source.dbn:
-    en: "DBN V.2.1-10-2009. Bases and foundations of structures. Main principles of design (with amendments 1 and 2). Kyiv: Minregionbud of Ukraine, 2009."
-    uk: "ДБН В.2.1-10-2009. Основи та фундаменти споруд. Основні положення проектування (зі змінами № 1 і № 2). Київ: Мінрегіонбуд України, 2009."
   report.source.shvets:
     en: "Shvets V. B., Boiko I. P., Vynnykov Yu. L. et al. Soil Mechanics. Bases and Foundations. Dnipropetrovsk: Porohy, 2012."
     uk: "Швець В. Б., Бойко І. П., Винников Ю. Л. та ін. Механіка ґрунтів. Основи та фундаменти: підручник. Дніпропетровськ: Пороги, 2012."
-  report.practice:
-    en: "“Engineering practice” marks a judgement, or a value that was not checked against a source; the designer should confirm it."
-    uk: "Позначка «інженерна практика» означає експертне судження або значення, не звірене з джерелом; його має підтвердити проєктувальник."
 
   # The one-page text
-  report.brief.structure: {en: "Structure: {name}.", uk: "Конструктивна схема: {name}."}
-  report.brief.plan: {en: "The plan measures {length} × {width} m.", uk: "Розміри в плані — {length} × {width} м."}
+  report.brief.checks: {en: "Main checks ({name}): {results}.", uk: "Основні перевірки ({name}): {results}."}
+  report.brief.rivals: {en: "Alternatives: {names}.", uk: "Альтернативи: {names}."}
   report.brief.load:
     en: "The load on a support reaches {value:.0f} kN."
     uk: "Навантаження на опору сягає {value:.0f} кН."
   report.brief.wall_load:
     en: "The load from a wall reaches {value:.0f} kN/m."
     uk: "Навантаження від стін сягає {value:.0f} кН/м."
-  report.brief.layers: {en: "From the surface down: {layers}.", uk: "Згори вниз залягають: {layers}."}
-  report.brief.layer: {en: "{soil} (to {depth} m)", uk: "{soil} (до {depth} м)"}
-  report.brief.hazards: {en: "Special conditions: {names}.", uk: "Особливі умови: {names}."}
-  report.brief.checks: {en: "Main checks ({name}):", uk: "Основні перевірки ({name}):"}
-  report.brief.rivals: {en: "Next in rank: {names}.", uk: "Наступні за рейтингом: {names}."}
-  report.brief.measures: {en: "Required measures: {names}.", uk: "Обов’язкові заходи: {names}."}
   report.brief.rejected: {en: "Among the reasons for rejection:", uk: "Серед причин відхилення:"}
-  report.brief.questions: {en: "Open questions.", uk: "Відкриті питання."}
   report.brief.more_questions: {en: "The full report lists {count} more.", uk: "Ще {count} — у повному звіті."}
   report.brief.assumptions:
     en: "The choice rests on assumptions that the full report lists."
     uk: "Прийняті припущення наведено в повному звіті."
 
   # Tables
+  report.table.compared: {en: "The adopted variant and its alternatives", uk: "Прийнятий варіант і його альтернативи"}
+  report.table.limit_states: {en: "Account of the limit states", uk: "Перевірка граничних станів"}
+  report.table.checks:
+    en: "Checks of {name}: each value must not exceed its limit"
+    uk: "Перевірки фундаменту {name}: величина не має перевищувати граничну"
+  report.column.variant_and_size: {en: "Variant and size", uk: "Варіант і розміри"}
+  report.column.verdict: {en: "Outcome", uk: "Підсумок"}
+  report.column.mark: {en: "Mark", uk: "Марка"}
+  report.column.height: {en: "Slab or cap, m", uk: "Висота плити, м"}
+  report.column.limit_state: {en: "Limit state", uk: "Граничний стан"}
+  report.column.standing: {en: "Verdict", uk: "Висновок"}
+  report.column.result: {en: "Result or reason", uk: "Результат або підстава"}
+  report.column.found: {en: "Value", uk: "Величина"}
+  report.column.limit: {en: "Limit", uk: "Граничне значення"}
+  report.column.utilisation_short: {en: "Ratio", uk: "Частка"}
+  report.column.rate: {en: "Rate", uk: "Розцінка"}
   report.table.given: {en: "The building and the site", uk: "Характеристика будівлі та майданчика"}
   report.table.loads: {en: "Loads at the top of the foundations", uk: "Навантаження на рівні обрізу фундаментів"}
   report.table.soils: {en: "Properties of the soils", uk: "Фізико-механічні характеристики ґрунтів"}
   report.table.borehole:
     en: "Properties of the soils at borehole “{name}”"
     uk: "Характеристики ґрунтів, свердловина «{name}»"
-  report.table.rejected: {en: "Rejected variants", uk: "Відхилені варіанти"}
-  report.table.undecided: {en: "Variants that lack data", uk: "Варіанти, для яких бракує даних"}
   report.table.feasible: {en: "Variants that pass every check", uk: "Варіанти, що задовольняють усі перевірки"}
   report.table.quantities:
-    en: "Bill of quantities of the chosen variant"
+    en: "Bill of quantities of the adopted variant"
     uk: "Відомість обсягів робіт прийнятого варіанта"
   report.table.sizes: {en: "Sizes of the foundations", uk: "Розміри фундаментів"}
-  report.table.checks: {en: "Checks, all satisfied ({name})", uk: "Результати перевірок ({name}): усі умови виконано"}
   report.column.quantity: {en: "Item", uk: "Показник"}
   report.column.value: {en: "Value", uk: "Значення"}
   report.column.support: {en: "Support", uk: "Опора"}
@@ -192,27 +301,20 @@ messages:
   report.column.layer: {en: "Layer", uk: "Шар"}
   report.column.depth: {en: "Depth, m", uk: "Глибина, м"}
   report.column.variant: {en: "Variant", uk: "Варіант"}
-  report.column.variants: {en: "Variants", uk: "Варіанти"}
-  report.column.reason: {en: "Reason", uk: "Причина"}
   report.column.size: {en: "Size", uk: "Розміри"}
   report.column.cost: {en: "Cost, {unit}", uk: "Вартість, {unit}"}
   report.column.indicative_cost: {en: "Indicative cost, {unit}", uk: "Орієнтовна вартість, {unit}"}
   report.column.energy: {en: "Energy, GJ", uk: "Енергія, ГДж"}
   report.column.concrete: {en: "Concrete, m³", uk: "Бетон, м³"}
-  report.column.extra: {en: "Against chosen", uk: "Різниця"}
+  report.column.extra: {en: "Against adopted", uk: "Різниця"}
   report.column.work: {en: "Work", uk: "Вид робіт"}
   report.column.amount: {en: "Quantity", uk: "Обсяг"}
   report.column.governs: {en: "Governing check", uk: "Визначальна перевірка"}
   report.column.utilisation: {en: "Utilisation", uk: "Коефіцієнт використання"}
   report.column.check: {en: "Check", uk: "Перевірка"}
-  report.column.condition: {en: "Condition", uk: "Умова"}
-  report.column.source: {en: "Source", uk: "Джерело"}
 
   # Figures
   report.figure.column: {en: "The soil column", uk: "Інженерно-геологічна колонка"}
-  report.figure.section:
-    en: "The soil column with the foundation: {name}. Its width and the depths are to scale; the outline is schematic"
-    uk: "Посадка фундаменту на геологічну колонку: {name}. Ширину фундаменту й глибини показано в масштабі, обриси схематичні"
   report.figure.stresses:
     en: "Stresses in the ground and the compressible zone ({name})"
     uk: "Епюри напружень в основі та стислива товща ({name})"
@@ -233,7 +335,7 @@ messages:
     en: "= {value} m — the compressible zone, from {top} to {bottom} m"
     uk: "= {value} м — стислива товща, від {top} до {bottom} м"
   figure.relative_unit: {en: "units", uk: "ум. од."}
-  figure.last_resort: {en: "only with last-resort measures", uk: "лише з крайніми заходами захисту"}
+  figure.last_resort: {en: "only with reservations", uk: "лише із застереженнями"}
   figure.first_of: {en: "The first {count} of {all} variants", uk: "Перші {count} варіантів із {all}"}
   figure.no_stresses:
     en: "There are no stresses to draw: the variant has no size, or the data end above the bottom of its compressible zone. Name a feasible variant."
@@ -241,57 +343,3 @@ messages:
   figure.no_costs:
     en: "There are no costs to draw: no variant is feasible yet."
     uk: "Діаграму вартості побудувати неможливо: придатних варіантів поки немає."
-
-  # What a symbol means, where it means the same in every formula
-  symbol.gamma_c1: {en: "working factor of the soil", uk: "коефіцієнт умов роботи ґрунту"}
-  symbol.gamma_c2: {en: "working factor of the structure", uk: "коефіцієнт умов роботи споруди"}
-  symbol.gamma_n: {en: "importance factor", uk: "коефіцієнт надійності за відповідальністю"}
-  symbol.gamma_k: {en: "reliability factor", uk: "коефіцієнт надійності"}
-  symbol.gamma_II: {en: "unit weight of the soil below the base", uk: "питома вага ґрунту нижче підошви"}
-  symbol.gamma_II_prime: {en: "unit weight of the soil above the base", uk: "питома вага ґрунту вище підошви"}
-  symbol.gamma_mt:
-    en: "mean unit weight of the foundation and the soil on it"
-    uk: "середня питома вага фундаменту й ґрунту на його уступах"
-  symbol.c_II: {en: "cohesion", uk: "питоме зчеплення"}
-  symbol.phi_II: {en: "friction angle", uk: "кут внутрішнього тертя"}
-  symbol.phi_mt: {en: "mean friction angle along the piles", uk: "середній кут внутрішнього тертя вздовж паль"}
-  symbol.d_b: {en: "basement depth", uk: "глибина підвалу"}
-  symbol.d_fn: {en: "normative frost depth", uk: "нормативна глибина промерзання"}
-  symbol.H_c: {en: "thickness of the compressible zone", uk: "стислива товща"}
-  symbol.F_d: {en: "capacity of a pile", uk: "несуча здатність палі"}
-  symbol.N_d: {en: "design vertical load", uk: "розрахункове вертикальне навантаження"}
-  symbol.N_M: {en: "force on the outermost pile from the moments", uk: "зусилля в крайній палі від моментів"}
-  symbol.P_n: {en: "drag force", uk: "сила негативного тертя"}
-  symbol.f_cd: {en: "design strength of the concrete", uk: "розрахункова міцність бетону"}
-  symbol.f_tab: {en: "shaft resistance by the table", uk: "опір на бічній поверхні за таблицею"}
-  symbol.sigma_zg: {en: "stress from the soil's own weight", uk: "напруження від власної ваги ґрунту"}
-  symbol.sigma_zp: {en: "stress from the foundation", uk: "напруження від фундаменту"}
-  symbol.sigma_zgamma: {en: "stress from the soil dug out", uk: "напруження від ваги вийнятого ґрунту"}
-  symbol.epsilon_sl: {en: "collapse strain", uk: "відносна просадочність"}
-  symbol.s_add: {en: "added deformation of special ground", uk: "додаткова деформація в особливих умовах"}
-
-  # What a symbol means in one formula: symbol.<formula>.<symbol>
-  symbol.design_resistance.k:
-    en: "factor for how the soil's strength was found"
-    uk: "коефіцієнт, що враховує спосіб визначення міцності ґрунту"
-  symbol.design_resistance.b: {en: "width of the base", uk: "ширина підошви"}
-  symbol.design_resistance.d_1: {en: "founding depth", uk: "глибина закладання"}
-  symbol.settlement.z:
-    en: "depth of a sublayer's bottom below the base"
-    uk: "глибина низу елементарного шару від підошви"
-  symbol.settlement.h: {en: "its thickness", uk: "його товщина"}
-  symbol.settlement.sigma:
-    en: "mean stress that compresses the sublayer, allowing for the soil dug out"
-    uk: "середнє напруження, що стискає шар, з урахуванням вийнятого ґрунту"
-  symbol.settlement.E:
-    en: "deformation modulus (the divisor 10 gives centimetres)"
-    uk: "модуль деформації (дільник 10 переводить результат у сантиметри)"
-  symbol.pile_force.n: {en: "number of piles", uk: "кількість паль"}
-  symbol.pile_capacity.R: {en: "resistance under the toe", uk: "опір ґрунту під нижнім кінцем"}
-  symbol.pile_capacity.A: {en: "area of the toe", uk: "площа спирання"}
-  symbol.pile_capacity.u: {en: "perimeter", uk: "периметр перерізу"}
-  symbol.pile_capacity.T: {en: "shaft resistance per metre of perimeter", uk: "опір на бічній поверхні на 1 м периметра"}
-  symbol.reduced_cost.C: {en: "prime cost", uk: "собівартість"}
-  symbol.reduced_cost.E_n: {en: "rate of return on capital", uk: "коефіцієнт ефективності капітальних вкладень"}
-  symbol.reduced_cost.K_1: {en: "capital tied up", uk: "капітальні вкладення"}
-  symbol.reduced_cost.A: {en: "yearly upkeep", uk: "щорічні експлуатаційні відрахування"}

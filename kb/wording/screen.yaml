@@ -35,17 +35,25 @@ messages:
   graph.more: {en: "and {count} more", uk: "і ще {count}"}
   graph.common: {en: "General checks", uk: "Загальні перевірки"}
   screen.more: {en: "…and {count} more (add --all).", uk: "…і ще {count} (додайте --all)."}
-  screen.runners_up: {en: Next best, uk: Наступні за рейтингом}
   screen.governing_borehole: {en: "Borehole {name} governs.", uk: "Визначальна свердловина — {name}."}
   screen.excess: {en: "{measure} {value:+.0f} %", uk: "{measure} {value:+.0f} %"}
-  screen.last_resort: {en: only with last-resort measures, uk: лише з крайніми заходами захисту}
+  screen.last_resort: {en: with reservations, uk: із застереженнями}
   screen.also_feasible: {en: "Also feasible ({excess})", uk: "Також придатні ({excess})"}
   screen.range: {en: "{measure} {low:+.0f} to {high:+.0f} %", uk: "{measure} від {low:+.0f} до {high:+.0f} %"}
-  screen.feasible_last: {en: Feasible only with last-resort measures, uk: Придатні лише з крайніми заходами захисту}
+  screen.feasible_last: {en: Feasible only with reservations, uk: Придатні лише із застереженнями}
   screen.names_more: {en: "{names} and {count} more", uk: "{names} та ще {count}"}
-  screen.for_instance: {en: "For the first: {text}", uk: "Щодо першого: {text}"}
   screen.other_reasons: {en: "For other reasons (add --all).", uk: "З інших причин (додайте --all)."}
   screen.inapplicable:
     en: "{count} more {count|variant is|variants are} not applicable to these supports or this ground."
     uk: "Ще {count} {count|варіант не застосовний|варіанти не застосовні|варіантів не застосовні} для цих опор або ґрунтів."
   graph.various: {en: various reasons, uk: різні причини}
+  screen.runners_up: {en: Alternatives to compare, uk: Альтернативи для порівняння}
+  screen.same_cause: {en: "The same holds for: {names}.", uk: "Те саме стосується варіантів: {names}."}
+  screen.group.rejected: {en: "{names}: rejected.", uk: "{names}: відхилено."}
+  screen.group.undecided: {en: "{names}: data are lacking.", uk: "{names}: бракує даних."}
+  screen.conditions: {en: "The choice depends on", uk: "Умови, за яких вибір чинний"}
+  screen.adopted: {en: "Adopted by the designer: {name}", uk: "Прийнято проєктувальником: {name}"}
+  screen.table_values:
+    en: "Under the foundation, values from the norm's tables stand in for tests of {layers}."
+    uk: "Під фундаментом замість результатів випробувань узято табличні значення для {count|шару|шарів|шарів} {layers}."
+  screen.table_layer: {en: "“{layer}” ({values})", uk: "«{layer}» ({values})"}

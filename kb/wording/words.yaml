@@ -96,8 +96,8 @@ messages:
   unit.years: {en: "years", uk: "р."}
   source.dbn: {en: "DBN V.2.1-10-2009", uk: "ДБН В.2.1-10-2009"}
   source.shvets: {en: "Shvets et al. 2012", uk: "Швець та ін., 2012"}
-  source.manual_a: {en: "Course manual A", uk: "Навчальний посібник А"}
-  source.manual_b: {en: "Course manual B", uk: "Навчальний посібник Б"}
+  source.manual_a: &adopted_method {en: "an adopted method, outside the norm", uk: "прийнята методика, поза нормами"}
+  source.manual_b: *adopted_method
   source.paper_group: {en: "Paper on the capacity of piles in a group", uk: "Стаття про несучу здатність паль у групі"}
   source.paper_driving: {en: "Paper on the work of driving piles", uk: "Стаття про роботу забивання паль"}
   source.practice: {en: "engineering practice", uk: "інженерна практика"}

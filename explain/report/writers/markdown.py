@@ -15,6 +15,10 @@ _LIST_MARK = re.compile(r"^(\d+(?=[.)])|(?=[-+=]))")
 def write(document: model.Document) -> bytes:
     figures: list[str] = []
     parts = [f"# {_text(document.title)}", _opening(_line([model.Strong(document.subtitle)]))]
+    parts += [_block(block, figures) for block in document.front]
+    if document.contents:
+        parts.append(_line([model.Strong(document.contents)]))
+        parts.append(_block(model.Bullets([chapter.text for chapter in document.chapters]), figures))
     parts += [_block(block, figures) for block in document.blocks]
     for number, svg in enumerate(figures, 1):
         parts.append(f"[figure-{number}]: data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}")
@@ -58,11 +62,12 @@ def _block(block: model.Block | model.Heading, figures: list[str]) -> str:
             return _opening(_line(line))
         case model.Bullets(items):
             return "\n".join(f"- {_opening(_line(item))}" for item in items)
-        case model.Equation(lines):
-            return "\n\n".join(f"$${LATEX(line)}$$" for line in lines)
+        case model.Equation(lines, number):
+            tags = [""] * (len(lines) - 1) + [rf" \qquad \text{{({number})}}" if number else ""]
+            return "\n\n".join(f"$${LATEX(line)}{tag}$$" for line, tag in zip(lines, tags, strict=True))
         case model.Table(caption, columns, rows):
             head = [_row(_line(c.head) for c in columns), _row(":-:" if c.numeric else "---" for c in columns)]
-            return "\n".join([_text(caption), "", *head, *(_row(map(_line, row)) for row in rows)])
+            return "\n".join([_text(caption), "", *head, *(_row(map(_line, row)) for row in rows)]).lstrip()
         case model.Figure(caption, svg):
             figures.append(svg)
             return f"![{_text(caption)}][figure-{len(figures)}]\n\n{_text(caption)}"

@@ -1,5 +1,6 @@
 """One HTML file with its styles, MathML and SVG inside, and no script."""
 
+import zlib
 from html import escape
 from pathlib import Path
 
@@ -17,10 +18,21 @@ def write(document: model.Document) -> bytes:
         f"<title>{escape(title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<main>",
         f"<h1>{escape(document.title)}</h1>",
         f'<p class="subtitle">{escape(document.subtitle)}</p>',
+        *map(_block, document.front),
+        *([_contents(document)] if document.contents else []),
         *map(_block, document.blocks),
         "</main>\n</body>\n</html>\n",
     ]
     return "\n".join(parts).encode()
+
+
+def _anchor(heading: model.Heading) -> str:
+    return f"s{zlib.crc32(heading.text.encode()):x}"
+
+
+def _contents(document: model.Document) -> str:
+    links = "".join(f'<a href="#{_anchor(each)}">{escape(each.text)}</a>\n' for each in document.chapters)
+    return f"<nav><strong>{escape(document.contents)}</strong>\n{links}</nav>"
 
 
 def _inline(part: model.Inline) -> str:
@@ -48,24 +60,25 @@ def _table(table: model.Table) -> str:
         "<tr>" + "".join(f"<td{kind}>{_line(cell)}</td>" for kind, cell in zip(kinds, row, strict=True)) + "</tr>"
         for row in table.rows
     )
-    return (
-        f'<div class="wide"><table>\n<caption>{escape(table.caption)}</caption>\n'
-        f"<thead><tr>{head}</tr></thead>\n<tbody>\n{rows}\n</tbody>\n</table></div>"
-    )
+    caption = f"<caption>{escape(table.caption)}</caption>\n" if table.caption else ""
+    heads = f"<thead><tr>{head}</tr></thead>\n" if table.has_head else ""
+    return f'<div class="wide"><table>\n{caption}{heads}<tbody>\n{rows}\n</tbody>\n</table></div>'
 
 
 def _block(block: model.Block | model.Heading) -> str:
     match block:
         case model.Heading(text, level):
-            return f"<h{level + 1}>{escape(text)}</h{level + 1}>"
+            anchor = f' id="{_anchor(block)}"' * (level == 1) + ' class="annex"' * block.new_page
+            return f"<h{level + 1}{anchor}>{escape(text)}</h{level + 1}>"
         case model.Paragraph(line, lead, note):
             kinds = " ".join(["lead"] * lead + ["note"] * note)
             return f'<p class="{kinds}">{_line(line)}</p>' if kinds else f"<p>{_line(line)}</p>"
         case model.Bullets(items):
             return "<ul>\n" + "".join(f"<li>{_line(item)}</li>\n" for item in items) + "</ul>"
-        case model.Equation(lines):
+        case model.Equation(lines, number):
             maths = "".join(f'<math display="block">{MATHML(line)}</math>' for line in lines)
-            return f'<div class="wide equation">{maths}</div>'
+            tag = f'<span class="tag">({number})</span>' if number else ""
+            return f'<div class="wide equation">{maths}{tag}</div>'
         case model.Table():
             return _table(block)
         case model.Figure(caption, svg):

@@ -1,0 +1,51 @@
+"""A long sum over sublayers, shortened to a few rows for each layer with the same total."""
+
+import ast
+import math
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from calculators.model.records import Working
+from explain.formula import evaluate, names_in, parse
+
+_SHORT = 8
+_ROWS_IN_A_LAYER = 3
+Terms = Mapping[str, float]
+
+
+def shortened(expression: str | None, working: Working, boundaries_m: Collection[float]) -> Working:
+    """A merged row has the whole thickness, the mean of each factor, and the other figures of its lowest sublayer."""
+    calls = (node for node in ast.walk(parse(expression or "0")) if isinstance(node, ast.Call))
+    term = next((ast.unparse(call.args[0]) for call in calls if ast.unparse(call.func) == "sum"), None)
+    if (
+        term is None
+        or len(working.rows) <= _SHORT
+        or not all("h" in row for row in working.rows)
+        or "f" in working.rows[0]
+    ):
+        return working
+    rows: list[Terms] = []
+    for layer in _layers(working.rows, boundaries_m):
+        size = math.ceil(len(layer) / _ROWS_IN_A_LAYER)
+        for group in (layer[at : at + size] for at in range(0, len(layer), size)):
+            merged = _merged(group, names_in(term))
+            total = sum(evaluate(term, {**working.inputs, **row}) for row in group)
+            is_same = math.isclose(evaluate(term, {**working.inputs, **merged}), total, rel_tol=1e-9, abs_tol=1e-12)
+            rows += [merged] if is_same else group
+    return replace(working, rows=rows)
+
+
+def _layers(rows: Sequence[Terms], boundaries_m: Collection[float]) -> Iterator[list[Terms]]:
+    layer: list[Terms] = []
+    for row in rows:
+        if layer and (row.get("E") != layer[-1].get("E") or round(layer[-1].get("z", -1.0), 2) in boundaries_m):
+            yield layer
+            layer = []
+        layer.append(row)
+    yield layer
+
+
+def _merged(rows: Sequence[Terms], factors: Collection[str]) -> Terms:
+    thickness_m = sum(row["h"] for row in rows)
+    means = {name: sum(row[name] * row["h"] for row in rows) / thickness_m for name in factors if name in rows[0]}
+    return {**rows[-1], **means, "h": thickness_m}
