@@ -8,7 +8,7 @@ from calculators.model.remarks import Unknown
 from engine.conditions import evaluate
 from engine.outcome import Decision
 from explain.language import Speaker
-from explain.rulebook.rules import condition_in_words
+from explain.rulebook.rules import conditions_in_words, rule_name
 from kb.rule import Rule
 
 
@@ -18,8 +18,9 @@ def why_not_found(decision: Decision, hazard: str, speak: Speaker) -> tuple[Rule
     if not misses:
         return None, ""
     _, rule, found = min(misses, key=lambda miss: miss[0])
-    needs = "; ".join(condition_in_words(condition, speak) for condition in rule.conditions)
-    return rule, speak.say("teach.near.here" if found else "teach.near.no_sign", needs=needs, found="; ".join(found))
+    if not found:
+        return rule, speak.say("teach.near.no_sign", name=rule_name(rule, speak))
+    return rule, speak.say("teach.near.here", needs="; ".join(conditions_in_words(rule, speak)), found="; ".join(found))
 
 
 def _misses(decision: Decision, hazard: str, speak: Speaker) -> Iterator[tuple[tuple[bool, int], Rule, list[str]]]:

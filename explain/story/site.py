@@ -161,11 +161,11 @@ def _result(
     trace: Trace, node: Node, hazard: HazardFound, outcome: VariantOutcome | None, speak: Speaker
 ) -> Value | None:
     """Its worst check, or else its last number, or else what it does to the soil."""
-    checks, status = [effect.record for effect in trace.effects(node.id, "check")], ""
+    checks, status = [each.record for each in trace.effects(node.id, "check") if not each.record.needs], ""
     if checks:
         worst = max(checks, key=lambda check: check.ratio)
         text = check_line(worst, speak)
-        status = "rejected" if not worst.passed else "undecided" if worst.needs else "feasible"
+        status = "feasible" if worst.passed else "rejected"
     elif node.record:
         last = node.record[-1].formula
         working = max((each for each in node.record if each.formula == last), key=lambda each: abs(each.value))

@@ -61,10 +61,11 @@ def standing(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> str
 
 def deciding_reasons(trace: Trace, outcome: VariantOutcome) -> list[Reason]:
     """Why it fails; or else why it is a last resort; or else how it meets the site's conditions."""
-    if not outcome.is_feasible:
-        return outcome.reasons[:1]
     told = [*outcome.reasons, *(reason for reasons in outcome.measures.values() for reason in reasons)]
     last_resort = [reason for reason in told if reason.rule.then.settings.get("last_resort")]
+    last_resort.sort(key=lambda reason: not trace.hazards_of(reason.rule))
+    if not outcome.is_feasible:
+        return last_resort[:1] + outcome.reasons[:1]
     special = [each for each in outcome.reasons if trace.hazards_of(each.rule) and each.rule.source.basis != "paper"]
     return (last_resort or special)[:1]
 
@@ -77,6 +78,8 @@ def judged(trace: Trace, outcome: VariantOutcome, speak: Speaker) -> Step:
     step.status, step.nodes = outcome.status, [*(reason.node for reason in reasons), outcome.node]
     if outcome.is_feasible:
         step.statements.append(Statement(f"{capitalised(_priced(trace.decision, outcome, speak))}."))
+    elif outcome.status == "undecided" and any(design.checks for design in outcome.designs):
+        step.statements.append(Statement(speak.say("path.tried", size=size(outcome, speak))))
     step.statements += [Statement.of(reason, speak) for reason in reasons]
     return step
 
@@ -120,7 +123,7 @@ def checked(trace: Trace, outcome: VariantOutcome, speak: Speaker) -> Step:
 
 def ways_out(trace: Trace, first: VariantOutcome, speak: Speaker) -> Step | None:
     """What is done about the conditions that trouble the plain foundation. Nothing if it wins or has no trouble."""
-    if first.status in ("chosen", "undecided"):
+    if first.status == "chosen" or (first.status == "undecided" and not trace.decision.chosen):
         return None
     reasons, step = deciding_reasons(trace, first), Step("ways_out", speak.say("path.ways_out"))
     troubling = [key for reason in reasons for key in trace.hazards_behind(reason)]
@@ -131,7 +134,7 @@ def ways_out(trace: Trace, first: VariantOutcome, speak: Speaker) -> Step | None
             source = Source(doc="shvets", clause=TEXTBOOK_SECTIONS[key], basis="textbook")
             step.statements.append(Statement(speak.say(f"path.ways.{key}"), source))
             step.nodes.append(f"hazard:{key}")
-    if not step.statements and first.is_feasible and not first.last_resort:
+    if not step.statements and first.status != "rejected" and not first.last_resort:
         return None
     step.statements = step.statements or [Statement(speak.say("path.ways.ordinary"))]
     step.nodes = step.nodes or [first.node]

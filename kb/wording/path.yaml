@@ -30,7 +30,7 @@ messages:
   path.verdict.feasible: {en: "{name}: the checks pass", uk: "{name}: перевірки виконуються"}
   path.verdict.last_resort: {en: "{name}: only as a last resort", uk: "{name}: лише як крайній засіб"}
   path.verdict.rejected: {en: "{name}: rejected", uk: "{name}: варіант відхилено"}
-  path.verdict.undecided: {en: "{name}: the data are not enough", uk: "{name}: даних замало"}
+  path.verdict.undecided: {en: "{name}: not proved", uk: "{name}: придатність не підтверджено"}
   path.verdict.not_applicable: {en: "{name}: not applicable here", uk: "{name}: тут не застосовують"}
   path.ways_out: {en: "The ways out", uk: "Можливі рішення"}
   path.way.treat: {en: "Improve the ground", uk: "Поліпшити основу"}

@@ -32,76 +32,88 @@ messages:
   teach.exercise.next: {en: "Next exercise", uk: "Наступна вправа"}
   teach.exercise.check: {en: "Check my answers", uk: "Перевірити відповіді"}
   teach.exercise.again: {en: "Change my answers", uk: "Змінити відповіді"}
-  teach.exercise.follow: {en: "Follow it step by step", uk: "Розібрати крок за кроком"}
+  teach.exercise.follow: {en: "Replay from step {step}", uk: "Розібрати з кроку {step}"}
   teach.exercise.class: {en: "Which one?", uk: "Уточніть"}
-  teach.given.building: {en: "The building", uk: "Будівля"}
   teach.given.site: {en: "The site", uk: "Майданчик"}
+  teach.given.column: {en: "The borehole", uk: "Колонка свердловини"}
+  teach.given.layers: {en: "Properties of the soils", uk: "Характеристики ґрунтів"}
+  teach.given.depths: {en: "Depth, m", uk: "Глибина залягання, м"}
+  teach.given.curve: {en: "Test of “{name}”", uk: "Випробування шару «{name}»"}
+  teach.given.pressure: {en: "Pressure, kPa", uk: "Тиск, кПа"}
+  teach.given.territory: {en: "Water, climate and surroundings", uk: "Підземні води, клімат і оточення"}
+  teach.given.building: {en: "The building", uk: "Будівля"}
+  teach.given.structure: {en: "Structure and size", uk: "Конструкція і розміри"}
+  teach.given.supports: {en: "Supports and their loads", uk: "Опори й навантаження"}
+  teach.given.quantity: {en: "Quantity", uk: "Показник"}
+  teach.given.value: {en: "Value", uk: "Значення"}
   teach.given.loads:
     en: "The loads act at the top of the foundation; those of a wall are per metre."
     uk: "Навантаження прикладено на рівні обрізу фундаменту; для стін їх наведено на 1 м довжини."
-  teach.given.layers: {en: "Layers from the surface down", uk: "Шари від поверхні вниз"}
-  teach.given.layer: {en: "Layer", uk: "Шар"}
   teach.part.hazards: {en: "Special conditions", uk: "Особливі умови"}
-  teach.part.calculations: {en: "Calculations", uk: "Розрахунки"}
-  teach.part.verdicts: {en: "Verdicts", uk: "Висновки"}
-  teach.item.hazards: {en: "Condition", uk: "Умова"}
-  teach.item.calculations: {en: "Calculation", uk: "Розрахунок"}
-  teach.item.verdicts: {en: "Variant", uk: "Варіант"}
+  teach.part.number: {en: "The key number", uk: "Ключова величина"}
+  teach.part.choice: {en: "The foundation", uk: "Вибір фундаменту"}
+  teach.part.reason: {en: "The deciding reason", uk: "Вирішальна причина"}
   teach.ask.hazards:
     en: "Which special conditions does this site have, if any? Give the type or group where there is one."
     uk: "Які особливі умови є на цьому майданчику, якщо вони є? Укажіть тип або групу, де їх розрізняють."
-  teach.ask.calculations:
-    en: "Which of these calculations does the site, or any of the variants in part 3, call for?"
-    uk: "Які з цих розрахунків потрібні для майданчика або хоча б одного з варіантів у частині 3?"
-  teach.ask.verdicts:
-    en: "Judge each variant: feasible if some usual size and depth pass, rejected if none does, undecided if the data are not enough."
-    uk: "Оцініть кожен варіант: придатний, якщо проходять якісь звичайні розміри й глибина; відхилено, якщо жодні; не визначено, якщо даних замало."
+  teach.ask.trial: {en: "Take this trial: {name}, {size} ({support}).", uk: "Розгляньте такий варіант: {name}, {size} ({support})."}
+  teach.ask.pressure: {en: "The mean pressure under the base is {value} kPa.", uk: "Середній тиск під підошвою — {value} кПа."}
+  teach.ask.number: {en: "Calculate: {name}, {symbol} [{source}].", uk: "Обчисліть величину: {name}, {symbol} [{source}]."}
+  teach.ask.choice:
+    en: "Which of these would you build? It must pass every check, and should not cost more than it needs to."
+    uk: "Який із цих варіантів ви б прийняли? Він має задовольняти всі перевірки й не бути невиправдано дорогим."
+  teach.ask.reason:
+    en: "The simplest variant here is {name} on the ground as it is. What decides for or against it?"
+    uk: "Найпростіший варіант тут — {name} на природній основі. Що вирішує його долю?"
+  teach.reason.cheapest: {en: "It passes every check, and nothing is cheaper.", uk: "Він задовольняє всі перевірки, і дешевшого немає."}
+  teach.reason.dearer: {en: "It passes every check, but another costs less.", uk: "Він задовольняє всі перевірки, але інший дешевший."}
+  teach.reason.check: {en: "The check “{name}” stops it.", uk: "Його зупиняє перевірка «{name}»."}
+  teach.reason.rule: {en: "The rule “{name}” counts against it.", uk: "Проти нього діє правило «{name}»."}
+  teach.prompt.value: {en: "  Value:", uk: "  Значення:"}
+  teach.prompt.again_value: {en: "Type a number without its unit, such as 7.2.", uk: "Уведіть число без одиниці, наприклад 7,2."}
   teach.prompt.several: {en: "Numbers, or Enter for none:", uk: "Номери або Enter, якщо жодного:"}
   teach.prompt.one: {en: "  Number:", uk: "  Номер:"}
   teach.prompt.again: {en: "Type numbers from 1 to {most}, with spaces between.", uk: "Уведіть номери від 1 до {most} через пробіл."}
   teach.prompt.again_one: {en: "Type one number from 1 to {most}.", uk: "Уведіть один номер від 1 до {most}."}
 
   teach.mark.title: {en: "How you did", uk: "Результат"}
-  teach.mark.score: {en: "Right: {right} of {total}.", uk: "Правильних відповідей: {right} із {total}."}
-  teach.mark.perfect: {en: "Your reasoning follows the rules throughout.", uk: "Ваші міркування в усьому збігаються з правилами."}
-  teach.mark.parted_hazards:
-    en: "You first parted from the rules in reading the site, at “{name}”. Your answer: {given}. By the rules: {expected}."
-    uk: "Перша розбіжність з правилами — в оцінці майданчика: «{name}». Ваша відповідь: {given}. За правилами: {expected}."
-  teach.mark.parted_calculations:
-    en: "You read the site correctly, and parted from the rules at the calculation “{name}”. Your answer: {given}. By the rules: {expected}."
-    uk: "Майданчик оцінено правильно; перша розбіжність з правилами — розрахунок «{name}». Ваша відповідь: {given}. За правилами: {expected}."
-  teach.mark.parted_verdicts:
-    en: "The conditions and calculations are right. You parted from the rules at the variant “{name}”. Your answer: {given}. By the rules: {expected}."
-    uk: "Умови й розрахунки названо правильно; перша розбіжність з правилами — варіант «{name}». Ваша відповідь: {given}. За правилами: {expected}."
-  teach.mark.chosen: {en: "Of the whole catalogue the rules choose “{name}”.", uk: "З усього каталогу правила обирають варіант «{name}»."}
+  teach.mark.score: {en: "Points: {points} of {total}.", uk: "Балів: {points} із {total}."}
+  teach.mark.perfect: {en: "Your reasoning keeps to the path throughout.", uk: "Ваші міркування правильні на кожному кроці."}
+  teach.mark.left:
+    en: "Your reasoning left the path at step {step}, with the answer on “{name}”. That step reads:"
+    uk: "Ваші міркування відхилилися від розв’язку на кроці {step}, у відповіді «{name}». Ось цей крок:"
+  teach.mark.defensible:
+    en: "A defensible choice: it passes every check, and at other rates it could be the cheapest."
+    uk: "Обґрунтований вибір: варіант задовольняє всі перевірки, а за інших розцінок міг би стати найдешевшим."
+  teach.mark.dear: {en: "It would stand, but it costs much more than it needs to.", uk: "Цей варіант надійний, але невиправдано дорогий."}
+  teach.mark.last_resort:
+    en: "It passes only with last-resort measures, and a variant that needs none is at hand."
+    uk: "Він проходить лише з крайніми заходами захисту, хоча є варіант, якому вони не потрібні."
   teach.mark.present: {en: "present", uk: "є"}
   teach.mark.absent: {en: "absent", uk: "немає"}
-  teach.mark.needed: {en: "needed", uk: "потрібен"}
-  teach.mark.needless: {en: "not needed", uk: "не потрібен"}
-  teach.mark.unanswered: {en: "none given", uk: "не надано"}
+  teach.mark.unanswered: {en: "no answer", uk: "без відповіді"}
   teach.mark.class: {en: "{name}, type or group", uk: "{name}, тип або група"}
   teach.mark.ordinary: {en: "No rule finds a special condition here.", uk: "Жодне правило не виявляє тут особливих умов."}
-  teach.mark.other_condition:
-    en: "It belongs to the condition “{name}”, which this site does not have."
-    uk: "Він стосується умови «{name}», якої на цьому майданчику немає."
-  teach.mark.instead: {en: "Your answer: {given}. By the rules: {expected}.", uk: "Ваша відповідь: {given}. За правилами: {expected}."}
-  teach.mark.follows: {en: "This follows from your mistake about “{name}”.", uk: "Це наслідок помилки щодо умови «{name}»."}
+  teach.mark.instead: {en: "In the key: {expected}.", uk: "У розв’язку: {expected}."}
   teach.mark.right: {en: "right", uk: "правильно"}
+  teach.mark.half: {en: "partly right", uk: "частково правильно"}
   teach.mark.wrong: {en: "wrong", uk: "неправильно"}
   teach.near.here: {en: "The nearest rule needs this: {needs}. Here, {found}.", uk: "Найближче правило потребує такого: {needs}. Тут {found}."}
   teach.near.no_sign:
-    en: "Nothing in the data points to it. One sign would be this: {needs}."
-    uk: "У даних немає її ознак. Ознакою могло б бути таке: {needs}."
+    en: "Nothing in the data points to it. It would be found by a rule such as “{name}”."
+    uk: "У даних немає її ознак. Її виявило б, наприклад, правило «{name}»."
 
   teach.sheet.student: {en: "Name ______________________   Group __________", uk: "Прізвище ______________________   Група __________"}
-  teach.sheet.answer: {en: "Answer", uk: "Відповідь"}
-  teach.sheet.why: {en: "Reason", uk: "Обґрунтування"}
+  teach.sheet.answer: {en: "Answer:", uk: "Відповідь:"}
+  teach.sheet.why: {en: "Working:", uk: "Обґрунтування:"}
   teach.key.title: {en: "Answer key", uk: "Відповіді"}
   teach.key.range: {en: "Exercises {first}–{last}", uk: "Вправи {first}–{last}"}
   teach.key.choice: {en: "Chosen variant", uk: "Обраний варіант"}
+  teach.key.credits: {en: "Points for each choice", uk: "Бали за кожен варіант"}
+  teach.key.credit: {en: "[{points}] {name}", uk: "[{points}] {name}"}
   teach.key.note:
-    en: "Conditions and calculations that are not listed do not apply. The choice rests on indicative rates, and is not asked for."
-    uk: "Умов і розрахунків, яких не наведено, вправа не стосується. Вибір спирається на орієнтовні розцінки, і його не запитують."
+    en: "Each part is worth a point. A number within 10 % earns it, and within 20 % half. The choice rests on indicative rates, so a sound variant up to 30 % dearer earns the whole point."
+    uk: "Кожна частина дає один бал. Число з похибкою до 10 % дає повний бал, до 20 % — половину. Вибір спирається на орієнтовні розцінки, тому придатний варіант, дорожчий не більш ніж на 30 %, теж дає повний бал."
   teach.export.title: {en: "For teachers: a set for a class", uk: "Викладачеві: комплект для групи"}
   teach.export.about:
     en: "A different sheet for each student, from the number and on the topic above, and one answer key. It takes a second or so for each."

@@ -16,24 +16,26 @@ from explain.report.model import (
     Strong,
     Table,
 )
+from explain.story.variants import standing
 from kb.base import KnowledgeBase, knowledge
 from kb.text import Lang
 from osnova.errors import one_of, refusal
 from osnova.teaching.exercise import LARGEST_SEED, Exercise, exercise
-from osnova.teaching.marking import PARTS, Answers, Mark, mark
+from osnova.teaching.marking import Answers, Mark, choice_credit, mark
 from osnova.teaching.statement import statement
 
 LARGEST_CLASS = 200
+_RULED = "_" * 60
 Blocks = list[Block | Heading]
 
 
 def choices(task: Exercise) -> dict[str, dict[str, str]]:
-    """The names to choose from in each part, by id."""
-    speak, pack = task.speak, task.decision.base.pack
+    """The names to choose from in each part that has them, by id."""
+    speak = task.speak
     return {
-        "hazards": {key: speak(hazard.name) for key, hazard in pack.hazards.items()},
-        "calculations": {key: speak(pack.calculators[key].name) for key in task.calculations},
-        "verdicts": {outcome.variant.id: speak(outcome.variant.name) for outcome in task.variants},
+        "hazards": {key: speak(hazard.name) for key, hazard in speak.base.pack.hazards.items()},
+        "choice": {outcome.variant.id: speak(outcome.variant.name) for outcome in task.variants},
+        "reason": task.reasons,
     }
 
 
@@ -42,41 +44,39 @@ def classes(task: Exercise, hazard: str) -> dict[str, str]:
 
 
 def student_sheet(task: Exercise) -> Document:
-    speak, blocks = task.speak, statement(task)
-    for number, (part, names) in enumerate(choices(task).items(), 1):
-        blocks += [
-            Heading(f"{number}. {speak.say(f'teach.part.{part}')}", 1),
-            Paragraph(speak.say(f"teach.ask.{part}"), lead=True),
-        ]
-        head = [Column(speak.say(f"teach.item.{part}"), 3), Column(speak.say("teach.sheet.answer"), 1.4)]
-        blocks.append(
-            Table("", [*head, Column(speak.say("teach.sheet.why"), 2.6)], [[name, "", ""] for name in names.values()])
-        )
+    speak, blocks, names = task.speak, statement(task), choices(task)
+    for number, (part, question) in enumerate(task.asks.items(), 1):
+        blocks += [Heading(f"{number}. {speak.say(f'teach.part.{part}')}", 1), Paragraph(question, lead=True)]
+        blocks += [Bullets(list(names[part].values()))] if part in ("choice", "reason") else []
+        blocks += [Paragraph(f"{speak.say(f'teach.sheet.{key}')} {_RULED}") for key in ("answer", "why")]
     return Document(speak.lang, task.title, speak.say("teach.sheet.student"), blocks)
 
 
 def solution(task: Exercise) -> Blocks:
-    speak, marks = task.speak, [each for each in mark(task, Answers()) if each.applies]
-    blocks: Blocks = [Heading(task.title, 1)]
-    for part in PARTS:
-        blocks.append(Paragraph([Strong(speak.say(f"teach.part.{part}"))], lead=True))
-        blocks.append(Bullets(list(_lines([each for each in marks if each.part == part]))))
-    return [*blocks, Paragraph(_chosen(task))]
+    """The answers, the credit for each variant on offer, and the path."""
+    speak = task.speak
+    credits: list[Line] = [
+        speak.say("teach.key.credit", points=choice_credit(task, each), name=each.variant.name)
+        + f" — {standing(task.decision, each, speak)}"
+        for each in task.variants
+    ]
+    steps: list[Line] = [
+        [Strong(f"{number}. {step.title}. "), step.body] for number, step in enumerate(task.path, 1) if step.causes
+    ]
+    return [
+        Heading(task.title, 1),
+        Bullets(list(map(_line, mark(task, Answers())))),
+        Paragraph([Strong(speak.say("teach.key.credits"))], lead=True),
+        Bullets(credits),
+        Paragraph([Strong(speak.say("path.title"))], lead=True),
+        *map(Paragraph, steps),
+    ]
 
 
-def _lines(marks: list[Mark]) -> Iterator[Line]:
-    for each in marks:
-        reasons = (f" {argument.text}" + f" [{argument.source}]" * bool(argument.source) for argument in each.arguments)
-        yield [Strong(f"{each.name}: {each.expected}."), *reasons]
-
-
-def _chosen(task: Exercise) -> str:
-    chosen = task.decision.chosen
-    return (
-        task.speak.say("teach.mark.chosen", name=chosen.variant.name)
-        if chosen
-        else task.speak.say("screen.none_chosen")
-    )
+def _line(each: Mark) -> Line:
+    shown = each.arguments if each.part in ("hazards", "number") else []
+    reasons = (f" {argument.text}" + f" [{argument.source}]" * bool(argument.source) for argument in shown)
+    return [Strong(f"{each.name}: {each.expected.removesuffix('.')}."), *reasons]
 
 
 def _overview_row(task: Exercise) -> list[Line]:

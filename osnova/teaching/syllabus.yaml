@@ -1,25 +1,24 @@
-# What an exercise may ask about.
+# The key number of each topic, as formulas of the knowledge base. The first that the site has a working of is asked for.
 
-# Calculations that a student should know by name, under the hazard that calls for them.
-calculations:
-  ordinary: [pressure, settlement, pile_load]
-  collapsible: [self_weight_collapse, collapse, wetted_loess, loess_drag]
-  swelling: [base_heave, shrinkage, pile_heave]
-  organic: [undrained_capacity, consolidation_time, soft_drag]
-  eluvial: [eluvium_profile, eluvium_unevenness]
-  saline: [suffusion, soaked_saline]
-  fill: [self_compaction, fill_weight]
-  hydraulic_fill: [self_compaction, fill_weight]
-  frozen: [thaw_settlement, thaw_drag]
-  frost_heave: [frost_uplift, frost_lift, pile_frost_uplift]
-  flooding: [flotation]
-  undermined: [mining_differential, mining_movement]
-  karst: [sinkhole_bridge, sinkhole_piles]
-  landslide: [slope_stability]
-  seismic: [site_intensity, seismic_bearing, seismic_pile]
+numbers:
+  ordinary: [design_resistance, pile_capacity, void_ratio]
+  collapsible: [self_weight_collapse, collapse]
+  swelling: [heave, surface_heave]
+  organic: [undrained_resistance, soft_drag, settlement]
+  eluvial: [eluvium_unevenness, weathering]
+  saline: [suffusion]
+  fill: [self_compaction_settlement, settlement]
+  hydraulic_fill: [self_compaction_settlement, settlement]
+  frozen: [thaw_settlement]
+  frost_heave: [frost_uplift, design_frost_depth]
+  flooding: [ballast]
+  undermined: [ground_movement, mining_tilt]
+  landslide: [slope_factor]
+  seismic: [seismic_allowed, site_intensity]
+  neighbours: [neighbour_settlement]
 
-# Of each line, the first variant that suits the building is always asked about.
-variants:
-  - [strip, pad, strip_and_pad]
-  - [raft]
-  - [driven_pile]
+# A sum under this many centimetres is too small to be worth asking for.
+least_cm: 0.5
+
+# Offered as wrong reasons, where they are not the right ones.
+usual_checks: [pressure, settlement, bearing_capacity, weak_layer, sliding]

@@ -9,9 +9,10 @@ from itertools import zip_longest
 from explain.report.maths import Symbol
 from explain.report.model import Block, Bullets, Heading, Line, Paragraph, Table, inlines
 from osnova.teaching.exercise import Exercise
-from osnova.teaching.marking import PARTS, VERDICTS, Answers, Mark, summary
+from osnova.teaching.marking import FULL, HALF, NONE, Answers, Mark, summary
 from osnova.teaching.sheets import choices, classes
 
+_SIGNS = {FULL: "✓", HALF: "½", NONE: "✗"}
 _GAP = "  "
 _NARROWEST_COLUMN = 6
 
@@ -36,16 +37,16 @@ def as_text(blocks: Iterable[Block | Heading], width: int) -> Iterator[str]:
             case Bullets():
                 yield from (textwrap.fill(f"• {plain(item)}", width, subsequent_indent="  ") for item in block.items)
             case Table():
-                yield from (*_table(block, width), "")
+                yield from (*filter(None, [block.caption]), *_table(block, width), "")
 
 
 def _table(table: Table, width: int) -> Iterator[str]:
-    """A head's unit goes under it, and the widest column wraps if the table is too wide."""
+    """A head's unit goes under it, and the widest columns wrap if the table is too wide."""
     head = [plain(column.head).replace(", ", ",\n") for column in table.columns]
     rows = [head, *([plain(cell) for cell in row] for row in table.rows)]
     widths = [max(len(line) for cell in column for line in cell.split("\n")) for column in zip(*rows, strict=True)]
-    widest = widths.index(max(widths))
-    widths[widest] = max(_NARROWEST_COLUMN, widths[widest] - max(0, sum(widths) + len(_GAP) * len(widths) - width))
+    while sum(widths) + len(_GAP) * len(widths) > width and max(widths) > _NARROWEST_COLUMN:
+        widths[widths.index(max(widths))] -= 1
     for row in rows:
         cells = [
             [part for line in cell.split("\n") for part in textwrap.wrap(line, room or 1)]
@@ -64,30 +65,36 @@ class Interview:
 
     def answers(self) -> Answers | None:
         """Nothing if there was no input at all."""
-        names = choices(self.task)
-        hazards: dict[str, str | None] = {}
-        verdicts: dict[str, str] = {}
-        self._heading("hazards")
-        for key in self._pick(names["hazards"], several=True):
-            known = classes(self.task, key)
-            if known:
-                print(self.speak.say("teach.mark.class", name=names["hazards"][key]))
-            hazards[key] = next(iter(self._pick(known)), None) if known else None
-        self._heading("calculations")
-        calculations = self._pick(names["calculations"], several=True)
-        self._heading("verdicts")
-        statuses: dict[str, str] = {verdict: self.speak.say(f"status.{verdict}") for verdict in VERDICTS}
-        print("  " + "   ".join(f"{number} {name}" for number, name in enumerate(statuses.values(), 1)))
-        for key, name in names["verdicts"].items():
-            print(name)
-            if picked := self._read(list(statuses), several=False):
-                verdicts[key] = picked[0]
-        found = {"hazards": hazards, "calculations": calculations, "verdicts": verdicts}
+        names, found = choices(self.task), dict[str, object]()
+        for number, (part, question) in enumerate(self.task.asks.items(), 1):
+            title = f"{number}. {self.speak.say(f'teach.part.{part}')}"
+            print(*as_text([Heading(title, 1), Paragraph(question)], self.width), sep="\n")
+            if part == "hazards":
+                found[part] = {key: self._class(key, names[part][key]) for key in self._pick(names[part], several=True)}
+            else:
+                found[part] = self._number() if part == "number" else next(iter(self._pick(names[part])), None)
         return Answers.model_validate(found) if self.heard else None
 
-    def _heading(self, part: str) -> None:
-        title = f"{PARTS.index(part) + 1}. {self.speak.say(f'teach.part.{part}')}"
-        print(*as_text([Heading(title, 1), Paragraph(self.speak.say(f"teach.ask.{part}"))], self.width), sep="\n")
+    def _class(self, hazard: str, name: str) -> str | None:
+        if not (known := classes(self.task, hazard)):
+            return None
+        print(self.speak.say("teach.mark.class", name=name))
+        return next(iter(self._pick(known)), None)
+
+    def _line(self, prompt: str) -> str:
+        print(self.speak.say(prompt), end=" ", flush=True)
+        line = sys.stdin.readline()
+        self.heard, self.ended = self.heard or bool(line), not line
+        if not (line and sys.stdin.isatty()):
+            print(line.strip())
+        return line.strip()
+
+    def _number(self) -> float | None:
+        while not self.ended and (typed := self._line("teach.prompt.value")):
+            if re.fullmatch(r"[0-9]{1,12}([.,][0-9]*)?", typed):
+                return float(typed.replace(",", "."))
+            print(self.speak.say("teach.prompt.again_value"))
+        return None
 
     def _pick(self, names: dict[str, str], several: bool = False) -> list[str]:
         print(*(f"{number:4} {name}" for number, name in enumerate(names.values(), 1)), sep="\n")
@@ -95,11 +102,7 @@ class Interview:
 
     def _read(self, keys: Sequence[str], several: bool) -> list[str]:
         while not self.ended:
-            print(self.speak.say("teach.prompt.several" if several else "teach.prompt.one"), end=" ", flush=True)
-            line = sys.stdin.readline()
-            self.heard, self.ended = self.heard or bool(line), not line
-            if not (line and sys.stdin.isatty()):
-                print(line.strip())
+            line = self._line("teach.prompt.several" if several else "teach.prompt.one")
             typed = list(dict.fromkeys(re.findall(r"[^\s,;.]+", line)))
             numbered = {str(number): key for number, key in enumerate(keys, 1)}
             if all(word in numbered for word in typed) and (several or len(typed) < 2):
@@ -109,17 +112,13 @@ class Interview:
 
 
 def feedback(task: Exercise, marks: list[Mark], width: int) -> Iterator[str]:
-    """Reasons are given for the mistakes only."""
+    """Reasons are given wherever the answer differs from ours."""
     speak = task.speak
     yield from as_text([Heading(speak.say("teach.mark.title"), 1), *map(Paragraph, summary(task, marks))], width)
-    for part in PARTS:
-        yield from ("", speak.say(f"teach.part.{part}"))
-        for each in (each for each in marks if each.part == part):
-            if each.correct:
-                yield f"  ✓ {each.name}: {each.expected}"
-                continue
-            lines = [speak.say("teach.mark.instead", given=each.given, expected=each.expected)]
-            lines += [speak.say("teach.mark.follows", name=each.follows)] * bool(each.follows)
+    yield ""
+    for each in marks:
+        yield textwrap.fill(f"  {_SIGNS[each.credit]} {each.name}: {each.given}", width, subsequent_indent=" " * 4)
+        if each.given != each.expected:
+            lines = [speak.say("teach.mark.instead", expected=each.expected.removesuffix("."))]
             lines += [argument.text + f" [{argument.source}]" * bool(argument.source) for argument in each.arguments]
-            yield f"  ✗ {each.name}"
             yield from (textwrap.fill(line, width, initial_indent=" " * 4, subsequent_indent=" " * 4) for line in lines)

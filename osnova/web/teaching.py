@@ -13,7 +13,7 @@ from explain.language import Speaker
 from explain.path import deciding_path, variant_path
 from explain.rulebook import pages
 from explain.rulebook.rules import rule_lines, rule_name, stage_of
-from explain.steps import folded_rules, steps_data
+from explain.steps import folded_rules, steps_data, workings_data
 from explain.story.trace import Trace
 from kb.text import Lang
 from osnova.errors import one_of
@@ -22,7 +22,8 @@ from osnova.readers.validation import validate
 from osnova.result import Result
 from osnova.studies.workers import Progress
 from osnova.teaching import marking, sheets
-from osnova.teaching.exercise import ORDINARY, Exercise, exercise, topics
+from osnova.teaching.exercise import Exercise, exercise, topics
+from osnova.teaching.questions import ORDINARY
 from osnova.teaching.statement import statement
 from osnova.web import jobs
 from osnova.web.inputs import Asked, MappingBody, Rules
@@ -76,6 +77,8 @@ def set_exercise(task: Task) -> JSONResponse:
         "title": task.title,
         "project": task.project,
         "given": blocks_data(statement(task)),
+        "asks": task.asks,
+        "number_label": task.number and task.number.label(task.speak),
         "choices": choices,
         "classes": {key: sheets.classes(task, key) for key in choices["hazards"]},
         "topics": {key: names[key] for key in topics()},
@@ -86,7 +89,14 @@ def set_exercise(task: Task) -> JSONResponse:
 @router.post("/exercise")
 def mark_exercise(data: MappingBody, task: Task) -> JSONResponse:
     marks = marking.mark(task, validate(marking.Answers, Document(data)))
-    return JSONResponse({"summary": marking.summary(task, marks), "marks": [asdict(mark) for mark in marks]})
+    first = marking.departure(marks)
+    found = {
+        "summary": marking.summary(task, marks),
+        "marks": [asdict(mark) for mark in marks],
+        "left_at": first and {"number": first.step, "step": steps_data(task.path, task.speak)[first.step - 1]},
+        "working": task.number and workings_data([task.number.working], task.speak)[0],
+    }
+    return JSONResponse(found)
 
 
 @router.get("/class-set")

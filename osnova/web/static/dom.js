@@ -22,9 +22,13 @@ export function fill(element, ...children) {
   return element;
 }
 
-/** An SVG drawn by the server, as an element. */
-export const picture = (markup) =>
-  document.importNode(new DOMParser().parseFromString(markup, "image/svg+xml").documentElement, true);
+let pictures = 0;
+
+/** An SVG drawn by the server, as an element. Its patterns get ids of their own, since a hidden copy paints nothing. */
+export function picture(markup) {
+  const own = markup.replace(/(<pattern id="|="url\(#)/g, `$1p${(pictures += 1)}-`);
+  return document.importNode(new DOMParser().parseFromString(own, "image/svg+xml").documentElement, true);
+}
 
 /** Load a stylesheet: await useStyles(new URL("page.css", import.meta.url)). */
 export const useStyles = (url) =>

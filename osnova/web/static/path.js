@@ -31,7 +31,7 @@ function box(step, number, follow) {
   return h(
     "section",
     { class: `step ${step.kind} tone-${step.tone}` },
-    h("h3", {}, `${number + 1}. ${step.title}`),
+    h("h3", {}, `${number}. ${step.title}`),
     step.statements.length > 0 && h("p", {}, step.statements.map(({ text }) => text).join(" ")),
     step.values.length + step.options.length > 0 && h("ul", {}, step.values.map(value), step.options.map(option)),
     opened.length > 0
@@ -74,8 +74,8 @@ function arrowhead([[x0, y0], [x, y]], label) {
 }
 
 /** Returns {element, boxes, show(count)}. `follow(id)` is called for a click on a variant. */
-export function pathGraph(steps, follow) {
-  const boxes = steps.map((step, number) => box(step, number, follow));
+export function pathGraph(steps, follow, firstNumber = 1) {
+  const boxes = steps.map((step, number) => box(step, firstNumber + number, follow));
   const numbers = steps.map((_, number) => number);
   const bands = [...new Set(steps.map((step) => step.band))].map((name) =>
     band(numbers.filter((number) => steps[number].band === name), steps, boxes),

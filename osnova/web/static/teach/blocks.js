@@ -25,7 +25,7 @@ function table({ caption, columns, rows }) {
   const cell = (tag, parts, index) => h(tag, { class: columns[index].numeric ? "numeric" : null }, line(parts));
   const head = h("thead", {}, h("tr", {}, columns.map((column, index) => cell("th", column.head, index))));
   const body = h("tbody", {}, rows.map((row) => h("tr", {}, row.map((parts, index) => cell("td", parts, index)))));
-  return wide(caption, h("table", {}, head, body));
+  return wide(caption, h("table", {}, caption && h("caption", {}, caption), head, body));
 }
 
 const KINDS = {

@@ -73,23 +73,24 @@ export async function show(root, rest) {
   const query = { seed, topic };
   fill(root, busy());
   const task = await get("page/exercise", query);
-  const work = recall(`answers.${key}`) ?? { answers: NO_ANSWERS, marked: false };
-  const keep = (changes) => remember(`answers.${key}`, Object.assign(work, changes));
+  const work = recall(`solution.${key}`) ?? { answers: NO_ANSWERS, marked: false };
+  const keep = (changes) => remember(`solution.${key}`, Object.assign(work, changes));
   const sheet = h("section", { class: "card stack answer-sheet" });
   remember("exercise", key);
 
   function ask() {
     keep({ marked: false });
     const check = h("div", {}, h("button", { class: "primary" }, t("teach.exercise.check")));
-    const onchange = (event) => keep({ answers: answersOf(event.currentTarget) });
-    fill(sheet, form({ class: "stack", onchange }, () => mark().then(() => sheet.querySelector("h2").focus()), questions(task, work.answers), check));
+    const oninput = (event) => keep({ answers: answersOf(event.currentTarget) });
+    fill(sheet, form({ class: "stack", oninput }, () => mark().then(() => sheet.querySelector("h2").focus()), questions(task, work.answers), check));
   }
 
   async function mark() {
     const marked = await post("page/exercise", work.answers, query);
     keep({ marked: true });
-    const follow = (variant) => {
-      openProject(task.project);
+    const follow = (step, variant = "") => {
+      openProject(task.project, `exercise-${key}`);
+      remember("step", { project: task.project, variant: "", shown: step });
       location.hash = `#steps/${variant}`;
     };
     const again = () => {

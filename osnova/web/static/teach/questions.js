@@ -2,27 +2,29 @@
 
 import { h } from "../dom.js";
 import { t } from "../i18n.js";
-import { notice, ruleLink, source } from "../widgets.js";
+import { pathGraph } from "../path.js";
+import { maths, ruleLink, source, working } from "../widgets.js";
 import { choice } from "./blocks.js";
 
-const PARTS = ["hazards", "calculations", "verdicts"];
-const VERDICTS = ["feasible", "rejected", "undecided"];
+const CREDITS = { 1: ["right", "✓"], 0.5: ["half", "½"], 0: ["wrong", "✕"] };
+const NUMBER = "\\s*[0-9]+([.,][0-9]*)?\\s*";
 
-const partTitle = (part) => `${PARTS.indexOf(part) + 1}. ${t(`teach.part.${part}`)}`;
 const tick = (type, name, value, checked, text) => h("label", { class: "tick" }, h("input", { type, name, value, checked }), text);
 
-export const NO_ANSWERS = { hazards: {}, calculations: [], verdicts: {} };
+export const NO_ANSWERS = { hazards: {} };
 
 export function answersOf(form) {
   const data = new FormData(form);
+  const typed = data.get("number") ?? "";
   return {
     hazards: Object.fromEntries(data.getAll("hazard").map((id) => [id, data.get(`class:${id}`) || null])),
-    calculations: data.getAll("calculation"),
-    verdicts: Object.fromEntries([...data].filter(([name]) => name.startsWith("verdict:")).map(([name, value]) => [name.split(":")[1], value])),
+    number: new RegExp(`^${NUMBER}$`).test(typed) ? Number(typed.replace(",", ".")) : null,
+    choice: data.get("choice"),
+    reason: data.get("reason"),
   };
 }
 
-export function questions({ choices, classes }, answers) {
+export function questions({ asks, choices, classes, number_label: label }, answers) {
   const hazard = ([id, name]) =>
     h(
       "div",
@@ -31,49 +33,42 @@ export function questions({ choices, classes }, answers) {
       Object.keys(classes[id]).length > 0 &&
         choice({ "": t("teach.exercise.class"), ...classes[id] }, answers.hazards[id], { name: `class:${id}`, "aria-label": t("teach.mark.class", { name }) }),
     );
-  const calculation = ([id, name]) => tick("checkbox", "calculation", id, answers.calculations.includes(id), name);
-  const verdict = ([id, name]) =>
-    h(
-      "div",
-      { class: "verdict", role: "radiogroup", "aria-label": name },
-      h("div", {}, name),
-      h("div", { class: "row" }, VERDICTS.map((status) => tick("radio", `verdict:${id}`, status, answers.verdicts[id] === status, t(`status.${status}`)))),
-    );
-  const rows = { hazards: hazard, calculations: calculation, verdicts: verdict };
-  return PARTS.map((part) =>
+  const oneOf = (part) => Object.entries(choices[part]).map(([id, name]) => tick("radio", part, id, answers[part] === id, name));
+  const value = answers.number?.toLocaleString(document.documentElement.lang, { useGrouping: false, maximumFractionDigits: 9 });
+  const controls = {
+    hazards: () => Object.entries(choices.hazards).map(hazard),
+    number: () =>
+      h("label", { class: "row" }, h("span", { class: "formula" }, maths(label)), h("input", { name: "number", inputmode: "decimal", pattern: NUMBER, autocomplete: "off", value })),
+    choice: oneOf,
+    reason: oneOf,
+  };
+  return Object.entries(asks).map(([part, text], index) =>
     h(
       "fieldset",
       {},
-      h("legend", {}, h("h2", {}, partTitle(part))),
-      h("p", { class: "muted" }, t(`teach.ask.${part}`)),
-      h("div", { class: `options ${part}` }, Object.entries(choices[part]).map(rows[part])),
+      h("legend", {}, h("h2", {}, `${index + 1}. ${t(`teach.part.${part}`)}`)),
+      h("p", { class: "muted" }, maths(text)),
+      h("div", { class: `options ${part}` }, controls[part](part)),
     ),
   );
 }
 
-/** A mistake is open; the reasons for a right answer are a click away. `follow(variant)` opens the steps. */
-export function marks({ summary, marks: all }, follow) {
-  const argument = ({ text, source: cited, rule }) => h("p", {}, text, " ", cited && source(cited), " ", rule && ruleLink(rule, t("teach.open_rule")));
-  const mark = ({ part, id, name, expected, given, correct, follows, arguments: reasons }) =>
-    h(
+/** A mistake is open; the reasons for a right answer are a click away. `follow(step, variant)` opens the replay. */
+export function marks({ summary: [score, parting], marks: all, left_at: leftAt, working: worked }, follow) {
+  const argument = ({ text, source: cited, rule }) =>
+    h("p", {}, text, " ", cited && source(cited), " ", rule && ruleLink(rule, t("teach.open_rule")));
+  function mark({ part, name, expected, given, credit, step, arguments: reasons }) {
+    const [kind, sign] = CREDITS[credit];
+    const differs = given !== expected;
+    return h(
       "details",
-      { class: `mark ${correct ? "right" : "wrong"}`, open: !correct },
-      h(
-        "summary",
-        {},
-        h("b", { class: "sign", role: "img", "aria-label": t(correct ? "teach.mark.right" : "teach.mark.wrong") }, correct ? "✓" : "✕"),
-        " ",
-        correct ? `${name}: ${expected}` : h("strong", {}, name),
-      ),
-      !correct && h("p", {}, t("teach.mark.instead", { given, expected }), " ", follows && t("teach.mark.follows", { name: follows })),
-      reasons.map(argument),
-      part === "verdicts" && h("p", {}, h("button", { class: "link small", onclick: () => follow(id) }, t("teach.exercise.follow"))),
+      { class: `mark ${kind}`, open: credit < 1 || (differs && part === "choice") },
+      h("summary", {}, h("b", { class: "sign", role: "img", "aria-label": t(`teach.mark.${kind}`) }, sign), " ", h("strong", {}, `${name}: `), given),
+      differs && h("p", {}, t("teach.mark.instead", { expected: expected.replace(/\.$/, "") })),
+      part === "number" ? working(worked) : reasons.map(argument),
+      h("p", {}, h("button", { class: "link small", onclick: () => follow(step) }, t("teach.exercise.follow", { step }))),
     );
-  const [score, parting, chosen] = summary;
-  return [
-    h("h2", { tabindex: -1 }, score),
-    notice(all.every(({ correct }) => correct) ? "info" : "warning", parting),
-    PARTS.map((part) => h("section", {}, h("h3", {}, partTitle(part)), all.filter((each) => each.part === part).map(mark))),
-    h("p", {}, chosen),
-  ];
+  }
+  const left = leftAt && pathGraph([{ ...leftAt.step, after: [] }], (variant) => follow(leftAt.number, variant), leftAt.number);
+  return [h("h2", { tabindex: -1 }, score), h("div", { class: "parting" }, h("p", {}, parting), left?.element), h("div", {}, all.map(mark))];
 }
