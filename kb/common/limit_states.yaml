@@ -73,6 +73,10 @@ limit_states:
         source: {doc: dbn, clause: "8.5.2.27", basis: practice}
         because: *balanced
       - status: not_required
+        calculator: pile_cushion
+        source: {doc: dbn, clause: "8.5.6.31", basis: norm}
+        because: *still
+      - status: not_required
         when: {building.eccentric: false}
         source: {doc: dbn, clause: "7.10.6", basis: norm}
         because: *still

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from calculators.costs.earthworks import pit_quantities
+from calculators.costs.pit import may_drain
 from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import round_up
+from calculators.foundations.deep.piled_raft import PileField
 from calculators.model.body import MODULE_M
 from calculators.model.case import Case
 from calculators.model.design import Trial, Work, add_up
@@ -25,6 +27,7 @@ def design_water(case: Case, _: Sheet) -> Facts:
     return {
         "flooding.design_level_m": level_m,
         "flooding.head_m": head_m,
+        "flooding.drainage": "possible" if may_drain(case) else "excluded",
         "flooding.drawdown_m": max(0.0, head_m + _DRAINED_BELOW_FLOOR_M),
         "flooding.soaks_loess": rises and any(part.bottom_m > level_m for part in case.ground.marked("collapsible")),
     }
@@ -42,13 +45,15 @@ def flotation(trial: Trial) -> Iterator[Check]:
             _PERMANENT_SHARE * trial.mark.least_kn / (trial.body.steps[0].across_m * trial.body.steps[0].along_m)
         )
     excess_kpa = 1.1 * GAMMA_WATER * (head_m + floor_m) - 0.9 * (_CONCRETE_KN_M3 * floor_m + building_kpa)
+    if excess_kpa > 0 and isinstance(trial, PileField):
+        return trial.held_down(excess_kpa)
     ballast_m = max(0.0, excess_kpa / (0.9 * _CONCRETE_KN_M3 - 1.1 * GAMMA_WATER))
     trial.sheet.note(
         "ballast", ballast_m, gamma_w=GAMMA_WATER, h_w=head_m, t_0=floor_m, gamma_b=_CONCRETE_KN_M3, q=building_kpa
     )
     trial.facts["variant.ballast_m"] = round(ballast_m, 6)
     thickest_m = trial.placement.settings["ballast_before_drain_m"]
-    if ballast_m > thickest_m and case.project.site.permanent_drainage == "possible":
+    if ballast_m > thickest_m and case.facts["flooding.drainage"] == "possible":
         ballast_m, trial.works["drain"] = thickest_m, _drain(case)
     if ballast_m:
         ballast_m = round_up(ballast_m, MODULE_M)

@@ -298,7 +298,7 @@ rules:
       holds: {hazard.fill.class: spoil}
 
   - id: fill.debris-stops-tool
-    when: {variant.foundation: [screw_pile, soil_cement_pile, conical_pile, short_bored_pile, jacked_pile], hazard.fill.class: dump, variant.above_fill: true}
+    when: {variant.foundation: [screw_pile, soil_cement_pile, conical_pile, short_bored_pile, jacked_pile, jacked_piled_raft], hazard.fill.class: dump, variant.above_fill: true}
     then: reject
     if_unknown: skip
     source: {basis: practice}

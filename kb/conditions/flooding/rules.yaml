@@ -13,6 +13,7 @@ facts:
   site.aggressive_water_data: {type: word, words: [given, none, missing], label: {en: analysis of the groundwater, uk: хімічний аналіз підземних вод}}
   flooding.design_level_m: {unit: m, label: {en: design groundwater depth, uk: розрахункова глибина підземних вод}}
   flooding.head_m: {unit: m, label: {en: water above the lowest floor, uk: напір води над найнижчою підлогою}}
+  flooding.drainage: {type: word, words: [possible, excluded], label: {en: "drainage of this ground, which in clean sand the project must allow", uk: "дренування цих ґрунтів, яке в чистих пісках має дозволити проєкт"}}
   flooding.drawdown_m: {unit: m, label: {en: lowering by drainage, uk: зниження рівня дренажем}}
   flooding.soaks_loess: {type: flag, label: {en: the water rises into collapsible soil, uk: вода піднімається в просідаючий ґрунт}}
   variant.ballast_m: {design: true, unit: m, label: {en: concrete ballast against uplift, uk: товщина бетонного привантаження проти спливання}}
@@ -160,37 +161,48 @@ rules:
       holds: [{variant.ballast_m: 0}, {variant.ballast_m: 0.51}]
 
   - id: flooding.drain
-    when: {variant.ballast_m: {above: 0.5}, site.permanent_drainage: possible}
+    when: {variant.ballast_m: {above: 0.5}, flooding.drainage: possible}
     then: {advise: true, measures: [permanent_drainage, ballast], assume: site.permanent_drainage}
     source: {doc: shvets, clause: "7.14", basis: textbook}
     because:
       en: Ballast would be {variant.ballast_m:.2f} m thick, so a permanent drain, taken to have an outfall, lowers the water by {flooding.drawdown_m:.1f} m and removes the uplift; 0.5 m of ballast stays as a reserve.
       uk: Привантаження мало б товщину {variant.ballast_m:.2f} м, тому передбачено постійний дренаж із відведенням води, який знижує її рівень на {flooding.drawdown_m:.1f} м і знімає напір; привантаження 0,5 м залишено в запас.
     examples:
-      fires: {variant.ballast_m: 0.51, site.permanent_drainage: possible}
-      holds: [{variant.ballast_m: 0.5}, {site.permanent_drainage: excluded}]
+      fires: {variant.ballast_m: 0.51, flooding.drainage: possible}
+      holds: [{variant.ballast_m: 0.5}, {flooding.drainage: excluded}]
 
   - id: flooding.thick-ballast
-    when: {variant.ballast_m: {above: 0.5, at_most: 1.5}, site.permanent_drainage: excluded}
+    when: {variant.ballast_m: {above: 0.5, at_most: 1.5}, flooding.drainage: excluded}
     then: {advise: true, measures: [ballast]}
     source: {doc: dbn, clause: "16.14", basis: practice}
     because:
       en: The floor needs {variant.ballast_m:.2f} m of concrete ballast against {flooding.head_m:.1f} m of water.
       uk: Проти напору {flooding.head_m:.1f} м підлозі потрібне бетонне привантаження завтовшки {variant.ballast_m:.2f} м.
     examples:
-      fires: {variant.ballast_m: 1.5, site.permanent_drainage: excluded}
-      holds: [{variant.ballast_m: 0.5}, {variant.ballast_m: 1.51}, {site.permanent_drainage: possible}]
+      fires: {variant.ballast_m: 1.5, flooding.drainage: excluded}
+      holds: [{variant.ballast_m: 0.5}, {variant.ballast_m: 1.51}, {flooding.drainage: possible}]
 
   - id: flooding.floats
-    when: {variant.ballast_m: {above: 1.5}, site.permanent_drainage: excluded}
+    when: {variant.ballast_m: {above: 1.5}, flooding.drainage: excluded}
     then: reject
     source: {doc: dbn, clause: "16.14", basis: practice}
     because:
       en: With no drainage the floor would need {variant.ballast_m:.2f} m of ballast, and over 1.5 m is impractical.
       uk: Без дренажу підлозі знадобилося б привантаження завтовшки {variant.ballast_m:.2f} м, а понад 1,5 м воно недоцільне.
     examples:
-      fires: {variant.ballast_m: 1.51, site.permanent_drainage: excluded}
-      holds: [{variant.ballast_m: 1.5}, {site.permanent_drainage: possible}]
+      fires: {variant.ballast_m: 1.51, flooding.drainage: excluded}
+      holds: [{variant.ballast_m: 1.5}, {flooding.drainage: possible}]
+
+  - id: flooding.needs-a-slab
+    when: {flooding.head_m: {above: 2}, flooding.drainage: excluded, variant.slab: false, variant.suits_supports: true, building.floor_needs_slab: true}
+    then: reject
+    source: {doc: dbn, clause: "16.14", basis: practice}
+    because:
+      en: No floor between separate foundations holds {flooding.head_m:.1f} m of water, and a drain for good is ruled out or would run in clean sand. It takes a slab that the building holds down.
+      uk: Підлога між окремими фундаментами не витримає напору {flooding.head_m:.1f} м, а постійний дренаж виключено або він працював би в чистому піску. Потрібна плита, привантажена будівлею.
+    examples:
+      fires: {flooding.head_m: 2.1, flooding.drainage: excluded, variant.slab: false, variant.suits_supports: true, building.floor_needs_slab: true}
+      holds: [{flooding.head_m: 2}, {flooding.drainage: possible}, {variant.slab: true}]
 
   - id: flooding.neighbours
     when: {hazard.flooding: true, site.neighbours_data: given}

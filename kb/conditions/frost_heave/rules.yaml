@@ -67,13 +67,13 @@ rules:
       holds: {frost_heave.tested: true}
 
   - id: frost_heave.shallow
-    when: {hazard.frost_heave: true, variant.family: shallow}
+    when: {hazard.frost_heave: true, variant.family: shallow, variant.insulated: false}
     then: {demand: [frost_uplift, frost_lift]}
     source: {doc: dbn, clause: "9.7.4, 9.7.5", basis: norm}
     because:
       en: A foundation must resist the frost's grip on its sides, and one above the frost depth must also tolerate the heave under it.
       uk: Фундамент перевіряють на стійкість проти дотичних сил здимання, а закладений вище глибини промерзання — також за деформаціями здимання.
-    examples: {fires: {hazard.frost_heave: true, variant.family: shallow}, holds: [{variant.family: pile}, {hazard.frost_heave: false}]}
+    examples: {fires: {hazard.frost_heave: true, variant.family: shallow, variant.insulated: false}, holds: [{variant.family: pile}, {hazard.frost_heave: false}]}
 
   - id: frost_heave.piles
     when: {hazard.frost_heave: true, variant.family: pile}

@@ -119,7 +119,7 @@ rules:
     examples: {fires: {variant.uneven_thaw: 1.01}, holds: {variant.uneven_thaw: 1}}
 
   - id: frozen.stops-tool
-    when: {variant.foundation: [screw_pile, soil_cement_pile, conical_pile, pyramidal_pile, jacked_pile], variant.above_frozen: true}
+    when: {variant.foundation: [screw_pile, soil_cement_pile, conical_pile, pyramidal_pile, jacked_pile, jacked_piled_raft], variant.above_frozen: true}
     then: reject
     source: {basis: practice}
     because:

@@ -216,14 +216,14 @@ rules:
       holds: [{seismic.site_intensity: 5}, {variant.continuous: false}]
 
   - id: seismic.piles
-    when: {seismic.site_intensity: {at_least: 6}, variant.family: pile, variant.capless: false}
+    when: {seismic.site_intensity: {at_least: 6}, variant.family: pile, variant.capless: false, variant.cushioned: false}
     then: {demand: [seismic_pile], measures: [anchored_pile_heads]}
     source: {doc: dbn, clause: "8.5.6.22, 8.5.6.23, 8.5.6.29", basis: norm}
     because:
       en: Piles are checked with a reduced capacity under the seismic combination, and anchored in a continuous cap at one level.
       uk: Палі перевіряють на особливе сполучення зі зниженою несучою здатністю й закладають у безперервний ростверк в одному рівні.
     examples:
-      fires: {seismic.site_intensity: 6, variant.family: pile, variant.capless: false}
+      fires: {seismic.site_intensity: 6, variant.family: pile, variant.capless: false, variant.cushioned: false}
       holds: [{seismic.site_intensity: 5}, {variant.family: shallow}]
 
   - id: seismic.piles-need-microzoning
