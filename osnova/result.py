@@ -175,6 +175,15 @@ class Result:
             self._documents[speak, brief] = (brief_report if brief else full_report)(self._decision, speak)
         return writers.write(self._documents[speak, brief], file_format)
 
+    def survey_brief(self, file_format: str, lang: Lang | None = None) -> bytes:
+        """The brief for the ground survey, as `docx`, `pdf`, `html` or `md`."""
+        from engine.survey import programme
+        from explain.survey_brief import survey_brief
+
+        one_of(file_format, writers.FORMATS, "format")
+        document = survey_brief(self._sketch, programme(self._sketch, self._decided), self._speaker(lang))
+        return writers.write(document, file_format)
+
     def _own(self, study: "Robustness | Sweep", name: str) -> "Robustness | Sweep":
         """A study belongs in a report only if it was made on the same project and terms."""
         terms = attrgetter("project", "rates", "rank_by", "base")
