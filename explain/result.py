@@ -7,6 +7,7 @@ from calculators.model.records import Check
 from calculators.model.remarks import Remark, Unknown
 from engine.graph import Node
 from engine.outcome import Decision, HazardFound, Reason, SupportDesign, VariantOutcome
+from explain.adoption import adopted
 from explain.formula import describe
 from explain.labels import hazard_title, node_label
 from explain.language import Speaker
@@ -28,6 +29,7 @@ def result_data(decision: Decision, speak: Speaker) -> Data:
         "name": decision.case.project.name,
         "lang": speak.lang,
         "chosen": chosen.variant.id if chosen else None,
+        "adopted": taken.variant.id if (taken := adopted(decision)) else None,
         **sketch_data(decision.sketch, speak),
         "hazards": [_hazard(hazard, speak) for hazard in decision.hazards],
         "variants": [_variant(decision, outcome, speak) for outcome in decision.variants],

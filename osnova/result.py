@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from engine.flips import flips
 from engine.outcome import Decision, VariantOutcome
 from engine.sketch import Sketch
+from explain.adoption import Adoption, adoption, objection
 from explain.comparison import changes, comparison_rows, side_by_side
 from explain.language import Speaker
 from explain.report import writers
@@ -19,7 +20,7 @@ from explain.unsurveyed import unsurveyed_data, unsurveyed_screen
 from explain.why import LENGTHS, Length, why
 from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang
-from osnova.errors import one_of, refusal
+from osnova.errors import InputError, Problem, one_of, refusal
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -37,7 +38,7 @@ class Result:
         self._decided = decision if isinstance(decision, Decision) else None
         self._sketch = decision.sketch if isinstance(decision, Decision) else decision
         self.lang = lang
-        self._documents: dict[tuple[Speaker, bool], Document] = {}
+        self._documents: dict[tuple[object, ...], Document] = {}
 
     @property
     def _decision(self) -> Decision:
@@ -153,27 +154,59 @@ class Result:
         *,
         robustness: "Robustness | bool | None" = None,
         sweep: "Sweep | None" = None,
+        variant: str | None = None,
+        reason: str | None = None,
     ) -> bytes:
         """The justification as `docx`, `pdf`, `html` or `md`; `brief` gives its one-page text.
 
         The full text can take in what `robustness()` and `sweep()` returned; `robustness=True` runs the usual study.
+        It justifies `variant` with the designer's `reason`, or else the project's `adopt`, or else the chosen one.
         """
         from explain.report.builder import brief_report, full_report
         from explain.sketch_report import sketch_report
 
         one_of(file_format, writers.FORMATS, "format")
         speak = self._speaker(lang)
-        if self._decided is None and not (robustness or sweep):
+        if self._decided is None and not (robustness or sweep or variant):
             return writers.write(sketch_report(self._sketch, speak, brief), file_format)
+        taken = self._adoption(variant, reason)
         if robustness or sweep:
             if brief:
                 raise refusal("study.not_brief")
             sampled = self.robustness() if robustness is True else robustness
             studies = [self._own(study, name) for name, study in (("robustness", sampled), ("sweep", sweep)) if study]
-            return writers.write(full_report(self._decision, speak, [s._section(speak) for s in studies]), file_format)
-        if (speak, brief) not in self._documents:
-            self._documents[speak, brief] = (brief_report if brief else full_report)(self._decision, speak)
-        return writers.write(self._documents[speak, brief], file_format)
+            sections = [study._section(speak) for study in studies]
+            return writers.write(full_report(self._decision, speak, sections, taken), file_format)
+        if (key := (speak, brief, variant, reason)) not in self._documents:
+            self._documents[key] = (brief_report if brief else full_report)(self._decision, speak, adopted=taken)
+        return writers.write(self._documents[key], file_format)
+
+    def drawings(self, variant: str | None = None, lang: Lang | None = None) -> list[dict[str, str]]:
+        """The plan and sections of `variant`, or else the adopted or chosen one: `name`, `title`, `notes`, `svg`."""
+        from explain.drawings import album
+
+        speak = self._speaker(lang)
+        return album.as_data(album.views(self._decision, self._drawn(variant), speak), speak)
+
+    def drawing_file(self, file_format: str, variant: str | None = None, lang: Lang | None = None) -> bytes:
+        """The same drawings in one `dxf`, `svg` or `pdf` file."""
+        from explain.drawings import album
+
+        one_of(file_format, album.FORMATS, "format")
+        return album.write(self._decision, self._drawn(variant), file_format, self._speaker(lang))
+
+    def _drawn(self, variant: str | None) -> VariantOutcome:
+        if (taken := self._adoption(variant, None)) is None:
+            raise refusal("adopt.nothing_to_draw")
+        return taken.outcome
+
+    def _adoption(self, variant: str | None, reason: str | None) -> Adoption | None:
+        """A variant that is not feasible is refused with its reasons."""
+        if variant and variant not in self._decision.base.variants:
+            self._outcome(variant)
+        if cause := objection(self._decision, variant):
+            raise InputError(Problem(cause, field="" if variant else "adopt.variant"))
+        return adoption(self._decision, variant, reason)
 
     def survey_brief(self, file_format: str, lang: Lang | None = None) -> bytes:
         """The brief for the ground survey, as `docx`, `pdf`, `html` or `md`."""

@@ -20,6 +20,8 @@ def register(subcommands: Subcommands) -> None:
         default=DefaultName("report.docx"),
         help="a .docx, .pdf, .html or .md file (default: report.docx)",
     )
+    parser.add_argument("--variant", metavar="ID", help="justify this feasible variant instead of the project's own")
+    parser.add_argument("--reason", metavar="TEXT", help="the designer's reason for adopting it")
     parser.add_argument("--brief", action="store_true", help="one page to paste into an explanatory note")
     parser.add_argument("--robustness", action="store_true", help="add how the choice survives the scatter of the data")
     _studies.add_sampling_options(parser)
@@ -34,4 +36,5 @@ def run(options: argparse.Namespace) -> None:
     result = consult_with(options)
     sweep = sweep_of(result, options) if options.vary else None
     robustness = robustness_of(result, options) if options.robustness else None
-    save(options, result.report(ending, options.brief, robustness=robustness, sweep=sweep))
+    adopting = {"variant": options.variant, "reason": options.reason}
+    save(options, result.report(ending, options.brief, robustness=robustness, sweep=sweep, **adopting))
