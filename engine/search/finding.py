@@ -1,5 +1,6 @@
 """One variant over all the boreholes: the design that suits them all, or the attempt that shows why none does."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
@@ -131,16 +132,27 @@ def _passing(best: Passed, steerings: Mapping[int, Steering], variant: Variant) 
 
 
 def _failing(search: Search, steerings: Mapping[int, Steering]) -> Finding:
-    last_bans = next((bans for option, _, bans in search.forbidden if option is search.last), frozenset[str]())
+    last_bans = next((each.bans for each in search.forbidden if each.option is search.last), frozenset[str]())
     if (attempt := search.nearest()) is None:
-        option, borehole, bans = search.least_forbidden
-        escaping = ((other, met & last_bans) for other, _, met in search.forbidden if not met & bans)
-        found = Finding({borehole: steerings[borehole].variant}, None, option, is_rejected=True)
-        found.further, found.leading = next((pair for pair in escaping if pair[1]), None), search.commonest_bans
-        return found
-    failing = [each for each in attempt.proof.problems(attempt.proof.boreholes) if each.grade is Grade.FAILS]
-    worst = max(failing, key=lambda each: (each.key == attempt.problem.key, each.ratio), default=attempt.problem)
-    found = Finding({worst.borehole: steerings[worst.borehole].variant}, attempt.proof, is_rejected=True)
+        return _forbidden(search, steerings, last_bans)
+    proof, key = attempt.proof, attempt.problem.key
+    failing = [each for each in proof.problems(proof.boreholes) if each.grade is Grade.FAILS] or [attempt.problem]
+    counts = Counter(each.borehole for each in failing)
+    worst = max(failing, key=lambda each: (each.key == key, counts[each.borehole], each.ratio))
+    found = Finding({worst.borehole: steerings[worst.borehole].variant}, proof, is_rejected=True)
     found.further = (search.last, last_bans) if search.last and last_bans and search.failures else None
     found.leading = [worst.key, f"check.{worst.key}"]
     return found
+
+
+def _forbidden(search: Search, steerings: Mapping[int, Steering], last_bans: frozenset[str]) -> Finding:
+    """Beside the least banned placement, one that escapes its bans only to meet another: a longer one if possible."""
+    (option, borehole, bans), commonest = search.least_forbidden, search.commonest_bans
+    escaping = [each for each in search.forbidden if not each.bans & bans]
+    choices = ((each.option, each.bans & met) for met in (last_bans, *map(_only, commonest)) for each in escaping)
+    further = next((pair for pair in choices if pair[1]), None)
+    return Finding({borehole: steerings[borehole].variant}, None, option, further, leading=commonest, is_rejected=True)
+
+
+def _only(ban: str) -> frozenset[str]:
+    return frozenset([ban])

@@ -8,7 +8,7 @@ from pytest import approx
 
 from calculators.conditions.collapsible import formulas as collapse
 from calculators.formulas import bearing, economy, frost, indices, resistance, settlement, soil_tables
-from calculators.formulas.stress import alpha, alpha_circle, alpha_of_neighbours
+from calculators.formulas.stress import alpha, alpha_circle, rectangle_share
 
 
 @pytest.mark.parametrize(
@@ -21,17 +21,21 @@ def test_stress_matches_table_d1(zeta, circle, square, oblong, strip):
     assert found == approx((circle, square, oblong, strip), abs=0.0015)
 
 
+def of_eight_neighbours(side_m, spacing_m, z_m):
+    return 4 * sum(rectangle_share(spacing_m, y_m, side_m, side_m, z_m) for y_m in (0, spacing_m))
+
+
 def test_small_far_neighbours_act_as_point_loads():
     def boussinesq(r, z):
         return 3 * z**3 / (2 * math.pi * (r * r + z * z) ** 2.5)
 
     expected = 0.25 * (4 * boussinesq(6, 5) + 4 * boussinesq(6 * math.sqrt(2), 5))
-    assert alpha_of_neighbours(0.5, 0.5, 6, 8)(5) == approx(expected, rel=0.01)
+    assert of_eight_neighbours(0.5, 6, 5) == approx(expected, rel=0.01)
 
 
 def test_touching_neighbours_make_one_large_area():
-    assert alpha(3, 2, 2) + alpha_of_neighbours(2, 2, 2, 8)(3) == approx(alpha(3, 6, 6))
-    assert alpha(3, 2, math.inf) + alpha_of_neighbours(2, math.inf, 2, 2)(3) == approx(alpha(3, 6, math.inf))
+    assert alpha(3, 2, 2) + of_eight_neighbours(2, 2, 3) == approx(alpha(3, 6, 6))
+    assert alpha(3, 2, math.inf) + 2 * rectangle_share(0, 2, 1e5, 2, 3) == approx(alpha(3, 6, math.inf))
 
 
 def test_resistance_factors_match_their_closed_form():

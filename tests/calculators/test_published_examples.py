@@ -6,13 +6,14 @@ import pytest
 from pytest import approx
 
 from calculators.conditions.collapsible import formulas as collapse
-from calculators.formulas import contact, depth, frost, indices, piles, resistance, settlement, soil_tables
+from calculators.formulas import concrete, contact, depth, frost, indices, piles, resistance, settlement, soil_tables
 from calculators.formulas.stress import alpha
 from calculators.model.compression import Footprint, compress
 from calculators.model.profile import tabulated_resistance_kpa
 from tests.support import COLUMN, WALL, changed, check, consult, design, ground, project, variant, working
 
 CLOSE = 0.005
+NO_FLOOR = {"floor_load_kpa": 0}  # the books leave out the floor load of 8.1.3
 
 
 def test_site_analysis():
@@ -100,7 +101,7 @@ def test_central_pad_in_a_basement():
 
     def tried(side_m):
         column = changed(COLUMN, n_kn=700, trial={"pad": {"b_m": side_m, "l_m": side_m, "depth_m": 2.75}})
-        return check(consult(project(layers, [column], {"basement_depth_m": 2.0})), "pad", "pressure")
+        return check(consult(project(layers, [column], {"basement_depth_m": 2.0} | NO_FLOOR)), "pad", "pressure")
 
     enough = tried(1.8)
     assert (enough["value"], enough["limit"]) == approx((271.05, 285.0), rel=CLOSE)
@@ -121,7 +122,7 @@ def test_pad_with_two_moments(size, mean, edge, corner, passes):
     soil |= {"liquidity_index": 0.33, "phi_deg": 17, "c_kpa": 25, "e_mpa": 25}
     trial = {"pad": {"b_m": size[0], "l_m": size[1], "depth_m": 1.8}}
     column = changed(COLUMN, n_kn=1200, m_knm=450, m_cross_knm=110, trial=trial)
-    result = consult(project([soil], [column], groundwater_depth_m=2.0))
+    result = consult(project([soil], [column], NO_FLOOR, groundwater_depth_m=2.0))
     found = [check(result, "pad", key) for key in ("pressure", "edge_pressure", "corner_pressure")]
     assert [entry["value"] for entry in found] == approx([mean, edge, corner], rel=CLOSE)
     assert found[1]["passed"] is passes
@@ -139,7 +140,7 @@ def test_strip_with_a_moment(b_m, mean, edge, passes):
     ]
     wall = changed(WALL, n_kn=420, m_knm=70, trial={"strip": {"b_m": b_m, "depth_m": 1.7}})
     building = {"structure": "brick_reinforced", "length_m": 60, "height_m": 12, "basement_depth_m": 1.2}
-    result = consult(project(layers, [wall], building))
+    result = consult(project(layers, [wall], building | NO_FLOOR))
     assert check(result, "strip", "pressure")["value"] == approx(mean, rel=CLOSE)
     assert check(result, "strip", "edge_pressure")["value"] == approx(edge, rel=CLOSE)
     assert check(result, "strip", "edge_pressure")["passed"] is passes
@@ -149,15 +150,14 @@ def test_strip_with_a_moment(b_m, mean, edge, passes):
 
 def test_settlement_of_a_square_footing():
     """Course manual B, 7.2: row by row on the book's sublayers, and then with the product's own."""
-    pressure = resistance.mean_pressure_kpa(609.7, 2.7**2, 3.3)
+    pressure = 609.7 / 2.7**2 + resistance.footing_weight_kpa(3.3, 2.0, 0.0)
     depths = [0, 0.54, 1.08, 1.62, 2.16, 2.7, 3.24, 3.7, 4.0, 4.32]
     load = [pressure * alpha(z, 2.7, 2.7) for z in depths]
     unloading = [34.42 * alpha(z, 18, 28) for z in depths]
     assert load == approx([149.64, 143.71, 119.67, 90.745, 67.222, 50.293, 38.425, 31.109, 27.341, 23.99], rel=CLOSE)
     parts = [
-        settlement.sublayer_settlement_m(
-            sum(load[i : i + 2]) / 2, sum(unloading[i : i + 2]) / 2, depths[i + 1] - z, 7, False
-        )
+        settlement.compressing_kpa(sum(load[i : i + 2]) / 2, sum(unloading[i : i + 2]) / 2, False)
+        * (settlement.BETA * (depths[i + 1] - z) / 7000)
         for i, z in enumerate(depths[:-1])
     ]
     assert 100 * sum(parts) == approx(2.2295, rel=CLOSE)
@@ -220,3 +220,9 @@ def test_negative_friction():
     drag_kn, factor = 1.2 * 2 * sum(stresses), collapse.drag_factor(own_cm, 10)
     assert (drag_kn, factor) == approx((129.78, 0.29099), rel=CLOSE)
     assert piles.allowed_load_kn(1018.12, 1.4, drag_kn, factor) == approx(689.46, rel=CLOSE)
+
+
+def test_punching_of_a_widened_strip():
+    """Course manual A, formula (4.40): a strip 3.6 m wide under a wall of 0.5 m."""
+    assert concrete.ledge_force_kn_m(257.1, (3.6 - 0.5) / 2, 0.665) == approx(227.5, rel=CLOSE)
+    assert concrete.punching_resistance_kn(1.0, 0.665, tension_kpa=750) == approx(498.8, rel=CLOSE)

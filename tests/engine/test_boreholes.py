@@ -15,6 +15,7 @@ from tests.support import (
     changed,
     check,
     consult,
+    consult_only,
     design,
     fields,
     hazard,
@@ -52,11 +53,12 @@ def test_the_reported_size_passes_in_every_borehole(wanted):
 def test_settlement_is_compared_between_boreholes():
     column = changed(COLUMN, trial={"pad": {"b_m": 2.4, "l_m": 2.4, "depth_m": 1.5}})
     columns = [TOPSOIL, changed(SAND, e_mpa=50)], [TOPSOIL, changed(LOAM, e_mpa=8)]
-    stiff, soft = (check(consult(project(layers, [column])), "pad", "settlement")["value"] for layers in columns)
-    for distance_m, passes in ((8, False), (30, True)):
-        result = consult(surveyed(*columns, distance_m=distance_m, supports=[column]))
+    alone = (consult_only(project(layers, [column]), "pad") for layers in columns)
+    stiff, soft = (check(result, "pad", "mutual_settlement")["value"] for result in alone)
+    for distance_m, passes in ((8, False), (36, True)):
+        result = consult_only(surveyed(*columns, distance_m=distance_m, supports=[column]), "pad")
         assert check(result, "pad", "uneven_ground")["value"] == approx((soft - stiff) / 100 / distance_m, rel=1e-4)
-        assert (statuses(result)["pad"] in PASSING) is passes
+        assert check(result, "pad", "uneven_ground")["passed"] is passes
 
 
 def test_a_hazard_or_a_gap_in_any_borehole_counts():

@@ -99,7 +99,7 @@ def test_a_hazard_that_is_not_mentioned_is_assumed_absent_and_asked_about():
 @pytest.mark.parametrize(("excess_kn", "passes"), [(-1, True), (0, True), (1, False)])
 def test_pressure_against_resistance(excess_kn, passes):
     resistance = 1.2 * (0.51 * 2.4 * 19.5 + 3.06 * (8 + 19.5) + 5.66 * 24)
-    result = consult(project([TOPSOIL, LOAM], [tried(n_kn=(resistance - 30) * 2.4**2 + excess_kn)]))
+    result = consult(project([TOPSOIL, LOAM], [tried(n_kn=(resistance - 30 - 10) * 2.4**2 + excess_kn)]))
     assert check(result, "pad", "pressure")["limit"] == approx(resistance, rel=1e-5)
     assert check(result, "pad", "pressure")["passed"] is passes
     assert ("check.pressure" in rules(result, "pad")) is not passes
@@ -134,7 +134,7 @@ def test_a_city_gives_the_frost_depth():
 
 
 def test_a_weak_layer_below_rejects_a_pad_that_its_own_layer_would_carry():
-    result = consult(project([TOPSOIL, changed(SAND, thickness_m=2), SOFT_CLAY, SAND], [tried(1.8, n_kn=1100)]))
+    result = consult(project([TOPSOIL, changed(SAND, thickness_m=2), SOFT_CLAY, SAND], [tried(1.8, n_kn=1060)]))
     assert check(result, "pad", "pressure")["passed"]
     assert "check.weak_layer" in rules(result, "pad")
 
