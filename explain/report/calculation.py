@@ -13,6 +13,7 @@ from explain.report.model import Block, Figure, Paragraph, Section
 from explain.report.workings import Workings
 
 MOST_WORKED_SUPPORTS = 6
+_OF_THE_BLOCK = ("block_margin", "block_pressure", "net_block_pressure")
 
 
 def governing_check(design: SupportDesign, speak: Speaker) -> Check:
@@ -21,8 +22,12 @@ def governing_check(design: SupportDesign, speak: Speaker) -> Check:
 
 
 def _own(workings: Sequence[Working], speak: Speaker) -> list[Working]:
-    """Without what a paper suggests, which no check rests on."""
-    return [each for each in workings if speak.base.pack.formulas[each.formula].source.basis != "paper"]
+    """Without what a paper suggests, which no check rests on. A notional footing comes before its settlement."""
+    kept = [each for each in workings if speak.base.pack.formulas[each.formula].source.basis != "paper"]
+    block = [each for each in kept if each.formula in _OF_THE_BLOCK]
+    rest = [each for each in kept if each.formula not in _OF_THE_BLOCK]
+    at = next((index for index, each in enumerate(rest) if each.formula.endswith("settlement")), len(rest))
+    return rest[:at] + block + rest[at:]
 
 
 def calculation(
@@ -44,6 +49,8 @@ def calculation(
         return list(parts) if site else []
     shown = sorted(designs, key=lambda design: -governing_check(design, speak).ratio)[:MOST_WORKED_SUPPORTS]
     parts += [_mark(outcome, design, workings, speak) for design in designs if any(design is one for one in shown)]
+    workings.open({}, ())
+    parts.append(Section(speak.say("report.pricing"), workings.blocks(each for each in outcome.workings if not each.rows)))
     some = " " + speak.say("report.some_supports", count=len(shown)) if len(shown) < len(designs) else ""
     return [Paragraph(speak.say("report.how_worked") + some), *parts]
 

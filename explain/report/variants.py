@@ -15,7 +15,7 @@ from explain.report.model import Block, Bullets, Column, Figure, Line, Paragraph
 from explain.rivals import MOST_RIVALS, excess_over, plainest, reservations, rivals
 from explain.variant_lists import by_reason
 
-_MOST_CAUSES = 4  # in the body; the annex has the rest
+_MOST_CAUSES = 5  # in the body; the annex has the rest
 _MOST_ADVICE = 2
 
 

@@ -98,12 +98,15 @@ class Workings:
         return [found.symbol, f"{_TIE}= ", *parts, f" = {numbers} = {quantity(found.value, found.unit, self.speak)}"]
 
     def _where(self, values: Iterable[Traced], opening: str) -> Iterator[Block]:
-        lines: list[Line] = []
+        """A step starts a line of its own, which the values that it brings in then follow."""
+        groups: list[list[Line]] = [[]]
         for found in (each for value in values for each in with_operands(value)):
             key = found.symbol, figure(found.value, self.speak)
             if key in self._told:
                 continue
             self._told.add(key)
+            groups += [[]] if found.origin == "step" and groups[-1] else []
+            lines = groups[-1]
             if found.origin == "result":
                 lines.append([*self._equals(found), " " + self.speak.say("report.origin.result", number=found.number)])
             elif found.origin == "step":
@@ -111,8 +114,9 @@ class Workings:
             else:
                 origin = f" ({self.speak.say(f'report.origin.{found.origin}')})" if found.origin else ""
                 lines.append([*self._equals(found), self._meaning(found), origin])
-        if lines:
-            yield Paragraph([self.speak.say(opening), " ", *prose.joined(lines, "; "), "."], note=True)
+        for lines in filter(None, groups):
+            start = [self.speak.say(opening), " "] if lines is groups[0] else []
+            yield Paragraph([*start, *prose.joined(lines, "; "), "." if lines is groups[-1] else ";"], note=True)
 
     def _terms(self, caption: str, working: Working, columns: Mapping[str, Traced]) -> Iterator[Block]:
         speak = self.speak

@@ -27,6 +27,7 @@ messages:
   report.input: {en: "Input data", uk: "Вихідні дані"}
   report.calculation: {en: "Calculations", uk: "Розрахунки"}
   report.site_calculation: {en: "Soil and site parameters", uk: "Розрахункові показники ґрунтів і майданчика"}
+  report.pricing: {en: "Reduced cost and embodied energy", uk: "Наведені витрати та енергоємність"}
   report.drawings: {en: "Drawings", uk: "Креслення"}
   report.all_variants: {en: "All the variants and the bill of quantities", uk: "Усі варіанти та відомість обсягів робіт"}
   report.graph: {en: "The decision graph", uk: "Граф прийняття рішення"}

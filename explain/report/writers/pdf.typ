@@ -44,7 +44,7 @@
   }
   else if it.kind == "paragraph" {
     set text(10pt) if it.note
-    block(sticky: it.lead, width: 100%, par(line(it.line)))
+    block(sticky: it.lead, width: 100%, above: if it.note { 0.6em } else { 0.85em }, below: 0.6em, par(line(it.line)))
   }
   else if it.kind == "bullets" { list(spacing: 0.7em, ..it.items.map(line)) }
   else if it.kind == "equation" {

@@ -29,7 +29,7 @@ _PARAGRAPHS = {
     "Figure Caption": (11, False, _CENTRE, 4, 10, False),
     "Figure": (12, False, _CENTRE, 10, 0, True),
     "Equation": (11, False, _CENTRE, 2, 2, False),
-    "Note": (10, False, _JUSTIFY, 4, 4, False),
+    "Note": (10, False, _JUSTIFY, 2, 2, False),
     "Table Text": (9.5, False, _LEFT, 1, 1, False),
     "Table Number": (9.5, False, _CENTRE, 1, 1, False),
     "Table Head": (9.5, True, _CENTRE, 1, 1, True),
