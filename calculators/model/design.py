@@ -229,7 +229,7 @@ class Placement(_Repeatable, ABC):
         return 1.0
 
     def finer(self) -> Iterable["Placement"]:
-        """Those between this and the one before it, which are tried only if they could be the cheapest."""
+        """Those between this and the next ones, which are tried only if they could be the cheapest."""
         return ()
 
     def lowered(self, by_m: float) -> Iterable["Placement"]:

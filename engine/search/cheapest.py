@@ -20,7 +20,8 @@ from kb.schema.support import TrialSize
 
 _LOWERED_SHARE = 0.9  # of its parent's cost, which a deeper placement cannot undercut
 _NEAR_MISSES = 3
-_MOST_REFINED = 5
+_MOST_REFINED = 12  # for one mark
+_GAIN = 0.99  # while refining gains this much, it goes on from the new best
 
 
 class Group(NamedTuple):
@@ -70,9 +71,14 @@ class Search:
             offered = self._offer(steering.sizer.placements(loads, self._group.given[loads[0]]), 0.0, self._is_free)
             self.last = self.last or (offered[-1] if offered else None)
         self._drain()
-        for attempt in self._worth_refining() if self._is_free else ():
-            self._offer(attempt.proof.options[-1].placement.finer(), 0.0, is_coarse=False)
-        self._drain()
+        refined, attempts = self.best, self._worth_refining() if self._is_free else ()
+        while attempts:
+            for attempt in attempts:
+                self._offer(attempt.proof.options[-1].placement.finer(), 0.0, is_coarse=False)
+            self._drain()
+            best = self.best
+            is_gaining = best and not best.flaws.doubts and (not refined or best.cost < _GAIN * refined.cost)
+            refined, attempts = best, [best] if best and is_gaining else []
         return self
 
     def _worth_refining(self) -> Sequence[Passed | Failed]:
@@ -82,7 +88,7 @@ class Search:
             return sorted(near, key=lambda each: each.problem.distance)[:_NEAR_MISSES]
         alike = (each for each in self._passing if each.flaws == best.flaws and not best.flaws.doubts)
         close = (each for each in alike if each.cost * each.proof.options[-1].placement.finer_share < best.cost)
-        return sorted(close, key=lambda each: each.cost)[:_MOST_REFINED]
+        return sorted(close, key=lambda each: each.cost)[: max(2, _MOST_REFINED // len(best.proof.marks))]
 
     def _offer(self, placements: Iterable[Placement], bound: float, is_coarse: bool) -> list[Option]:
         options = []

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import chain
 
 from calculators.model.design import Trial, in_one_field
 from calculators.model.records import Check
@@ -51,11 +52,18 @@ class Proof:
             self._runs[key] = Replay(found)
         return self._runs[key]
 
-    def of_plan(self, borehole: int) -> Iterator[Problem]:
-        if self._is_whole:
-            yield from problems.of_building(
-                self.alone(borehole), self._placed(-1, borehole).demands["plan"], borehole, []
-            )
+    def of_plan(self, borehole: int) -> Replay[Problem]:
+        def run() -> Iterator[Problem]:
+            demands = self._placed(-1, borehole).demands["plan"] if self._is_whole else []
+            yield from problems.of_building(self.in_field(borehole), demands, borehole, [])
+
+        return self._once(("plan", borehole), run())
+
+    def _finish_alone(self, mark: int, borehole: int) -> None:
+        """A probe may have put the size in the field before it was checked by itself."""
+        size, trial = self.marks[mark].at(self.positions[mark], borehole), self.in_field(borehole)[mark]
+        list(size.problems)
+        trial.facts, trial.works = size.trial.facts | trial.facts, size.trial.works | trial.works
 
     def _of_calculator(self, demand: Demand, mark: int, borehole: int) -> list[Problem]:
         if (key := (mark, borehole, demand.key)) not in self._found:
@@ -118,9 +126,11 @@ class Proof:
 
     def of_rules_alone(self, mark: int, borehole: int) -> Iterator[Problem]:
         """Facts are only added, so what the first calculators make the rules say stands."""
-        for only in ("", None):
-            list(self.of_field(mark, borehole, only))
-            yield from objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
+        list(self.of_field(mark, borehole, only=""))
+        yield from objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
+        self._finish_alone(mark, borehole)
+        list(chain(self.of_plan(borehole), self.of_field(mark, borehole)))
+        yield from objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
 
     def needs_last_resort(self, mark: int, borehole: int) -> bool:
         list(self.of_field(mark, borehole, only=""))
@@ -154,6 +164,9 @@ class Proof:
             if borehole == order[0] and len(order) > 1:
                 yield from self.of_building(borehole, is_joint=False)
         for borehole in order:
+            for mark in heaviest_first:
+                self._finish_alone(mark, borehole)
+            list(self.of_plan(borehole))
             yield from self.of_building(borehole, is_joint=True)
             yield from self._once(("rules", borehole), self._of_rules(borehole))
 

@@ -49,6 +49,8 @@ def another_size(dice, outcome):
         length_m = near(dice, size["tip_depth_m"] - size["cap_depth_m"] + 0.1, module_m, round(3 / module_m))
         length_m = shortest_m + module_m * round((min(max(length_m, shortest_m), longest_m) - shortest_m) / module_m)
         tip_m = round(size["cap_depth_m"] + length_m - 0.1, 3)
+        if "base_diameter_m" in size:
+            size["base_diameter_m"] = round(parameters["base_ratio"] * width_m, 2)
         return size | {variant.foundation.trial_keys[0]: width_m, "tip_depth_m": tip_m}
     if variant.foundation_id not in ("strip", "pad", "cross_strip", "raft"):
         return None

@@ -31,12 +31,11 @@ class Level(FoundingLevel):
         return 0.95 if self.treatment else 0.9
 
     def finer(self) -> Iterable[Placement]:
-        if "depth_step_m" not in self.sizer.parameters:
+        if (step_m := self.sizer.parameters.get("depth_step_m")) is None:
             return ()
-        first_m = max(
-            self.sizer.first_depth_m(self.sizer.loads()), self.level_m - self.sizer.parameters["depth_step_m"]
-        )
-        depths_m = steps(first_m + _DEPTH_MODULE_M, self.level_m - _DEPTH_MODULE_M, _DEPTH_MODULE_M)
+        first_m = max(self.sizer.first_depth_m(self.sizer.loads()), self.level_m - step_m + _DEPTH_MODULE_M)
+        last_m = min(self.level_m + step_m, self.case.basement_m + self.sizer.parameters["deepest_m"])
+        depths_m = steps(modular_depth_m(first_m), last_m, _DEPTH_MODULE_M)
         return (level for depth_m in depths_m for level in self.sizer.levels(depth_m) if level._is_like(self))
 
     def _is_like(self, other: "Level") -> bool:
