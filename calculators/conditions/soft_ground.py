@@ -102,7 +102,9 @@ def beds(ground: Ground) -> list[Bed]:
 def _reduction(case: Case, ground: Ground, stratum: Stratum, sheet: Sheet) -> float:
     """The soil's own factors gamma_c1 and gamma_c2 over those of table Е.7, which R already holds."""
     fill = stratum.layer.fill
-    kinds = (ORGANIC if ORGANIC in stratum.marks else None, fill.kind if fill and MADE in stratum.marks else None)
+    kinds = [kind for mark in stratum.marks & {ORGANIC, "admixture"} for kind in (mark, f"{mark}_{stratum.soil}")] + (
+        [fill.kind] if fill and MADE in stratum.marks else []
+    )
     rows = [(row["gamma_c1"], row["gamma_c2"]) for row in table("soft_ground_factors") if row["ground"] in kinds]
     if not rows:
         return 1.0

@@ -3,6 +3,7 @@
 facts:
   basement.thrust_kn_m: {unit: kN/m, label: {en: "earth pressure on the basement walls", uk: "тиск ґрунту на стіни підвалу"}}
   variant.floor_strut_kn_m: {design: true, unit: kN/m, label: {en: "thrust that the basement floor takes", uk: "розпір, який сприймає підлога підвалу"}}
+  variant.pushed_bearing: {design: true, label: {en: "utilisation of the bearing capacity with the earth pressure", uk: "використання несучої здатності з урахуванням тиску ґрунту"}}
 
 rules:
   - id: basement.earth-pressure
@@ -29,8 +30,8 @@ rules:
 
   - id: basement.sliding
     when: {building.basement_depth_m: {above: 0}, variant.foundation: [strip, strip_and_pad]}
-    then: {demand: [basement_sliding]}
-    source: {doc: dbn, clause: "7.10", basis: norm}
+    then: {demand: [basement_sliding, basement_bearing]}
+    source: {doc: dbn, clause: "8.2.7", basis: norm}
     because:
       en: "The soil pushes the strips under a basement's outer walls inwards."
       uk: "Ґрунт зсуває стрічки під зовнішніми стінами підвалу всередину."
@@ -49,6 +50,28 @@ rules:
       fires: {variant.floor_strut_kn_m: 1}
       holds: [{variant.floor_strut_kn_m: 0}]
 
+  - id: basement.inclined-load
+    when: {variant.pushed_bearing: {above: 1}}
+    then: {measures: [floor_strut]}
+    source: {doc: dbn, clause: "8.2.7, Ж.3", basis: practice}
+    because:
+      en: "Inclined by the earth pressure, the load on the outer strips would be {variant.pushed_bearing:.2f} times what the soil may carry, so the basement floor must take that pressure."
+      uk: "Нахилене тиском ґрунту навантаження на зовнішні стрічки у {variant.pushed_bearing:.2f} раза перевищило б допустиме, тому цей тиск має сприйняти підлога підвалу."
+    examples:
+      fires: {variant.pushed_bearing: 1.01}
+      holds: [{variant.pushed_bearing: 1}]
+
+  - id: basement.kept-warm
+    when: {building.basement_depth_m: {above: 0}, building.heated: true}
+    then: {assume: building.heated}
+    source: {doc: dbn, clause: "Г.5", basis: norm}
+    because:
+      en: "The basement is assumed to stay above freezing. If it is cold, enter the building as unheated: the frost depth then counts from the basement floor."
+      uk: "Прийнято, що температура в підвалі не опускається нижче нуля. Якщо підвал холодний, задайте будівлю неопалюваною: тоді глибину промерзання відлічують від підлоги підвалу."
+    examples:
+      fires: {building.basement_depth_m: 2, building.heated: true}
+      holds: [{building.heated: false}, {building.basement_depth_m: 0}]
+
 calculators:
   basement_wall:
     name: {en: "Earth pressure on the basement walls", uk: "Тиск ґрунту на стіни підвалу"}
@@ -60,7 +83,13 @@ calculators:
     stage: settlement
     combinations: all
     run: foundations.shallow.retaining:basement_sliding
-    source: {doc: dbn, clause: "7.10", basis: norm}
+    source: {doc: dbn, clause: "7.10.6, 8.2.7", basis: norm}
+  basement_bearing:
+    name: {en: "Bearing capacity under a basement wall", uk: "Несуча здатність основи під стіною підвалу"}
+    stage: settlement
+    combinations: all
+    run: foundations.shallow.basement_bearing:basement_bearing
+    source: {doc: dbn, clause: "8.2.7, Ж.3", basis: norm}
 
 formulas:
   thrust_at_rest:
@@ -83,7 +112,7 @@ formulas:
     unit: kN/m
     expression: gamma_c*(F_v*tan(phi_I) + A*c_I)/gamma_n
     units: {F_v: kN, phi_I: deg, A: m2, c_I: kPa}
-    source: {doc: dbn, clause: "7.10", basis: norm}
+    source: {doc: dbn, clause: "7.10.6, 8.2.7", basis: norm}
 
 measures:
   floor_strut:

@@ -6,6 +6,8 @@ from kb.schema.soil_values import CLAYEY
 
 HOLDING_FACTOR = 0.9  # on the loads that hold a foundation down (practice)
 ANCHOR_RELIABILITY = 1.1  # practice
+PERMANENT_SHARE = 0.8  # of a service load (practice)
+BACKFILL_KPA = 110.0  # the least grip of heaving soil that was dug and put back (practice)
 # The width of a non-heaving backfill, and the share of the force that it leaves (practice).
 BACKFILLS = ((0.0, 1.0), (0.2, 0.6), (0.4, 0.45), (0.6, 0.35))
 

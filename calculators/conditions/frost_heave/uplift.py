@@ -32,6 +32,11 @@ def _stem_m(case: Case, load: Load, side_m: float = math.inf) -> float:
     return 2 * sum(min(side_m, stem_m) for stem_m in pedestal_m(load))
 
 
+def _lasting_kn(load: Load) -> float:
+    """Only the permanent load holds a foundation down: a share of the service load, or a lighter combination."""
+    return min(load.least_kn, frost_heave.PERMANENT_SHARE * load.n_kn)
+
+
 def screen(case: Case, sheet: Sheet) -> Facts:
     """The worst soil within the frost depth, and its pull on the lightest support before any size is known."""
     try:
@@ -45,7 +50,7 @@ def screen(case: Case, sheet: Sheet) -> Facts:
         if stated and frost_m and not tau_kpa:
             need = Remark("site.frost_heave.tangential_kpa", say("need.frost_tangential"))
             return {"frost_heave.tangential_kpa": Unknown((need,))}
-    pull = max(tau_kpa * frost_m * _stem_m(case, load) / load.least_kn for load in case.loads)
+    pull = max(tau_kpa * frost_m * _stem_m(case, load) / _lasting_kn(load) for load in case.loads)
     facts: Facts = {
         "frost_heave.tangential_kpa": round(tau_kpa, 6),
         "frost_heave.tested": stated is not None and stated.tangential_kpa is not None,
@@ -66,16 +71,17 @@ def _uplift(trial: Trial, perimeter_m: float, depth_m: float, weight_kn: float, 
     case, sheet = trial.case, trial.sheet
     tau_kpa = case.number("frost_heave.tangential_kpa")
     area_m2 = perimeter_m * min(depth_m, case.number("frost.design_depth_m"))
-    held_kn = (
-        frost_heave.HOLDING_FACTOR * (trial.mark.least_kn + weight_kn) + anchor_kn / frost_heave.ANCHOR_RELIABILITY
-    )
+    if area_m2 and tau_kpa and not case.facts["frost_heave.tested"]:
+        tau_kpa = max(tau_kpa, frost_heave.BACKFILL_KPA)
+    lasting_kn = _lasting_kn(trial.mark)
+    held_kn = frost_heave.HOLDING_FACTOR * (lasting_kn + weight_kn) + anchor_kn / frost_heave.ANCHOR_RELIABILITY
     width_m, share = next(
         (pair for pair in frost_heave.BACKFILLS if tau_kpa * (pair[1] * area_m2 + bare) <= held_kn),
         frost_heave.BACKFILLS[-1],
     )
     force_kn = tau_kpa * (share * area_m2 + bare)
     sheet.note("frost_uplift", force_kn, tau_fh=tau_kpa, k=share, A_fh=area_m2, A_p=bare)
-    sheet.note("frost_holding", held_kn, N=trial.mark.least_kn, G=weight_kn, F_du=anchor_kn)
+    sheet.note("frost_holding", held_kn, N=lasting_kn, G=weight_kn, F_du=anchor_kn)
     trial.facts["variant.frost_backfill_m"] = width_m
     return Check(
         "frost_uplift",

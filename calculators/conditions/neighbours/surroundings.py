@@ -49,9 +49,12 @@ def state_row(neighbour: Neighbour) -> Row:
 def tolerance(neighbour: Neighbour, structure: str) -> Tolerance:
     """The usual limit on added settlement, and no more than (11.1)-(11.3) leave of the whole."""
     state, new = state_row(neighbour), rows("limit_deformations", structure=structure)[0]
-    usual_cm = neighbour.allowed_settlement_cm or rows("neighbour_limits", structure=structure)[0][state["state"]]
+    row = rows("neighbour_limits", structure=structure)[0]
+    usual_cm, slope = row[state["state"]], row[f"{state['state']}_slope"]
+    if neighbour.historic:
+        usual_cm, slope = min(usual_cm, state["historic_cm"]), min(slope, state["historic_slope"])
     left_cm = max(0.0, state["gamma_c"] * new["settlement_cm"] - (neighbour.settlement_cm or 0.0))
-    return Tolerance(min(usual_cm, left_cm), state["slope_share"] * (new["differential"] or new["tilt"]))
+    return Tolerance(min(neighbour.allowed_settlement_cm or usual_cm, left_cm), slope)
 
 
 def nearby(case: Case) -> list[Nearby]:

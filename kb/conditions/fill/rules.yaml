@@ -239,6 +239,20 @@ rules:
       fires: {variant.family: shallow, hazard.fill.class: dump, variant.fill_loaded_m: 0.1}
       holds: [{hazard.fill.class: spoil}, {variant.fill_loaded_m: 0}]
 
+  - id: fill.dump-for-minor-buildings
+    when: {variant.family: shallow, hazard.fill.class: dump, variant.fill_loaded_m: {above: 0}, building.consequence_class: [CC2, CC3]}
+    then: reject
+    source: {basis: practice}
+    note:
+      en: "The ban is that of SP 22.13330.2016, 6.6.6, which is not in force in Ukraine."
+      uk: "Заборону взято із СП 22.13330.2016, 6.6.6, який в Україні не чинний."
+    because:
+      en: "{variant.fill_loaded_m:.1f} m of a dump would carry the building; only one of class CC1 may rest on a dump."
+      uk: "Будівля спиралася б на звалище завтовшки {variant.fill_loaded_m:.1f} м; це допустимо лише для об’єктів класу СС1."
+    examples:
+      fires: {variant.family: shallow, hazard.fill.class: dump, variant.fill_loaded_m: 0.1, building.consequence_class: CC2}
+      holds: [{building.consequence_class: CC1}, {variant.fill_loaded_m: 0}]
+
   - id: fill.toe-in-fill
     when: {variant.family: pile, variant.bearing_made_ground: true, variant.bearing_soil: {not: fill}}
     then: reject

@@ -70,6 +70,9 @@ rules:
     when: {hazard.frost_heave: true, variant.family: shallow, variant.insulated: false}
     then: {demand: [frost_uplift, frost_lift]}
     source: {doc: dbn, clause: "9.7.4, 9.7.5", basis: norm}
+    note:
+      en: "Only the permanent load holds, taken as 0.8 of the service load. The least grip of a backfill, 110 kPa, is that of SP 22.13330.2016, 6.8.6, table 6.12, which is not in force in Ukraine."
+      uk: "Утримує лише постійне навантаження, прийняте як 0,8 експлуатаційного. Найменшу дотичну силу для зворотної засипки, 110 кПа, взято із СП 22.13330.2016, 6.8.6, табл. 6.12, який в Україні не чинний."
     because:
       en: A foundation must resist the frost's grip on its sides, and one above the frost depth must also tolerate the heave under it.
       uk: Фундамент перевіряють на стійкість проти дотичних сил здимання, а закладений вище глибини промерзання — також за деформаціями здимання.
@@ -98,6 +101,6 @@ rules:
     then: {measures: [frost_protection]}
     source: {doc: shvets, clause: "7.12", basis: textbook}
     because:
-      en: Draining and insulating the soil lessens its heave; the checks take the full load, so an unloaded foundation must not be left to freeze.
-      uk: Водовідведення й утеплення ґрунту зменшують здимання; перевірки виконано за повного навантаження, тому ненавантажений фундамент не можна залишати на зиму без захисту.
+      en: "Draining and insulating the soil lessens its heave. The checks count on the permanent load, so an unloaded foundation must not be left to freeze."
+      uk: "Осушення й утеплення ґрунту зменшують здимання. Перевірки враховують постійне навантаження, тому ненавантажений фундамент не можна залишати промерзати."
     examples: {fires: {hazard.frost_heave: true}, holds: {hazard.frost_heave: false}}

@@ -72,3 +72,17 @@ rules:
     examples:
       fires: {hazard.hydraulic_fill: true, fill.over_organic: true}
       holds: {fill.over_organic: false}
+
+  - id: hydraulic_fill.pads-over-organic
+    when: {hazard.hydraulic_fill: true, fill.over_organic: true, variant.family: shallow, variant.continuous: false, variant.below_hydraulic_fill: true, variant.below_organic: true}
+    then: reject
+    source: {basis: practice}
+    note:
+      en: "The ban is that of SP 22.13330.2016, 6.7.11, which is not in force in Ukraine."
+      uk: "Заборону взято із СП 22.13330.2016, 6.7.11, який в Україні не чинний."
+    because:
+      en: "Hydraulic fill over organic soil sinks unevenly, and separate footings cannot even that out."
+      uk: "Намив на біогенному ґрунті осідає нерівномірно, а окремі фундаменти не здатні цього вирівняти."
+    examples:
+      fires: {hazard.hydraulic_fill: true, fill.over_organic: true, variant.family: shallow, variant.continuous: false, variant.below_hydraulic_fill: true, variant.below_organic: true}
+      holds: [{variant.continuous: true}, {variant.below_organic: false}]

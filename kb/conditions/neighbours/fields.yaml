@@ -30,6 +30,11 @@ fields:
     enter: {en: "Any name or address.", uk: "Будь-яка назва або адреса."}
     where: &neighbour_name_where {en: "The site plan.", uk: "Генеральний план."}
     affects: {en: "Only the wording of the result.", uk: "Лише текст результату."}
+  neighbour.historic:
+    label: {en: "Historic building", uk: "Історична будівля"}
+    enter: {en: "Yes for a monument or a historic building.", uk: "Так для пам’ятки або історичної забудови."}
+    where: {en: "The register of monuments, or the planning conditions.", uk: "Реєстр пам’яток або містобудівні умови та обмеження."}
+    affects: {en: "Its limits of added settlement, which are far stricter.", uk: "Її граничні додаткові осідання, які значно жорсткіші."}
   neighbour.state:
     label: {en: "Technical state", uk: "Технічний стан"}
     enter:

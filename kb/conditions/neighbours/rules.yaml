@@ -42,6 +42,9 @@ rules:
     when: {site.neighbours_data: given}
     then: {demand: [surroundings, neighbour_settlement]}
     source: {doc: dbn, clause: "11.3.10, 11.3.13", basis: norm}
+    note:
+      en: "Each limit of added settlement and of its unevenness is that of SP 22.13330.2016, table К.1, which is not in force in Ukraine."
+      uk: "Граничні додаткові осідання та їх нерівномірність взято із СП 22.13330.2016, табл. К.1, який в Україні не чинний."
     because:
       en: "The zone of influence is found by calculation, and each building in it is checked by deformation."
       uk: "Зону впливу визначають розрахунком, а кожну будівлю в ній перевіряють за деформаціями."

@@ -17,6 +17,7 @@ marks:
   slow_draining: {en: saturated soil that consolidates slowly, uk: 'водонасичений ґрунт, що повільно ущільнюється'}
   settling: {en: soil that settles around piles, uk: 'ґрунт, що осідає навколо паль'}
   thixotropic: {en: soil that loses strength when shaken, uk: тиксотропний ґрунт}
+  admixture: {en: soil with an organic admixture, uk: ґрунт із домішкою органічних речовин}
 
 facts:
   site.water_lowering: {type: flag, label: {en: the groundwater will be lowered, uk: передбачено зниження рівня підземних вод}}
@@ -111,6 +112,34 @@ rules:
     examples:
       fires: {layer.soil: loam, layer.organic_content: 0.5}
       holds: [{layer.organic_content: 0.499}, {layer.soil: topsoil}]
+
+  - id: organic.admixture-in-sand
+    when: {layer.soil: [gravelly_sand, coarse_sand, medium_sand, fine_sand, silty_sand], layer.organic_content: {above: 0.03, at_most: 0.1}}
+    then: {mark: admixture, advise: true}
+    source: {basis: practice}
+    note:
+      en: "The bound, with the factors, is that of SP 22.13330.2016, table 6.5, which is not in force in Ukraine."
+      uk: "Межу й коефіцієнти взято із СП 22.13330.2016, табл. 6.5, який в Україні не чинний."
+    because:
+      en: "“{layer.name}” has an organic admixture of {layer.organic_content}, which lowers its design resistance."
+      uk: "Шар «{layer.name}» має домішку органічних речовин {layer.organic_content}, що знижує його розрахунковий опір."
+    examples:
+      fires: {layer.soil: fine_sand, layer.organic_content: 0.031}
+      holds: [{layer.organic_content: 0.03}, {layer.organic_content: 0.101}]
+
+  - id: organic.admixture-in-clay
+    when: {layer.soil: [sandy_loam, loam, clay], layer.organic_content: {above: 0.05, at_most: 0.1}}
+    then: {mark: admixture, advise: true}
+    source: {basis: practice}
+    note:
+      en: "The bound, with the factors, is that of SP 22.13330.2016, table 6.5, which is not in force in Ukraine."
+      uk: "Межу й коефіцієнти взято із СП 22.13330.2016, табл. 6.5, який в Україні не чинний."
+    because:
+      en: "“{layer.name}” has an organic admixture of {layer.organic_content}, which lowers its design resistance."
+      uk: "Шар «{layer.name}» має домішку органічних речовин {layer.organic_content}, що знижує його розрахунковий опір."
+    examples:
+      fires: {layer.soil: loam, layer.organic_content: 0.051}
+      holds: [{layer.organic_content: 0.05}, {layer.organic_content: 0.101}]
 
   - id: organic.untested-content
     when: {layer.soil: {not: [topsoil, rock, peat, mud, sapropel]}, layer.origin: biogenic, layer.organic_content_data: missing}
@@ -246,16 +275,27 @@ rules:
   - id: organic.reduced-resistance
     when: {variant.family: shallow, variant.bearing_organic: true}
     then: {demand: [reduced_resistance]}
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     note:
-      en: The factor depends on the organic content; the textbook gives only its least value, which is used throughout.
-      uk: Коефіцієнт залежить від ступеня заторфованості; підручник наводить лише найменше значення, яке й прийнято.
+      en: "The textbook gives 0.8 as the least factor; 0.7 is that of SP 22.13330.2016, table 6.5, which is not in force in Ukraine."
+      uk: "У підручнику найменший коефіцієнт — 0,8; значення 0,7 взято із СП 22.13330.2016, табл. 6.5, який в Україні не чинний."
     because:
-      en: On peaty soil the design resistance takes a working factor of 0.8.
-      uk: Для заторфованого ґрунту розрахунковий опір визначають із коефіцієнтом умов роботи 0,8.
+      en: "On peaty soil the design resistance takes a working factor of 0.8, or 0.7 on silty sand."
+      uk: "На заторфованому ґрунті розрахунковий опір визначають із коефіцієнтом умов роботи 0,8, а на пилуватому піску — 0,7."
     examples:
       fires: {variant.family: shallow, variant.bearing_organic: true}
       holds: {variant.bearing_organic: false}
+
+  - id: organic.admixture-under-base
+    when: {variant.family: shallow, variant.below_admixture: true}
+    then: {demand: [reduced_resistance, soft_layer]}
+    source: {basis: practice}
+    because:
+      en: "Soil with an organic admixture takes lower working factors."
+      uk: "Для ґрунту з домішкою органічних речовин приймають знижені коефіцієнти умов роботи."
+    examples:
+      fires: {variant.family: shallow, variant.below_admixture: true}
+      holds: [{variant.below_admixture: false}]
 
   - id: organic.deeper-zone
     when: {variant.below_organic: true}

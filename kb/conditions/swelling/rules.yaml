@@ -377,6 +377,9 @@ rules:
     when: {variant.treatment: compensating_cushion}
     then: {demand: [compensating_cushion]}
     source: {doc: manual_a, clause: "2.1", basis: practice}
+    note:
+      en: "The greatest width, 1.2 m, is that of SP 22.13330.2016, 6.2.21, which is not in force in Ukraine."
+      uk: "Найбільшу ширину 1,2 м взято із СП 22.13330.2016, 6.2.21, який в Україні не чинний."
     because:
       en: A compensating cushion works only under a narrow, well-loaded strip.
       uk: Компенсуюча подушка працює лише під вузьким, достатньо навантаженим стрічковим фундаментом.

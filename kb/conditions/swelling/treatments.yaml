@@ -12,7 +12,7 @@ treatments:
       thicknesses_m: [0.6, 1.0, 1.4, 1.8, 2.4, 3.0]
       spread_deg: 30
       widest_bulge_m: 5
-      widest_base_m: 1.5
+      widest_base_m: 1.2
       least_pressure_kpa: 100
       depth_to_width: 1.2
       material: {soil: medium_sand, gamma_kn_m3: 17.7, gamma_s_kn_m3: 26.5, w: 0.1, phi_deg: 35, c_kpa: 1, e_mpa: 30}

@@ -409,6 +409,20 @@ rules:
       fires: {variant.tilt_excess: 1.01}
       holds: [{variant.tilt_excess: 1}]
 
+  - id: undermined.levelling-on-steps
+    when: {site.undermining.step_cm: {above: 3}}
+    then: {measures: [levelling]}
+    source: {basis: practice}
+    note:
+      en: "The bound is that of SP 22.13330.2016, 6.11.18, which is not in force in Ukraine."
+      uk: "Межу взято із СП 22.13330.2016, 6.11.18, який в Україні не чинний."
+    because:
+      en: "Where steps of over 3 cm may form, it must be possible to level the building."
+      uk: "Там, де можливі уступи понад 3 см, слід передбачити вирівнювання будівлі."
+    examples:
+      fires: {site.undermining.step_cm: 3.1}
+      holds: [{site.undermining.step_cm: 3}]
+
   - id: undermined.compartments
     when: {variant.compartments: {above: 1}}
     then: {advise: true, measures: [settlement_joints]}

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, StrictBool, model_validator
 
 from kb.schema.base import Depth, Invalid, Model, Name, OrNone, quantity
 from kb.schema.building import Structure
@@ -20,6 +20,7 @@ class Neighbour(Model):
     foundation_depth_m: Depth | None = None
     structure: Structure | None = None
     state: State | None = None
+    historic: StrictBool | None = None
     side: Literal["long", "short"] = "long"
     pressure_kpa: Annotated[float, quantity("kPa", 10, 2000)] | None = None
     settlement_cm: Annotated[float, quantity("cm", 0, 200)] | None = None
