@@ -11,6 +11,7 @@ from calculators.model.levels import surface_at
 from calculators.model.limits import limits_of
 from calculators.model.loads import Load
 from calculators.model.marks import Marks, read_marks
+from calculators.model.plan import SHORTEST_WALL_SPAN_M
 from calculators.model.profile import read_ground
 from calculators.model.records import Facts, Sheet
 from calculators.model.remarks import Missing, Unknown
@@ -199,6 +200,8 @@ def _list_defaults(case: Case, sheet: Sheet) -> None:
         sheet.assume("building.width_m" if building.length_m else "building.length_m", "assume.plan")
     if not case.plan.is_stated and len(case.plan) > 1:
         sheet.assume("supports", "assume.layout", layout=_layout_in_words(case))
+    if case.plan.stiff_m > SHORTEST_WALL_SPAN_M and case.plan.is_wall.any():
+        sheet.assume("building.structure", "assume.stiff_walls", value=round(case.plan.stiff_m, 1))
     for mark in case.loads:
         if len({member.n_kn for member in mark.members}) > 1:
             sheet.assume("supports", "assume.mark", supports=mark.names, least=mark.least_kn, most=mark.n_kn)

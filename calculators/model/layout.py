@@ -119,9 +119,9 @@ def _spread(side_m: float, count: int, lines: Sequence[float]) -> list[float]:
 
 
 def _wall_lines(
-    layout: Layout, total_m: float, spacing_m: float, grid: Sequence[Sequence[float]], has_columns: bool
+    layout: Layout, total_m: float, spacing_m: float, grid: Sequence[Sequence[float]], has_ends: bool
 ) -> tuple[list[Wall], list[Wall]]:
-    """The lines on the edge and inside. A whole number of lengths that the spacing allows makes long walls alone."""
+    """The lines on the edge and inside. Unless it `has_ends`, a whole number of lengths makes long walls alone."""
     (length_m, width_m), (xs, ys) = layout.size_m, grid or ((), ())
     stated = [wall for lot in layout.walls.values() for wall in lot]
 
@@ -131,7 +131,7 @@ def _wall_lines(
     edge = [Wall((0.0, y_m), (length_m, y_m)) for y_m in (0.0, width_m)]
     most_inside = max(0, round(width_m / spacing_m) - 1)
     lengths = total_m / length_m
-    if has_columns or abs(lengths - round(lengths)) > 1e-6 or round(lengths) > most_inside + 2:
+    if has_ends or abs(lengths - round(lengths)) > 1e-6 or round(lengths) > most_inside + 2:
         edge += [Wall((x_m, 0.0), (x_m, width_m)) for x_m in (0.0, length_m)]
     edge = vacant(edge)
     rest_m = total_m - sum(wall.length_m for wall in edge)
@@ -158,7 +158,8 @@ def _place_walls(
         number: sum(wall_length_m(each, building) * (share if each in uncounted else each.count) for each in lot)
         for number, lot in lots.items()
     }
-    edge, inside = _wall_lines(layout, sum(totals_m.values()), spacing_m, grid, has_columns)
+    has_ends = has_columns or not (uncounted or any(each.spacing_m for each in supports))
+    edge, inside = _wall_lines(layout, sum(totals_m.values()), spacing_m, grid, has_ends)
     edge_m, free = sum(wall.length_m for wall in edge), [*edge, *inside][::-1]
     for number in sorted(lots, key=lambda number: (abs(totals_m[number] - edge_m) > 1e-6, -number)):
         left_m = totals_m[number]

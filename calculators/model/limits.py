@@ -3,10 +3,15 @@
 import math
 from dataclasses import dataclass
 
+from calculators.model.plan import SHORTEST_WALL_SPAN_M
 from calculators.model.remarks import Missing, Remark
 from kb.norm_tables import rows
 from kb.schema.building import Building
 from kb.text import say
+
+_STIFF_SHARE = 0.4
+_LONGEST_STIFF_M = 12.0
+_STOREY_M = 3.0
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,13 @@ class Limits:
         if self.needs:
             raise Missing(*self.needs)
         return self
+
+
+def stiff_length_m(building: Building) -> float:
+    """The walls of a rigid building are deep beams, which do not bend over a part of their height (practice)."""
+    is_rigid = building.structure and rows("limit_deformations", structure=building.structure)[0]["rigid"]
+    height_m = (building.height_m or _STOREY_M * (building.storeys or 0)) if is_rigid else 0.0
+    return round(min(max(_STIFF_SHARE * height_m, SHORTEST_WALL_SPAN_M), _LONGEST_STIFF_M), 6)
 
 
 def limits_of(building: Building) -> Limits:

@@ -10,8 +10,9 @@ import numpy as np
 
 from calculators.formulas.concrete import column_side_m
 from calculators.model.layout import USUAL_SPACING_M, Wall, lay_out, wall_length_m
+from calculators.model.limits import stiff_length_m
 from calculators.model.loads import LOAD_FACTOR, Load
-from calculators.model.plan import Places, Plan, spots_of
+from calculators.model.plan import SHORTEST_WALL_SPAN_M, Places, Plan, spots_of
 from calculators.model.remarks import Missing, Remark
 from kb.schema.project import Project
 from kb.schema.support import Combination, Support
@@ -39,6 +40,7 @@ def read_marks(project: Project) -> Marks:
     layout = lay_out(project.building, [[project.supports[index] for index in lot] for lot in lots])
     is_stated = all(support.at for support in project.supports)
     plan = Plan(layout.size_m, spots_of(layout), is_stated, layout.turned)
+    plan.stiff_m = stiff_length_m(project.building)
     owners = np.zeros(len(plan), dtype=np.intp)
     for number, lot in enumerate(lots):
         spots = np.flatnonzero(plan.lot == number)
@@ -135,8 +137,9 @@ def _spacing_m(support: Support, places: Places) -> float:
 
 
 def _span_m(support: Support, places: Places) -> float:
-    first, _, distance_m = places.plan.neighbours
-    real_m = float(distance_m[np.isin(first, places.spots)].max(initial=0.0))
+    first, second, distance_m = places.plan.neighbours
+    round_m = np.maximum(np.abs(places.plan.xy[first] - places.plan.xy[second]).sum(axis=1), SHORTEST_WALL_SPAN_M)
+    real_m = float(np.minimum(distance_m, round_m)[np.isin(first, places.spots)].max(initial=0.0))
     return round(real_m, 6) or support.spacing_m or USUAL_SPACING_M
 
 

@@ -15,7 +15,7 @@ from calculators.model.layout import ON_LINE_M, USUAL_SPACING_M, Layout, Point, 
 
 Indices = NDArray[np.intp]
 _LONGEST_PIECE_M = 6.0
-_SHORTEST_WALL_SPAN_M = 3.0  # a wall is stiff over less
+SHORTEST_WALL_SPAN_M = 3.0  # a wall is stiff over less
 _NEAREST = 16
 _MOST_VERTICALS = 300
 _MOST_ON_A_LINE = 25
@@ -85,6 +85,7 @@ class Plan:
         self.xy, self.length_m, self.along = table[:, 1:3], table[:, 3], table[:, 4:6]
         self.across: Array = self.along[:, ::-1] * (1.0, -1.0)
         self.is_wall = self.length_m > 0
+        self.stiff_m = SHORTEST_WALL_SPAN_M  # over less, walls even out their settlements
         self.memo: dict[object, Any] = {}
 
     def __len__(self) -> int:
@@ -156,7 +157,10 @@ class Plan:
         first, second = (indices[~is_between.any(axis=2).ravel()] for indices in self._near_pairs)
         straight_m, along_m, across_m = self._ways_m(first, second)
         distance_m = np.where(self.is_wall[first] & self.is_wall[second], along_m + across_m, straight_m)
-        least_m = np.where(self.is_wall[first] | self.is_wall[second], _SHORTEST_WALL_SPAN_M, ON_LINE_M)
+        least_m = np.where(self.is_wall[first] | self.is_wall[second], SHORTEST_WALL_SPAN_M, ON_LINE_M)
+        is_beside = (np.abs((self.along[first] * self.along[second]).sum(axis=1)) > 0.99) & (across_m > ON_LINE_M)
+        stiff_m = np.where(is_beside, min(self.stiff_m, USUAL_SPACING_M), self.stiff_m)
+        least_m = np.where(self.is_wall[first] & self.is_wall[second], stiff_m, least_m)
         return Pairs(first, second, np.maximum(distance_m, least_m))
 
     def _ways_m(self, first: Indices, second: Indices) -> tuple[Array, Array, Array]:
@@ -224,7 +228,7 @@ class Plan:
         found = []
         for line in map(sorted, lines.values()):
             for (a, first), (b, middle), (c, last) in combinations(line[:: len(line) // _MOST_ON_A_LINE + 1], 3):
-                if c - a >= 2 * _SHORTEST_WALL_SPAN_M:
+                if c - a >= 2 * (self.stiff_m if self.is_wall[middle] else SHORTEST_WALL_SPAN_M):
                     found.append((first, middle, last, (b - a) / (c - a), c - a))
         table = np.array(found, dtype=float).reshape(-1, 5).T
         return Bends(table[0].astype(np.intp), table[1].astype(np.intp), table[2].astype(np.intp), table[3], table[4])

@@ -104,3 +104,8 @@ rules:
     examples:
       fires: {variant.suits_supports: true}
       holds: [{variant.suits_supports: false}]
+
+messages:
+  assume.stiff_walls:
+    en: "The walls act together as a stiff box, so differences of settlement along them are taken over at least {value} m."
+    uk: "Стіни працюють як жорстка коробка, тому різницю осідань уздовж них віднесено до довжини щонайменше {value} м."
