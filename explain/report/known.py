@@ -27,7 +27,7 @@ _OF_LOADS = {
     "uls_factor": "gamma_fm", "wall_kn_m": "N_w",
 }  # fmt: skip
 _OF_SIZES = {
-    "b_m": "b", "l_m": "l", "depth_m": "d", "cap_depth_m": "d", "tip_depth_m": "z_p", "side_m": "d_p", "diameter_m": "d_p",
+    "b_m": "b", "l_m": "l", "depth_m": "d", "cap_depth_m": "d", "tip_depth_m": "z_p", "side_m": "d_p", "diameter_m": "d_p", "outer_m": "D",
     "base_diameter_m": "D_b", "cap_b_m": "b_c", "cap_l_m": "l_c", "rows": "n_r", "step_m": "a_p", "treated_m": "h_s",
     "old_b_m": "b_0", "old_l_m": "l_0",
 }  # fmt: skip
@@ -86,15 +86,19 @@ def _of_trial(trial: Trial) -> _Found:
     )
     yield from (("h_f", body.thickness_m), ("h_f", body.steps[0].height_m), ("d_in", trial.buried_m))
     yield from (("V_f", body.volume_m3(trial.buried_m)), ("k_out", trial.mark.places.outside))
+    for across_m, along_m, *_ in (body.stem_m, *body.steps[1:]):
+        yield from (("b_st", across_m), ("l_st", along_m))
     with suppress(Missing):
         yield "sigma_zg_0", trial.ground.effective_kpa(trial.placement.level_m)
     if isinstance(trial, Footing):
+        yield from (("p_d", pressure_kpa) for pressure_kpa in trial.design_pressures_kpa())
         yield from (("A", trial.area_m2), ("l", trial.l_m), ("G", trial.weight_kpa * trial.area_m2))
         yield from (
             ("M", moment_knm) for load in trial.mark.combinations for moment_knm in trial.under(load).moments_knm
         )
     if isinstance(trial, PileGroup):
         pile = trial.pile
+        yield "N_p_d", trial.design_force_kn
         yield from (
             ("n", trial.count),
             ("A_c", trial.cap_area_m2),

@@ -58,7 +58,7 @@ def glossary() -> dict[str, Term]:
 
 
 def _same(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=2e-4, abs_tol=1e-9)
+    return math.isclose(first, second, rel_tol=2e-5, abs_tol=1e-9)
 
 
 class Ledger:
@@ -67,6 +67,7 @@ class Ledger:
     def __init__(self) -> None:
         self._symbols: dict[tuple[str, Text | None], Symbol] = {}
         self._known: Known = {}
+        self._seen: Known = {}
         self._results: list[tuple[str, Traced]] = []
         self._shared: int | None = None
         self._chapters = 0
@@ -76,6 +77,7 @@ class Ledger:
         self._chapters += 1
         if self._chapters == 2:
             self._shared = len(self._results)
+        self._seen = {}
         self._known, self._results = known, self._results[: self._shared]
 
     def symbol(self, name: str, meaning: Text | None) -> Symbol:
@@ -107,6 +109,8 @@ class Ledger:
         }
         found = self._trace(term, term.symbol if term else name, value, unit, around, 0)
         self.traced.append((f"{formula}.{name}", found))
+        if term:
+            self._seen.setdefault(term.symbol, []).append(value)
         return found
 
     def _trace(
@@ -145,6 +149,7 @@ class Ledger:
 
     def _candidates(self, name: str, around: Mapping[str, float]) -> list[float]:
         results = [found.value for each, found in reversed(self._results) if each == name]
+        results += self._seen.get(name, [])[::-1]
         return list(
             dict.fromkeys(
                 [
