@@ -64,7 +64,7 @@ rules:
     source: *comparison
     because:
       en: It passes every check and has the lowest {variant.ranked_by} of the {variant.feasible_count} feasible variants.
-      uk: Задовольняє всі перевірки; його {variant.ranked_by} найменша серед {variant.feasible_count} {variant.feasible_count|придатного варіанта|придатних варіантів|придатних варіантів}.
+      uk: Варіант задовольняє всі перевірки; його {variant.ranked_by} найменша серед {variant.feasible_count} {variant.feasible_count|придатного варіанта|придатних варіантів|придатних варіантів}.
     examples:
       fires: {variant.rank: 1, variant.lowest: true, variant.feasible_count: 2}
       holds: [{variant.rank: 2}, {variant.lowest: false}, {variant.feasible_count: 1}]
@@ -75,7 +75,7 @@ rules:
     source: *comparison
     because:
       en: It passes every check and has the lowest {variant.ranked_by} of the variants that suit the building and need no last-resort measures.
-      uk: Задовольняє всі перевірки; його {variant.ranked_by} найменша серед варіантів, що відповідають типу будівлі й не потребують крайніх заходів захисту.
+      uk: Варіант задовольняє всі перевірки; його {variant.ranked_by} найменша серед варіантів, що відповідають типу будівлі й не потребують крайніх заходів захисту.
     examples: {fires: {variant.rank: 1, variant.lowest: false, variant.unsuited: false}, holds: [{variant.unsuited: true}, {variant.rank: 2}, {variant.lowest: true}]}
 
   - id: ranking.last-resort
@@ -84,7 +84,7 @@ rules:
     source: {doc: shvets, clause: "7.2", basis: textbook}
     because:
       en: It passes the checks only with last-resort measures, so it ranks lower whatever its {variant.ranked_by} ({variant.excess:+.0f} %).
-      uk: Задовольняє перевірки лише з крайніми заходами захисту, тому поступається, якою б не була його {variant.ranked_by} ({variant.excess:+.0f} %).
+      uk: Варіант задовольняє перевірки лише з крайніми заходами захисту, тому поступається, якою б не була його {variant.ranked_by} ({variant.excess:+.0f} %).
     examples: {fires: {variant.put_back: true, variant.unsuited: false}, holds: [{variant.put_back: false}, {variant.unsuited: true}]}
 
   - id: ranking.unsuited
@@ -93,7 +93,7 @@ rules:
     source: {doc: dbn, clause: "2.1-2.2", basis: practice}
     because:
       en: It passes the checks but is not recommended for this building, whatever its {variant.ranked_by} ({variant.excess:+.0f} %).
-      uk: Задовольняє перевірки, але для цієї будівлі не рекомендований, якою б не була його {variant.ranked_by} ({variant.excess:+.0f} %).
+      uk: Варіант задовольняє перевірки, але для цієї будівлі не рекомендований, якою б не була його {variant.ranked_by} ({variant.excess:+.0f} %).
     examples: {fires: {variant.put_back: true, variant.unsuited: true}, holds: [{variant.put_back: false}, {variant.unsuited: false}]}
 
   - id: ranking.best-of-unsuited
@@ -129,7 +129,7 @@ rules:
     source: *comparison
     because:
       en: It passes every check, but its {variant.ranked_by} is {variant.excess:.0f} % above that of the chosen variant.
-      uk: Задовольняє всі перевірки, але його {variant.ranked_by} на {variant.excess:.0f} % більша, ніж в обраного варіанта.
+      uk: Варіант задовольняє всі перевірки, але його {variant.ranked_by} на {variant.excess:.0f} % більша, ніж в обраного варіанта.
     examples: {fires: {variant.rank: 2, variant.put_back: false}, holds: [{variant.rank: 1}, {variant.put_back: true}]}
 
   - id: scheme.read-the-profile
@@ -175,7 +175,7 @@ messages:
   word.scheme_VI: {en: "scheme VI, deep or interbedded weak soil", uk: "схема VI, потужні слабкі ґрунти або їх прошарки"}
   ranking.close_call:
     en: "A close call: “{rival}” would win if one rate moved by up to 30 % ({changes})."
-    uk: "Варіанти близькі: «{rival}» переміг би за зміни однієї розцінки в межах 30 % ({changes})."
+    uk: "Перевага невелика: варіант «{rival}» став би найдешевшим, якби одна з розцінок змінилася так: {changes}."
   ranking.rate_change: {en: "{item} {value:+.0f} %", uk: "{item} {value:+.0f} %"}
   ranking.conflict: {en: "“{first}” conflicts with “{second}”. {text}", uk: "Заходи «{first}» і «{second}» суперечать один одному. {text}"}
   assume.energy:

@@ -23,23 +23,23 @@ formulas:
     symbol: e
     expression: gamma_s*(1 + w)/gamma - 1
     units: {gamma: kN/m3, gamma_s: kN/m3}
-    source: {doc: manual_b, clause: "7.1", basis: textbook}
+    source: {doc: shvets, clause: "1.1", basis: textbook}
   saturation:
     name: {en: "Degree of saturation", uk: "Коефіцієнт водонасичення"}
     symbol: S_r
     expression: w*gamma_s/(e*10)
     units: {gamma_s: kN/m3}
-    source: {doc: manual_b, clause: "7.1", basis: textbook}
+    source: {doc: shvets, clause: "1.1", basis: textbook}
   plasticity_index:
     name: {en: "Plasticity index", uk: "Число пластичності"}
     symbol: I_P
     expression: w_L - w_P
-    source: {doc: manual_b, clause: "7.1", basis: textbook}
+    source: {doc: shvets, clause: "1.1", basis: textbook}
   liquidity_index:
     name: {en: "Liquidity index", uk: "Показник текучості"}
     symbol: I_L
     expression: (w - w_P)/(w_L - w_P)
-    source: {doc: manual_b, clause: "7.1", basis: textbook}
+    source: {doc: shvets, clause: "1.1", basis: textbook}
   table_phi_deg:
     name: {en: "Friction angle by the table", uk: "Кут внутрішнього тертя за таблицею"}
     symbol: phi_n

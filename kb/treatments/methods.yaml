@@ -124,7 +124,7 @@ messages:
   unit.t/m3: {en: t/m³, uk: т/м³}
   layer.improved: {en: "{layer}, treated", uk: "{layer}, після підготовки"}
   layer.rolled: {en: "{layer}, rolled back", uk: "{layer}, пошарово ущільнений"}
-  size.treated_grid: {en: "treated to a depth of {depth} m on a {spacing} m grid", uk: "підготовка до глибини {depth} м із кроком {spacing} м"}
+  size.treated_grid: {en: "treated to a depth of {depth} m on a {spacing} m grid", uk: "ґрунт поліпшено до глибини {depth} м, крок елементів {spacing} м"}
   settlement.block_drag: {en: drag on the treated block, uk: осідання від довантаження підготовленого масиву}
   assume.compacted_values:
     en: "{treatment}: in “{layer}” the works must prove a void ratio of at most {void_ratio:.2f}, and at saturation φ = {phi}°, c = {c} kPa and E = {e} MPa."

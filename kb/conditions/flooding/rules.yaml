@@ -165,7 +165,7 @@ rules:
     then: {advise: true, measures: [permanent_drainage, ballast], assume: site.permanent_drainage}
     source: {doc: shvets, clause: "7.14", basis: textbook}
     because:
-      en: Ballast would be {variant.ballast_m:.2f} m thick, so a permanent drain, taken to have an outfall, lowers the water by {flooding.drawdown_m:.1f} m and removes the uplift; 0.5 m of ballast stays as a reserve.
+      en: Holding the floor down would take {variant.ballast_m:.2f} m of ballast. Instead, a permanent drain lowers the water by {flooding.drawdown_m:.1f} m and removes the uplift, with 0.5 m of ballast as a reserve. The drain is assumed to have an outfall.
       uk: Привантаження мало б товщину {variant.ballast_m:.2f} м, тому передбачено постійний дренаж із відведенням води, який знижує її рівень на {flooding.drawdown_m:.1f} м і знімає напір; привантаження 0,5 м залишено в запас.
     examples:
       fires: {variant.ballast_m: 0.51, flooding.drainage: possible}

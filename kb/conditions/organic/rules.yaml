@@ -39,7 +39,7 @@ rules:
     source: {doc: dbn, clause: "9.3.1", basis: norm}
     because:
       en: "“{layer.name}” is peat, {layer.thickness_m} m thick: very compressible, and slow to settle."
-      uk: "Шар «{layer.name}» — торф завтовшки {layer.thickness_m} м: він дуже стисливий і осідає повільно."
+      uk: "Шар «{layer.name}» завтовшки {layer.thickness_m} м дуже стисливий і осідає повільно, як усі торфи."
     examples:
       fires: {layer.soil: peat}
       holds: {layer.soil: loam}
@@ -411,7 +411,7 @@ rules:
     source: {doc: dbn, clause: "9.3.1", basis: norm}
     because:
       en: The organic soil takes {variant.consolidation_years:.1f} years to reach 90 % of its settlement, so the building will settle in service.
-      uk: Біогенний ґрунт досягне 90 % осідання за {variant.consolidation_years:.1f} року, тож будівля осідатиме під час експлуатації.
+      uk: Біогенний ґрунт досягне 90 % осідання за {variant.consolidation_years:.1f} р., тож будівля осідатиме під час експлуатації.
     examples:
       fires: {variant.consolidation_years: 1.01}
       holds: {variant.consolidation_years: 1}

@@ -232,21 +232,6 @@ messages:
   input.level_of_existing:
     en: "differs from the depth of the existing foundations, {value} m. Remove it, or try deepening."
     uk: "відрізняється від глибини існуючих фундаментів, {value} м. Вилучіть ключ або розгляньте deepening."
-  symbol.aged_resistance.R_0t:
-    en: "design resistance with the aged friction angle and cohesion"
-    uk: "розрахунковий опір за зміцнених кута тертя й зчеплення"
-  symbol.aged_friction.t: {en: "time under load", uk: "тривалість навантаження"}
-  symbol.aged_friction.r_phi: {en: "rate of the gain", uk: "коефіцієнт зміцнення"}
-  symbol.old_pressure.N_0: {en: "load before the works", uk: "навантаження до реконструкції"}
-  symbol.old_pressure.A_0: {en: "area of the old base", uk: "площа існуючої підошви"}
-  symbol.old_part_pressure.m: {en: "ratio of the stiffness of old and fresh soil", uk: "відношення жорсткостей обтисненого й природного ґрунту"}
-  symbol.old_part_pressure.N_ad: {en: "added load", uk: "додаткове навантаження"}
-  symbol.old_part_pressure.A_1: {en: "area of the banquettes", uk: "площа банкетів"}
-  symbol.settlement_with_past.s_0: {en: "past settlement", uk: "попереднє осідання"}
-  symbol.pile_share.p_k: {en: "pressure that the old base keeps", uk: "тиск, що залишається під існуючою підошвою"}
-  symbol.pile_share.G: {en: "weight of the old footing and its backfill", uk: "вага існуючого фундаменту з ґрунтом на уступах"}
-  symbol.added_settlement.sigma: {en: "stress that the soil did not carry before", uk: "приріст напруження"}
-  symbol.added_settlement.z: {en: "depth from the surface", uk: "глибина від поверхні"}
   need.overshot:
     en: "The building has already settled {value:.1f} cm, past its limit of {limit} cm. Have the structure analysed for the deformation that it has, to learn what more it tolerates."
     uk: "Будівля вже осіла на {value:.1f} см, понад граничні {limit} см. Розрахуйте конструкції на наявні деформації, щоб з’ясувати, яке додаткове осідання вони витримають."
