@@ -68,9 +68,6 @@ messages:
   survey.samples:
     en: "this table lists samples, not layers. Give one row for each layer, with its thickness or depths and its design values."
     uk: "це таблиця зразків, а не шарів. Задайте по одному рядку на шар із його товщиною або глибинами та розрахунковими значеннями."
-  survey.not_one_number:
-    en: "is \"{value}\". Write one number; natural and saturated values go in separate columns."
-    uk: "має значення «{value}». Запишіть одне число; значення для природного й водонасиченого стану подайте в окремих стовпцях."
   survey.date:
     en: "is \"{value}\", a date: the spreadsheet may have turned a number into one. Format the cell as a number and type it again."
     uk: "має значення «{value}», тобто дату: мабуть, табличний редактор перетворив на неї число. Задайте клітинці числовий формат і введіть число знову."
@@ -112,8 +109,8 @@ messages:
     en: "repeats an element. Give each one row of properties."
     uk: "повторює номер ІГЕ. Задайте для кожного один рядок характеристик."
   survey.no_soil:
-    en: "the soil of \"{name}\" cannot be told. Name it, and for a sand its grain size, such as \"fine sand\"."
-    uk: "не вдається визначити вид ґрунту «{name}». Назвіть його, а для піску й крупність, наприклад «пісок дрібний»."
+    en: "the soil of \"{name}\" cannot be told. Name it: a sand with its grain size, such as \"fine sand\", and a rock that has a consistency as the soil that it has become."
+    uk: "не вдається визначити вид ґрунту «{name}». Назвіть його: пісок — із крупністю, як-от «пісок дрібний», а породу з консистенцією — як ґрунт, на який вона перетворилася."
   survey.no_thickness:
     en: "this layer has no thickness. Give it, or the depth of its bottom."
     uk: "для цього шару немає товщини. Задайте її або глибину підошви."
@@ -239,3 +236,258 @@ messages:
   survey.template_strain:
     en: "The strain at this pressure. Add a column for each further pressure."
     uk: "Деформація за цього тиску. Для кожного іншого тиску додайте стовпець."
+  survey.field.level_m: {en: "Level of the ground", uk: "Позначка гирла"}
+  survey.field.level: {en: "Level of the layer or of the ground", uk: "Позначка шару або гирла"}
+  survey.field.top_level: {en: "Level of the top", uk: "Позначка покрівлі"}
+  survey.field.bottom_level: {en: "Level of the bottom", uk: "Позначка підошви"}
+  survey.field.water_level: {en: "Level of the groundwater", uk: "Позначка підземних вод"}
+  survey.field.hole_depth: {en: "Depth of the borehole", uk: "Глибина свердловини"}
+  survey.field.dry_weight: {en: "Dry unit weight", uk: "Питома вага сухого ґрунту"}
+  survey.skipped:
+    en: "left out, as you asked"
+    uk: "пропущено на вашу вимогу"
+  survey.pair:
+    en: "is \"{value}\", and nothing says what its two numbers are. Add \"natural/saturated\" or \"normative/design\" to the header, or put them in separate columns."
+    uk: "має значення «{value}», і ніде не сказано, що означають ці два числа. Допишіть у заголовок «природний/водонасичений» чи «нормативне/розрахункове» або подайте їх в окремих стовпцях."
+  survey.range:
+    en: "is \"{value}\", a range. Write the one value to design with; for a thickness, the one in this borehole."
+    uk: "має значення «{value}», тобто діапазон. Запишіть одне значення для розрахунку; для товщини — те, що в цій свердловині."
+  survey.below:
+    en: "is \"{value}\", only an upper bound, and is taken at that bound. The true value may be lower."
+    uk: "має значення «{value}», тобто лише верхню межу; прийнято цю межу. Справжнє значення може бути меншим."
+  survey.above:
+    en: "is \"{value}\", only a lower bound, and is taken at that bound. The true value may be higher."
+    uk: "має значення «{value}», тобто лише нижню межу; прийнято цю межу. Справжнє значення може бути більшим."
+  survey.marked:
+    en: "is \"{value}\", and is read without its mark. See what the survey's note says of it."
+    uk: "має значення «{value}»; його прочитано без позначки. Перегляньте примітку до нього у звіті."
+  survey.stands_in:
+    en: "is used for this layer, since \"{other}\" is blank here."
+    uk: "використано для цього шару, бо «{other}» тут не заповнено."
+  survey.zeros:
+    en: "a zero in {cells} is read as \"not applicable\", so the value is unknown."
+    uk: "нуль у {cells} прочитано як «не визначали», тож значення невідоме."
+  survey.cell_unused:
+    en: "is \"{value}\" in a row of saturated values, which has no place for it, and is left out."
+    uk: "має значення «{value}» у рядку для водонасиченого стану, де воно не потрібне; його пропущено."
+  survey.part_unused:
+    en: "has a second number for the saturated state, which is not needed and is left out."
+    uk: "містить друге число для водонасиченого стану; воно не потрібне, його пропущено."
+  survey.old_term:
+    en: "is too heavy for a soil, and is read in the term's old sense, as that of the particles."
+    uk: "завелика для ґрунту, тому її прочитано в давньому значенні терміна — як характеристику часток."
+  survey.from_dry:
+    en: "gives, with the water content, a unit weight of {value} kN/m³."
+    uk: "разом із вологістю дає питому вагу {value} кН/м³."
+  survey.merged_depth:
+    en: "is covered by the merged cell {other}, and one depth cannot serve two layers. Unmerge it and give each its own."
+    uk: "перекрито об’єднаною клітинкою {other}, а одна глибина чи товщина не може стосуватися двох шарів. Роз’єднайте її й задайте кожному свою."
+  survey.merged_across:
+    en: "this number is merged over {other}, which is another quantity. Unmerge it and give each its own value."
+    uk: "це число об’єднано з клітинкою {other}, де має бути інша величина. Роз’єднайте їх і задайте кожній своє значення."
+  survey.other_separator:
+    en: "this row is split by \"{mark}\", and the header by another separator. Use one throughout."
+    uk: "у цьому рядку роздільник «{mark}», а в заголовку інший. Використайте всюди однаковий."
+  survey.sheet_hidden:
+    en: "the sheet \"{sheet}\" is hidden, and is left out."
+    uk: "аркуш «{sheet}» приховано, його пропущено."
+  survey.table_skipped:
+    en: "the table that starts here has no layers, and is left out."
+    uk: "таблиця, що починається тут, не містить шарів; її пропущено."
+  survey.samples_skipped:
+    en: "this table lists single samples, and is left out."
+    uk: "це таблиця окремих зразків, її пропущено."
+  survey.no_word_table:
+    en: "is a Word document with no table in it. If the table is a picture, type it into a sheet; `osnova init soils.xlsx` writes a template."
+    uk: "є документом Word без таблиць. Якщо таблицю вставлено як рисунок, наберіть її в аркуші; шаблон створює команда «osnova init soils.xlsx»."
+  survey.foreign_document:
+    en: "is in the {name} format, which Osnova does not read. Copy its table into a sheet, or save it as DOCX or XLSX."
+    uk: "має формат {name}, якого Osnova не читає. Скопіюйте таблицю в аркуш або збережіть файл як DOCX чи XLSX."
+  survey.foreign_picture:
+    en: "is a picture ({name}), which Osnova does not read. Type the table into a sheet; `osnova init soils.xlsx` writes a template."
+    uk: "є зображенням ({name}), якого Osnova не читає. Наберіть таблицю в аркуші; шаблон створює команда «osnova init soils.xlsx»."
+  survey.foreign_data:
+    en: "is in the {name} format, which Osnova does not read. Export its layers as AGS4, XLSX or CSV."
+    uk: "має формат {name}, якого Osnova не читає. Експортуйте шари в AGS4, XLSX або CSV."
+  survey.foreign_archive:
+    en: "is an archive ({name}). Unpack it and name the file inside."
+    uk: "є архівом ({name}). Розпакуйте його й укажіть файл із нього."
+  survey.other_soil:
+    en: "is not the {soil} that its element is in another table. The log's soil is used with the element's properties; check both."
+    uk: "не збігається з видом ґрунту цього ІГЕ в іншій таблиці ({soil}). Прийнято ґрунт із колонки з характеристиками ІГЕ; перевірте обидва."
+  survey.log_overrules:
+    en: "differs from the element's {value} in another table, and is used."
+    uk: "відрізняється від значення {value} для цього ІГЕ в іншій таблиці; прийнято значення з колонки."
+  survey.shared:
+    en: "has no properties here, and takes those of the same element at {other}."
+    uk: "тут не має характеристик, тому взято характеристики того самого ІГЕ біля {other}."
+  survey.no_log:
+    en: "is {name}, a borehole with no log, so this row is not used."
+    uk: "вказує на свердловину {name}, колонки якої немає, тому рядок не використано."
+  survey.read_as_levels:
+    en: "holds figures that fall as the layers go down, and is read as levels, not depths."
+    uk: "містить числа, що спадають із глибиною, тому їх прочитано як позначки, а не глибини."
+  survey.level_of_what:
+    en: "could be the level of the ground, of the top or of the bottom, and is left out. Say which in the header."
+    uk: "може бути позначкою гирла, покрівлі або підошви, тому його пропущено. Уточніть це в заголовку."
+  survey.levels_disagree:
+    en: "puts the ground at {value:g} m, but another figure puts it at {other:g} m, so no level is taken. Correct one of them."
+    uk: "дає позначку поверхні {value:g} м, а інше число — {other:g} м, тому позначку не прийнято. Виправте одне з них."
+  survey.no_ground_level:
+    en: "gives a level, but the ground's own level is not known. Add a column \"Ground level, m\", or give depths under a header that says \"depth\"."
+    uk: "містить позначку, але позначка поверхні невідома. Додайте стовпець «Позначка гирла, м» або задайте глибини зі словом «глибина» в заголовку."
+  survey.levels_left_out:
+    en: "the boreholes' levels are left out: some lack one, or they differ by over 30 m or by more than a borehole's depth. Pick the boreholes under the building, or type their levels."
+    uk: "позначки свердловин пропущено: вони є не в усіх або різняться понад 30 м чи більше за глибину свердловини. Оберіть свердловини під будівлею або впишіть їхні позначки."
+  survey.other_depth:
+    en: "ends the log at {value} m, but the borehole is listed as {other} m deep. The log is used."
+    uk: "закінчує колонку на {value} м, хоча глибину свердловини вказано як {other} м. Прийнято колонку."
+  survey.water_at_zero:
+    en: "is 0, and is read as water at the surface. If it means that none was met, write \"none\"."
+    uk: "дорівнює 0; це прочитано як воду на поверхні. Якщо воду не зустрінуто, так і запишіть."
+  survey.water_as_level:
+    en: "is {value:g} m, below the borehole, and is read as a level: the water is {depth} m deep."
+    uk: "дорівнює {value:g} м, що глибше за свердловину, тому це прочитано як позначку: вода на глибині {depth} м."
+  survey.water_deep:
+    en: "is {value:g} m, below the borehole's {depth} m, and is read as a depth. Check that it is not a level."
+    uk: "дорівнює {value:g} м, що глибше за свердловину ({depth} м); це прочитано як глибину. Перевірте, чи це не позначка."
+  survey.water_below_log:
+    en: "is {value:g} m, below the borehole's {depth} m, and looks like an elevation. Add a column \"Ground level, m\", or give the depth under a header that says \"depth\"."
+    uk: "дорівнює {value:g} м, що глибше за свердловину ({depth} м) і схоже на абсолютну позначку. Додайте стовпець «Позначка гирла, м» або задайте глибину зі словом «глибина» в заголовку."
+  survey.water_either_way:
+    en: "is {value:g} m, which may be a depth, or a level {other} m below the ground. Put \"depth\" or \"elevation\" in the header."
+    uk: "дорівнює {value:g} м: це може бути і глибина, і позначка на {other} м нижче поверхні. Допишіть у заголовок «глибина» або «позначка»."
+  survey.water_negative:
+    en: "is {value:g} m. Give the depth below the ground as a positive number."
+    uk: "дорівнює {value:g} м. Задайте глибину від поверхні додатним числом."
+  survey.water_off_ground:
+    en: "is the level {value:g} m, far from the ground's. Correct one of them."
+    uk: "дає позначку {value:g} м, далеку від позначки поверхні. Виправте одну з них."
+  survey.void_karst:
+    en: "a void from {top} to {bottom} m raises karst on the site. It is entered as fill with no properties; if it was mined, give `undermining` instead."
+    uk: "порожнина від {top} до {bottom} м означає карст на ділянці. Її внесено як насипний ґрунт без характеристик; якщо це виробка, задайте натомість `undermining`."
+  survey.void_undermining:
+    en: "a void from {top} to {bottom} m raises old workings on the site. It is entered as fill with no properties."
+    uk: "порожнина від {top} до {bottom} м означає старі гірничі виробки на ділянці. Її внесено як насипний ґрунт без характеристик."
+  survey.void_overruled:
+    en: "a borehole met a void, but the project says `{key}: none`, which is used. Check that."
+    uk: "свердловина розкрила порожнину, але в проєкті задано «{key}: none», і прийнято саме це. Перевірте."
+  survey.no_such_place:
+    en: "there is no column or cell \"{name}\" to correct. `osnova import --preview` shows their names."
+    uk: "стовпця або клітинки «{name}» немає, тож виправити нічого. Їхні назви показує «osnova import --preview»."
+  survey.bad_correction:
+    en: "the header \"{value}\" is not understood. Write a key and a unit, such as \"c_kpa, MPa\", or \"skip\"."
+    uk: "заголовок «{value}» не розпізнано. Запишіть ключ і одиницю, як-от «c_kpa, MPa», або «skip»."
+  survey.field.TRIT_DEVF:
+    en: "Undrained strength, as half the deviator stress"
+    uk: "Опір недренованому зсуву як половина девіатора"
+  survey.heading_twice:
+    en: "the heading {heading} stands twice in this group, with different values here. Keep one column."
+    uk: "заголовок {heading} у цій групі повторено, і значення тут різні. Залиште один стовпець."
+  survey.ags_bound:
+    en: "{heading} is \"{value}\", and is taken at that bound."
+    uk: "{heading} має значення «{value}»; прийнято цю межу."
+  survey.ags_left_out:
+    en: "{count} {count|value|values} of {heading} left out: {why}."
+    uk: "пропущено {count} {count|значення|значення|значень} {heading}: {why}."
+  survey.ags_unread:
+    en: "these groups are not read, with their numbers of records: {names}."
+    uk: "ці групи не прочитано (у дужках кількість записів): {names}."
+  survey.why.assumed:
+    en: "marked # as assumed, not measured"
+    uk: "позначено # як прийняті, а не виміряні"
+  survey.why.no_depth:
+    en: "the sample has no depth"
+    uk: "не вказано глибину зразка"
+  survey.why.not_natural:
+    en: "marked as not the natural water content"
+    uk: "позначено, що це не природна вологість"
+  survey.why.other_quantity:
+    en: "of quantities that are not used"
+    uk: "це величини, яких не використовують"
+  survey.why.other_step:
+    en: "not of a first loading between 100 and 250 kPa"
+    uk: "це не перше навантаження в межах 100–250 кПа"
+  survey.why.ignition:
+    en: "a loss on ignition, where organic matter was also measured"
+    uk: "це втрати при прожарюванні, а вміст органічної речовини визначено окремо"
+  survey.why.remoulded:
+    en: "from remoulded samples"
+    uk: "отримано на зразках порушеної структури"
+  survey.why.dry:
+    en: "the instrument was dry"
+    uk: "води в п’єзометрі не було"
+  survey.why.no_datum:
+    en: "the instrument's depth or the ground's level is not given"
+    uk: "не вказано глибину приладу або позначку поверхні"
+  survey.no_strike:
+    en: "this record is no water strike, by its remark \"{remark}\". It leaves the groundwater unknown."
+    uk: "за приміткою «{remark}» цей запис не означає появи води. Рівня підземних вод він не визначає."
+  survey.strike_at_zero:
+    en: "water is recorded at 0 m with no remark against it, and is taken at the surface. Check that this is no placeholder."
+    uk: "воду записано на глибині 0 м, і її прийнято на поверхні. Перевірте, чи це не умовний запис."
+  survey.inclined:
+    en: "the hole runs at {value}° to the horizontal, so lengths along it are turned into depths."
+    uk: "свердловина нахилена під кутом {value}° до горизонталі, тому довжини вздовж неї перераховано на глибини."
+  survey.not_inclined:
+    en: "an inclination of 0° would be a horizontal hole; it is read as vertical. Check it."
+    uk: "нахил 0° означав би горизонтальну свердловину; її прийнято вертикальною. Перевірте це."
+  survey.latitudes:
+    en: "latitudes and longitudes are not read, so the boreholes have no coordinates. Give x_m and y_m if you need them."
+    uk: "широту й довготу не прочитано, тож свердловини не мають координат. За потреби задайте x_m і y_m."
+  survey.two_tests:
+    en: "the least φ and the least c of \"{name}\" come from different tests, so the pair is weaker than either."
+    uk: "найменші φ і c шару «{name}» взято з різних випробувань, тому ця пара слабша за кожне з них."
+  survey.by_ignition:
+    en: "the organic content of \"{name}\" is its loss on ignition, which overstates it in clays and carbonates."
+    uk: "вміст органічної речовини в шарі «{name}» прийнято за втратами при прожарюванні, що завищує його для глин і карбонатів."
+  survey.across:
+    en: "Layers run across; each row is shown as a column"
+    uk: "Шари йдуть по горизонталі; кожен рядок показано як стовпець"
+  survey.unused_cells:
+    en: "Not used: {cells}"
+    uk: "Не використано: {cells}"
+  survey.more_rows:
+    en: "…and {count} more {count|row|rows}"
+    uk: "…і ще {count} {count|рядок|рядки|рядків}"
+  survey.sheet:
+    en: "Table \"{sheet}\""
+    uk: "Таблиця «{sheet}»"
+  survey.how_to_correct:
+    en: "To correct the reading, add --column G=\"c_kpa, MPa\", --column H=skip or --cell C2=4.2."
+    uk: "Щоб виправити прочитане, додайте --column G=\"c_kpa, MPa\", --column H=skip або --cell C2=4,2."
+  survey.see_preview:
+    en: "Add --preview to see how each cell was read, and to correct it."
+    uk: "Додайте --preview, щоб побачити, як прочитано кожну клітинку, і виправити це."
+  survey.choice.skip:
+    en: "Leave out"
+    uk: "Пропустити"
+  survey.choice.states:
+    en: "Pairs are natural / saturated"
+    uk: "У парах: природний / водонасичений"
+  survey.choice.grades:
+    en: "Pairs are normative / design"
+    uk: "У парах: нормативне / розрахункове"
+  survey.pair_words.states:
+    en: "natural/saturated"
+    uk: "природний/водонасичений"
+  survey.pair_words.grades:
+    en: "normative/design"
+    uk: "нормативне/розрахункове"
+  web.survey_grid.meaning: {en: "Meaning of {name}", uk: "Зміст {name}"}
+  web.survey_grid.cell: {en: "Cell {name}", uk: "Клітинка {name}"}
+  web.survey_grid.hint:
+    en: "Choose another meaning for a column, or retype a cell. Your file is not changed."
+    uk: "Оберіть для стовпця інший зміст або виправте клітинку. Ваш файл не зміниться."
+  web.survey_grid.undo: {en: "Undo the corrections", uk: "Скасувати виправлення"}
+  web.survey_grid.as_headed: {en: "As in the header", uk: "Як у заголовку"}
+  survey.at_level:
+    en: "ground at {level:g} m"
+    uk: "позначка гирла {level:g} м"
+  survey.bad_pair:
+    en: "\"{value}\" is not a correction. Write the column or cell, then = and its text, such as C2=4.2."
+    uk: "«{value}» не є виправленням. Запишіть стовпець або клітинку, знак = і текст, як-от C2=4,2."
+  survey.field.plasticity: {en: "Plasticity index Ip", uk: "Число пластичності Ip"}
+  survey.softened_rock:
+    en: "\"{name}\" is a rock with a soil's consistency. It is entered as eluvial {soil}; correct it if you can."
+    uk: "«{name}» — порода з консистенцією дисперсного ґрунту. Її внесено як елювій ({soil}); виправте, якщо можете."

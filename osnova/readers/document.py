@@ -12,6 +12,7 @@ from kb.text import say
 from kb.yaml_loader import StrictLoader
 from osnova.errors import InputError, Problem, refusal
 from osnova.files import PathLike, read_bytes
+from osnova.readers.formats import COMPOUND, ZIP, refuse_foreign
 from osnova.readers.text import decode
 
 MAX_FILE_MB = 2
@@ -37,8 +38,9 @@ class Document:
 
 def read_document(path: PathLike) -> Document:
     content = read_bytes(path, MAX_FILE_MB)
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or str(path).lower().endswith((".csv", ".tsv", ".ags")):
+    if content.startswith((ZIP, COMPOUND)) or str(path).lower().endswith((".csv", ".tsv", ".ags")):
         raise refusal("input.not_a_project", path)
+    refuse_foreign(content, str(path))
     return parse_document(decode(content, str(path))[0], str(path))
 
 

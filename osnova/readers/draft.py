@@ -12,7 +12,16 @@ from kb.text import Lang
 from osnova.readers.layers import in_order
 
 _SITE = ("frost_depth_m", "groundwater_depth_m", "seismic_intensity", "undermining", "karst", "slope", "neighbours")
-_BUILDING = ("structure", "length_m", "width_m", "height_m", "basement_depth_m", "heated", "consequence_class")
+_BUILDING = (
+    "structure",
+    "length_m",
+    "width_m",
+    "height_m",
+    "storeys",
+    "basement_depth_m",
+    "heated",
+    "consequence_class",
+)
 _SUPPORT = ("kind", "n_kn", "m_knm", "h_kn", "count", "spacing_m")
 _COMMENT_COLUMN = 32
 
@@ -21,7 +30,8 @@ def draft_data(site: dict[str, Any]) -> dict[str, Any]:
     """Whatever the survey does not tell is None: nothing is made up, least of all the loads."""
     for holder in site.get("boreholes") or [site]:
         holder["layers"] = [in_order({"soil": None, "thickness_m": None} | layer) for layer in holder["layers"]]
-    site = dict.fromkeys(_SITE) | site
+    levelled = "ground_level_m" in site or any("level_m" in hole for hole in site.get("boreholes", ()))
+    site = dict.fromkeys((*_SITE, *("planned_level_m",) * levelled)) | site
     return {"format": 1, "building": dict.fromkeys(_BUILDING), "supports": [dict.fromkeys(_SUPPORT)], "site": site}
 
 

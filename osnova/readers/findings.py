@@ -13,6 +13,7 @@ from osnova.readers.text import fold
 from osnova.readers.units import Unit
 
 MAX_LOGS = 2000
+_MOST_CUT_M = 30
 LayerData = dict[str, Any]
 
 
@@ -54,9 +55,20 @@ class Log:
     x_m: float | None = None
     y_m: float | None = None
     lacks: list[Problem] = field(default_factory=list)
+    level_m: float | None = None
+    voids: list[tuple[str, float, float]] = field(default_factory=list)  # the site's key, the top and the bottom
+
+    @property
+    def depth_m(self) -> float:
+        return float(round(sum(layer.get("thickness_m", 0) for layer in self.layers), 6))
+
+    def add_void(self, hazard: str, height_m: float) -> Phrase:
+        """Under the layers so far. Returns the warning to give."""
+        self.voids.append((hazard, self.depth_m, round(self.depth_m + height_m, 6)))
+        return say(f"survey.void_{hazard}", top=self.depth_m, bottom=self.voids[-1][2])
 
     def to_dict(self) -> dict[str, Any]:
-        keys = ("name", "x_m", "y_m", "groundwater_depth_m", "layers")
+        keys = ("name", "x_m", "y_m", "level_m", "groundwater_depth_m", "layers")
         return {key: copy.deepcopy(getattr(self, key)) for key in keys}
 
 
@@ -98,11 +110,23 @@ class Survey:
 
     def site(self, borehole: str | Sequence[str] | None = None) -> dict[str, Any]:
         """The keys of a project's `site`."""
-        logs = [log.to_dict() for log in self.pick(borehole)]
-        given = [{key: value for key, value in log.items() if value is not None} for log in logs]
+        logs = self.pick(borehole)
+        unfit = () if levels_fit([(log.level_m, log.depth_m) for log in logs]) else ("level_m",)
+        given = [
+            {k: value for k, value in log.to_dict().items() if value is not None and k not in unfit} for log in logs
+        ]
         if len(given) > 1:
-            return {"boreholes": given}
-        return {key: value for key, value in given[0].items() if key in ("groundwater_depth_m", "layers")}
+            return hazards_of(logs) | {"boreholes": given}
+        keys = {"level_m": "ground_level_m", "groundwater_depth_m": "groundwater_depth_m", "layers": "layers"}
+        return hazards_of(logs) | {keys[key]: value for key, value in given[0].items() if key in keys}
+
+    def problems(self, borehole: str | Sequence[str] | None = None) -> list[Problem]:
+        """What to fill in or check, if these boreholes are taken."""
+        logs = self.pick(borehole)
+        others = {log.name for log in self.boreholes} - {log.name for log in logs}
+        found = [problem for log in logs for problem in log.lacks] + self.warnings_but(others)
+        fit = levels_fit([(log.level_m, log.depth_m) for log in logs])
+        return found if fit else [*found, Problem(say("survey.levels_left_out"), self.file)]
 
     def to_dict(self, lang: Lang = "en") -> dict[str, Any]:
         speak = Speaker(lang)
@@ -115,6 +139,30 @@ class Survey:
             ],
             "warnings": [problem.message(lang) for problem in (*lacks, *self.warnings)],
         }
+
+
+def levels_fit(holes: Sequence[tuple[float | None, float]]) -> bool:
+    """From each borehole's level and depth: whether a project can take the levels, cutting down to the lowest."""
+    known = [level_m for level_m, _ in holes if level_m is not None]
+    return (
+        not known
+        or all(
+            level_m is not None and -500 <= level_m <= 5000 and level_m - min(known) < min(_MOST_CUT_M, depth_m - 0.01)
+            for level_m, depth_m in holes
+        )
+        or (len(holes) == 1 and not holes[0][1])
+    )
+
+
+def hazards_of(logs: Sequence[Log]) -> dict[str, Any]:
+    """The site's keys that voids raise. Their other values stay unknown, and are asked for."""
+    hazards: dict[str, Any] = {}
+    voids = [void for log in logs for void in log.voids]
+    if karst := [void for void in voids if void[0] == "karst"]:
+        hazards["karst"] = {"top_m": min(top_m for _, top_m, _ in karst)}
+    if mined := [top_m for hazard, top_m, _ in voids if hazard == "undermining"]:
+        hazards["undermining"] = {"old_workings_depth_m": max(1.0, min(mined))}
+    return hazards
 
 
 def put(layer: LayerData, path: str, value: object) -> None:

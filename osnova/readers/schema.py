@@ -18,7 +18,7 @@ _BOUNDS = {
     "list": ("minItems", "maxItems"),
 }  # fmt: skip
 _NUMBER_WITH_UNIT = r"^\s*[-+−]?[.,]?[0-9]"
-_TABLE_FILE = r"\.([xX][lL][sS][xXmM]?|[oO][dD][sS]|[cCtT][sS][vV]|[tT][xX][tT]|[aA][gG][sS])$"
+_TABLE_FILE = r"\.([xX][lL][sS][xXmM]?|[oO][dD][sS]|[cCtT][sS][vV]|[tT][xX][tT]|[aA][gG][sS]|[dD][oO][cC][xX])$"
 _HELP = ("enter", "where", "affects")
 
 

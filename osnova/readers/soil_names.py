@@ -187,6 +187,12 @@ def _without_its_size(stones: re.Match[str]) -> str:
     return stones[0] if _word(_NOUNS[SAND]).search(stones[0]) else ""
 
 
+def softened_rock(text: str) -> str | None:
+    """The soil that a weak rock with a consistency is nearest to."""
+    rock = _word(_WEAK_ROCKS).search(fold(text[:1000]))
+    return None if rock is None else "sandy_loam" if rock[0] in ("chalk", "siltstone") else "clay"
+
+
 def void_of(text: str, around: str = "") -> str | None:
     """The site's key for the hazard that a stratum with no ground in it shows. `around` describes its neighbours."""
     soil, main = _principal(_SENTENCE_END.split(text[:1000])[0])

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from kb.schema.project import Project
+from kb.schema.site import Borehole, Site
 from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import Phrase, say
 from osnova.readers.document import KeyPath
@@ -46,9 +47,10 @@ def _number(value: Any) -> float:
 
 def doubts(project: Project) -> Iterator[tuple[KeyPath, Phrase]]:
     site = project.site
-    holes = [(("site", "boreholes", at), hole) for at, hole in enumerate(site.boreholes)]
-    deepest_m = max((sum(layer.thickness_m for layer in each.layers) for each in (site, *site.boreholes)), default=0)
-    for path, hole in ((("site",), site), *holes):
+    holes: list[tuple[KeyPath, Site | Borehole]] = [(("site",), site)]
+    holes += [(("site", "boreholes", at), hole) for at, hole in enumerate(site.boreholes)]
+    deepest_m = max((sum(layer.thickness_m for layer in each.layers) for _, each in holes), default=0)
+    for path, hole in holes:
         water_m = hole.groundwater_depth_m or 0
         if water_m > max(1.5 * deepest_m, _DEEPEST_USUAL_WATER_M) or _reads_as_level(project, hole, deepest_m):
             yield (*path, "groundwater_depth_m"), say("input.water_like_level", value=water_m, depth=deepest_m)
@@ -59,6 +61,6 @@ def doubts(project: Project) -> Iterator[tuple[KeyPath, Phrase]]:
                 yield (*path, "layers", at, "e_mpa"), say("input.like_kgf", value=e, meant=converted(e, _KGF, "MPa"))
 
 
-def _reads_as_level(project: Project, hole: Any, deepest_m: float) -> bool:
+def _reads_as_level(project: Project, hole: Site | Borehole, deepest_m: float) -> bool:
     level_m, water_m = getattr(hole, "level_m", None) or project.site.ground_level_m, hole.groundwater_depth_m
     return bool(level_m and water_m and water_m > deepest_m and 0 <= level_m - water_m <= deepest_m)

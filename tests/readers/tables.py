@@ -5,6 +5,7 @@ import io
 import zipfile
 from xml.sax.saxutils import escape
 
+import docx
 import pytest
 from openpyxl import Workbook
 
@@ -68,6 +69,22 @@ def as_ods(rows, repeat=1):
     return content.getvalue()
 
 
+def as_docx(*blocks, change=lambda table: None):
+    """Each block is a paragraph's text or a table's rows."""
+    document = docx.Document()
+    for block in blocks:
+        if isinstance(block, str):
+            document.add_paragraph(block)
+            continue
+        table = document.add_table(len(block), max(map(len, block)))
+        for line, row in zip(table.rows, block, strict=True):
+            for cell, value in zip(line.cells, row, strict=False):
+                cell.text = "" if value is None else str(value)
+        change(table)
+    document.save(content := io.BytesIO())
+    return content.getvalue()
+
+
 def as_ags(**groups):
     """Each group is its headings, with units after a colon, and then its rows."""
     rows = []
@@ -83,8 +100,8 @@ def as_ags(**groups):
     return text.getvalue().encode()
 
 
-def read(content):
-    return read_survey(content.encode() if isinstance(content, str) else content, "soils")
+def read(content, **corrections):
+    return read_survey(content.encode() if isinstance(content, str) else content, "soils", **corrections)
 
 
 def layers(content):

@@ -2,10 +2,9 @@
 
 import pytest
 
-import osnova
 from calculators.formulas import correlations
 from tests.readers.tables import as_ags, layers, read, refusal, warnings_of
-from tests.support import project
+from tests.support import consult_only, project
 
 GEOL = "LOCA_ID GEOL_TOP:m GEOL_BASE:m GEOL_DESC"
 STRATA = [GEOL, ["A", "0.00", "0.40", "TOPSOIL"], ["A", "0.40", "6.00", "Firm CLAY"], ["A", "6.00", "15.00", "SAND"]]
@@ -107,7 +106,7 @@ def test_two_logs_under_one_name_are_two_boreholes():
 
 
 def test_what_the_file_lacks_becomes_questions():
-    result = osnova.consult(osnova.load(project(layers(as_ags(GEOL=STRATA))))).to_dict()
+    result = consult_only(project(layers(as_ags(GEOL=STRATA))), "pad")
     assert result["chosen"] is None
     assert any(question["field"].startswith("site.layers[1].") for question in result["questions"])
 

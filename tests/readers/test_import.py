@@ -5,6 +5,7 @@ import json
 import pytest
 
 import osnova
+from engine.consultation import decide
 from osnova.cli import main
 from osnova.readers.findings import InputWarning
 from tests.readers.tables import LAYERS, TABLE, as_text, as_xlsx, layers
@@ -107,7 +108,7 @@ def consulted(strata, trial=None):
     for layer in strata:
         rows.append([bottom := bottom + layer["thickness_m"], *map(layer.get, keys)])
     read = osnova.load(project(layers(as_text(rows)), [changed(COLUMN, trial=trial)]))
-    return read, osnova.consult(read)
+    return read, osnova.Result(decide(read, matcher="builtin", only=("pad", "driven_pile")), "en")
 
 
 def variant(result, key):

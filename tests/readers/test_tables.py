@@ -125,7 +125,7 @@ def test_a_column_that_is_not_understood_is_reported_and_not_read(header):
         ("e", "14", "may be the void ratio or the modulus"),
         ("E, кПа", "140,000", "decimals or thousands"),
         ("γ, кН/м3", "1,85", "looks like a density"),
-        ("Удельный вес, г/см3", "2,7", "too heavy for a soil"),
+        ("Объемный вес, г/см3", "2,7", "too heavy for a soil"),
         ("W, %", "0,18", "says per cent"),
         ("W, д.е.", "18", "looks like per cent"),
         ("φ, град", "0,36", "looks like a tangent"),

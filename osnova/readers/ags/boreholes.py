@@ -9,22 +9,26 @@ from kb.schema.site import MAX_LAYERS
 from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import say
 from osnova.errors import Problem, refusal
-from osnova.readers.ags import laboratory
+from osnova.readers.ags import laboratory, water
 from osnova.readers.ags.groups import Groups, Record, read_groups
 from osnova.readers.findings import MAX_LOGS, LayerData, Log, Reading, Survey
 from osnova.readers.layers import faults_of, in_order, layer_shape
-from osnova.readers.soil_names import SAND, soil_of, traits_of
+from osnova.readers.soil_names import SAND, softened_rock, soil_of, traits_of, void_of
 
-_WATER = ("WSTG_DPTH", "WSTD_POST", "MOND_RDNG")
-_GROUPS = laboratory.GROUPS | {"LOCA", "GEOL", "WSTG", "WSTD", "MOND"}
+_GROUPS = laboratory.GROUPS | {"LOCA", "GEOL", "WSTG", "WSTD", "MOND", "HORN", "ABBR"}
 _FIELDS = {
     "GEOL_TOP": "top", "GEOL_BASE": "bottom", "LOCA_NATE": "x_m", "LOCA_NATN": "y_m", "LOCA_LOCX": "x_m",
-    "LOCA_LOCY": "y_m", **dict.fromkeys(_WATER, "groundwater_depth_m"),
+    "LOCA_LOCY": "y_m", "LOCA_GL": "level_m",
+    **dict.fromkeys(water.HEADINGS, "groundwater_depth_m"),
     **{heading: key for heading, (key, _, _) in laboratory.HEADINGS.items()}, **laboratory.OTHER_HEADINGS,
 }  # fmt: skip
 _NATIONAL, _LOCAL = ("LOCA_NATE", "LOCA_NATN"), ("LOCA_LOCX", "LOCA_LOCY")
 _LEAST_M, _DEEPEST_M = 0.01, 300
 _NAME_LENGTH = 80
+_GEOLOGY = ("GEOL_GEOL", "GEOL_GEO2", "GEOL_FORM")
+_MADE_GROUND = re.compile(
+    r"made.?ground|^(mgr?|wmgr|made|102)\b|(?<![\w-])(back|land)?fill\b|artificial", re.IGNORECASE
+)
 _CAUTIONS = {"liquidity_index": "cone", "e_mpa": "oedometer_modulus", "phi_deg": "single_tests"}
 
 
@@ -37,8 +41,8 @@ class Stratum:
     record: Record | None
 
 
-def read_ags(text: str, file: str) -> Survey:
-    survey = Survey(file)
+def read_ags(text: str, survey: Survey) -> None:
+    file = survey.file
     groups = read_groups(text, survey, _GROUPS)
     locations = groups.records.get("GEOL", {})
     if len(locations) > MAX_LOGS or any(len(records) > MAX_LAYERS for records in locations.values()):
@@ -48,19 +52,33 @@ def read_ags(text: str, file: str) -> Survey:
     for location, records in locations.items():
         for number, strata in enumerate(_logs(groups, records)):
             name = (location[:200] or "?") + (f" ({number + 1})" if number else "")
-            layers = _layers(groups, location, strata)
-            survey.add(Log(name, layers, _water_m(groups, location), *_coordinates(groups, location, axes)))
+            level_m = _level_m(groups, location)
+            log = Log(
+                name,
+                [],
+                water.water_m(groups, location, level_m),
+                *_coordinates(groups, location, axes),
+                level_m=level_m,
+            )
+            _fill_log(groups, location, strata, log)
+            survey.add(log)
+        for part in groups.at("HORN", location):
+            if (angle := groups.number(part, "HORN_INCL", "deg")) is not None and abs(angle) != 90:
+                groups.warn(part, "survey.inclined" if angle else "survey.not_inclined", value=abs(angle))
     if not survey.boreholes:
         raise refusal("survey.no_strata", file)
     if bare := tuple(name[:60] for name in groups.records.get("LOCA", {}) if not groups.at("GEOL", name)):
         survey.warnings.append(Problem(say("survey.no_strata_at", names=bare[:40]), file))
+    placed = any(log.x_m is not None for log in survey.boreholes)
+    if not placed and any(each.text("LOCA_LAT") for name in locations for each in groups.at("LOCA", name)):
+        survey.warnings.append(Problem(say("survey.latitudes"), file))
+    survey.warnings += groups.omissions()
     given = {key for log in survey.boreholes for layer in log.layers for key in layer}
     cautions = ["british_names", *(message for key, message in _CAUTIONS.items() if key in given)]
     survey.warnings = list(
         dict.fromkeys([*survey.warnings, *(Problem(say(f"survey.{key}"), file) for key in cautions)])
     )
     survey.columns = _readings(groups)
-    return survey
 
 
 def _readings(groups: Groups) -> list[Reading]:
@@ -79,7 +97,7 @@ def _logs(groups: Groups, records: list[Record]) -> list[list[Stratum]]:
     """Usually one. Strata that start from the surface again, and go on from there, are a second log of the location."""
     strata = []
     for record in {tuple(record.values.values()): record for record in records}.values():
-        top_m, bottom_m = (groups.number(record, heading, "m") for heading in ("GEOL_TOP", "GEOL_BASE"))
+        top_m, bottom_m = (groups.depth(record, heading) for heading in ("GEOL_TOP", "GEOL_BASE"))
         if top_m is None or bottom_m is None or not 0 <= top_m <= bottom_m - _LEAST_M + 1e-9 or bottom_m > _DEEPEST_M:
             groups.warn(record, "survey.no_depths")
         else:
@@ -109,47 +127,65 @@ def _append(groups: Groups, log: list[Stratum], stratum: Stratum, record: Record
     log[:] = [each for each in (*above, stratum, *below) if each.bottom_m - each.top_m >= _LEAST_M - 1e-9]
 
 
-def _layers(groups: Groups, location: str, strata: list[Stratum]) -> list[LayerData]:
+def _fill_log(groups: Groups, location: str, strata: list[Stratum], log: Log) -> None:
     results, gradings = laboratory.results_at(groups, location), laboratory.gradings_at(groups, location)
     for result in results:
         if not 0 <= result.depth_m < strata[-1].bottom_m:
             groups.warn(result.record, "survey.sample_outside", depth=result.depth_m)
-    layers, reached_m = [], 0.0
-    for stratum in strata:
+    texts, reached_m = [stratum.record.text("GEOL_DESC") if stratum.record else "" for stratum in strata], 0.0
+    for at, stratum in enumerate(strata):
         layer: LayerData = {"name": f"? {stratum.top_m:g}-{stratum.bottom_m:g}", "soil": "fill"}
-        if stratum.record:
-            found = [result for result in results if stratum.top_m <= result.depth_m < stratum.bottom_m]
+        thickness_m, reached_m = round(stratum.bottom_m - reached_m, 6), stratum.bottom_m
+        found = [result for result in results if stratum.top_m <= result.depth_m < stratum.bottom_m]
+        hazard = void_of(texts[at], " ".join(texts[max(0, at - 1) : at + 2]))
+        if stratum.record and hazard:
+            layer["name"], cause = _short(texts[at]), log.add_void(hazard, thickness_m)
+            groups.warn(stratum.record, str(cause.wording), **dict(cause.values))
+        elif stratum.record:
             sands = [soil for depth_m, soil in gradings if stratum.top_m <= depth_m < stratum.bottom_m]
-            layer |= _described(groups, stratum.record, found, sands)
-        layers.append(in_order(layer | {"thickness_m": round(stratum.bottom_m - reached_m, 6)}))
-        reached_m = stratum.bottom_m
-    return layers
+            layer |= _described(groups, stratum.record, sands)
+            _add_results(groups, stratum.record, layer, laboratory.properties(groups, found))
+        for result in found if hazard or not stratum.record else ():
+            groups.warn(result.record, "survey.sample_outside", depth=result.depth_m)
+        log.layers.append(in_order(layer | {"thickness_m": thickness_m}))
 
 
-def _described(groups: Groups, record: Record, results: list[laboratory.Result], sands: list[str]) -> LayerData:
+def _described(groups: Groups, record: Record, sands: list[str]) -> LayerData:
+    """The geology code is often the only mark of made ground."""
     description = record.text("GEOL_DESC")
     layer: LayerData = {"name": _short(description)} if description else {}
-    soil = soil_of(description)
+    soil, geology = soil_of(description), [groups.meaning(record, heading) for heading in _GEOLOGY]
+    if soil != "topsoil" and any(map(_MADE_GROUND.search, (*geology, groups.meaning(record, "GEOL_LEG")))):
+        soil = "fill"
+    if soil is None and (soil := softened_rock(description)):
+        groups.warn(record, "survey.softened_rock", name=layer["name"], soil=say(f"word.{soil}"))
+        return layer | {"soil": soil, "origin": "eluvial"}
     if soil is None:
         groups.warn(record, "survey.ags_no_soil", name=description[:_NAME_LENGTH] or "—")
         return layer
     if soil in (SAND, *SANDS):
         graded = [sand for sand in sands if sand in SANDS]
         soil = max(graded, key=SANDS.index) if graded else "silty_sand" if soil == SAND else soil
-    tested, remoulded = laboratory.properties(results)
-    layer |= {"soil": soil} | traits_of(f"{description}. {record.text('GEOL_FORM')}", soil) | tested
+    return layer | {"soil": soil} | traits_of(". ".join((description, *geology)), soil)
+
+
+def _add_results(groups: Groups, record: Record, layer: LayerData, tested: dict[str, list[laboratory.Result]]) -> None:
+    layer |= {key: laboratory.value_of(results) for key, results in tested.items()}
     while faults := [fault for fault in faults_of(layer) if fault.field in tested]:
         key = faults[0].field
-        source = next(result.record for result in results if result.key == key)
-        groups.warn(source, "survey.dropped", key=key, value=layer.pop(key))
-        del tested[key]
-    if soil in CLAYEY and "w_l" in layer and "w_p" in layer:
-        layer["soil"] = clayey_name(round(layer["w_l"] - layer["w_p"], 9)) or soil
-        if (liquidity := laboratory.cone_liquidity(layer)) is not None:
+        groups.warn(tested.pop(key)[0].record, "survey.dropped", key=key, value=layer.pop(key))
+    if layer["soil"] in CLAYEY and "w_l" in layer and "w_p" in layer:
+        layer["soil"] = clayey_name(round(layer["w_l"] - layer["w_p"], 9)) or layer["soil"]
+        liquidity = laboratory.cone_liquidity(layer)
+        if liquidity is not None and not laboratory.by_the_norms_cone(groups, tested["w_l"]):
             layer["liquidity_index"] = liquidity
-    if remoulded:
+    angles, cohesions = (tested.get(key, []) for key in ("phi_deg", "c_kpa"))
+    if any(result.remoulded for result in (*angles, *cohesions)):
         groups.warn(record, "survey.remoulded", name=layer["name"])
-    return layer
+    if laboratory.of_different_tests(angles, cohesions):
+        groups.warn(record, "survey.two_tests", name=layer["name"])
+    if any(map(laboratory.by_ignition, tested.get("organic_content", ()))):
+        groups.warn(record, "survey.by_ignition", name=layer["name"])
 
 
 def _short(description: str) -> str:
@@ -157,15 +193,10 @@ def _short(description: str) -> str:
     return first if len(first) <= _NAME_LENGTH else first[:_NAME_LENGTH].rsplit(" ", 1)[0] + "…"
 
 
-def _water_m(groups: Groups, location: str) -> float | None:
-    """The highest level met, at a strike, after it or in a standpipe. No record does not prove that there is none."""
-    records = [(heading, record) for heading in _WATER for record in groups.at(heading[:4], location)]
-    depths = [
-        groups.number(record, heading, "m")
-        for heading, record in records
-        if heading != "MOND_RDNG" or (record.text("MOND_TYPE"), record.text("MOND_UNIT")) == ("WDEP", "m")
-    ]
-    return min((max(depth, 0.0) for depth in depths if depth is not None and depth <= _DEEPEST_M), default=None)
+def _level_m(groups: Groups, location: str) -> float | None:
+    """Zero is what is written when the ground was not levelled."""
+    levels = (groups.number(record, "LOCA_GL", "m") for record in groups.at("LOCA", location))
+    return next((level for level in levels if level), None)
 
 
 def _coordinates(groups: Groups, location: str, axes: tuple[str, str]) -> tuple[float | None, float | None]:

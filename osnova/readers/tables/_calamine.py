@@ -1,4 +1,4 @@
-"""A script: a workbook on standard input, its visible sheets as JSON on standard output."""
+"""A script: a workbook on standard input, its sheets as JSON on standard output."""
 
 import contextlib
 import io
@@ -18,7 +18,7 @@ def main(cells_left: int, too_large: int) -> int:
             resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
             resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
     book = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
-    sheets = []
+    sheets: list[tuple[str, object, object]] = []
     for entry in book.sheets_metadata:
         if entry.visible == SheetVisibleEnum.Visible:
             sheet = book.get_sheet_by_name(entry.name)
@@ -26,7 +26,9 @@ def main(cells_left: int, too_large: int) -> int:
             cells_left -= (last_row + 1) * (last_column + 1)
             if cells_left < 0:
                 return too_large
-            sheets.append((entry.name, sheet.to_python(skip_empty_area=False)))
+            sheets.append((entry.name, sheet.to_python(skip_empty_area=False), sheet.merged_cell_ranges or []))
+        else:
+            sheets.append((entry.name, None, []))
     json.dump(sheets, sys.stdout, default=str)
     return 0
 

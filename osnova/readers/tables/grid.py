@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from kb.text import Phrase, say
@@ -17,27 +17,37 @@ MAX_COLUMNS = 1000
 MAX_CELLS = 1_000_000
 HEAD_ROWS = 60
 _SEPARATORS = "\t;,|"
+_STACKED = re.compile(r"^\s*([-<>]?[\d.,]+) *\n[\s_—–-]*?([-<>]?[\d.,]+)\s*$")  # a fraction, on two lines
 
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """`row` and `column` count from 0; `line` is that of a text file, which a quoted line break moves on."""
+    """`row` and `column` count from 0; `line` is that of a text file, which a quoted line break moves on.
+
+    A cell that a merged one covers is empty, and has that one as `covered_by`.
+    """
 
     text: str
     row: int
     column: int
     line: int
+    covered_by: "Cell | None" = None
 
     @property
     def address(self) -> str:
+        return f"{self.letters}{self.row + 1}"
+
+    @property
+    def letters(self) -> str:
         letters, rest = "", self.column + 1
         while rest:
             rest, letter = divmod(rest - 1, 26)
             letters = chr(ord("A") + letter) + letters
-        return f"{letters}{self.row + 1}"
+        return letters
 
 
 Row = list[Cell]
+Merge = tuple[int, int, int, int]  # the first row and column, and the last
 
 
 @dataclass
@@ -48,6 +58,9 @@ class Grid:
     rows: list[Row]
     sheet: str | None = None
     commas: dict[int, int] = field(default_factory=dict)  # the fields in each row of a comma-separated file
+    captions: list[str] = field(default_factory=list)  # the text before a table of a document
+    notes: list[str] = field(default_factory=list)  # and after it
+    across: bool = False
 
     def problem(self, cell: Cell, cause: Phrase, subject: Phrase | None = None, field: str = "") -> Problem:
         place = say("survey.sheet_cell" if self.sheet else "survey.cell", sheet=self.sheet, cell=cell.address)
@@ -55,7 +68,20 @@ class Grid:
 
     def transposed(self) -> "Grid":
         rows = [list(column) for column in zip(*self.rows, strict=True) if any(cell.text for cell in column)]
-        return Grid(self.file, rows, self.sheet, self.commas)
+        return replace(self, rows=rows, across=not self.across)
+
+    def merge(self, ranges: Iterable[Merge]) -> None:
+        rows, covered = {row[0].row: row for row in self.rows}, 0
+        for top, left, bottom, right in ranges:
+            if top not in rows or left >= len(rows[top]) or not (source := rows[top][left]).text:
+                continue
+            for number in range(top, min(bottom, self.rows[-1][0].row) + 1):
+                cells = rows.get(number, [])[left : right + 1]
+                if (covered := covered + 1 + len(cells)) > 4 * MAX_CELLS:
+                    raise too_large(self.file)
+                for cell in cells:
+                    if cell is not source:
+                        rows[number][cell.column] = replace(cell, text="", covered_by=source)
 
 
 def too_large(file: str) -> InputError:
@@ -87,7 +113,7 @@ def grid_of(file: str, lines: Iterable[tuple[int, list[str]]], by_commas: bool =
 
 def _plain(text: str) -> str:
     """Without the marks that keep a spreadsheet from reading text as a number."""
-    text = tidy(text[:2000])
+    text = tidy(_STACKED.sub(r"\1/\2", text[:2000]) if "\n" in text else text[:2000])
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text.removeprefix("'")
 
 

@@ -1,18 +1,18 @@
 """Find the table on a sheet: which way it runs, its header rows, and the header of each column."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from osnova.readers.soil_names import soil_of
+from osnova.readers.tables.captions import borehole_named, borehole_values, is_element, is_note, qualifier_in
 from osnova.readers.tables.grid import HEAD_ROWS, Cell, Grid, Row
 from osnova.readers.tables.headers import CURVES, read_header, recognised
-from osnova.readers.text import fold, folded_pattern, is_unknown, latin
+from osnova.readers.tables.notation import pair, plain_number
+from osnova.readers.text import is_unknown, latin
 from osnova.readers.units import read_number, unit_named
 
 _MOST_HEADER_ROWS = 6
-_BOREHOLE = folded_pattern(
-    r"(?:свердловина|св\.|скважина|скв\.|шурф|borehole|bh)[ :]*(?:no\.?|#)? ?(\S*\d\S*?)[.,;]?(?: .*)?"
-)
 _QUALIFIERS = frozenset(("saturated", "natural", "normative", "design", "first", "second", "limit", "collapse"))
 
 
@@ -26,12 +26,83 @@ class Layout:
     heads: Row
     body: list[Row]
 
+    @property
+    def captions(self) -> list[str]:
+        return [*self.grid.captions, *map(line_of, self.titles)]
 
-def find_layout(grid: Grid) -> Layout | None:
-    ways = [(_best_row(way), way) for way in (grid, grid.transposed())]
-    (score, anchor), grid = max(ways, key=lambda way: way[0][0])
-    if score < 2:
-        return None
+
+def find_layouts(grid: Grid, insist: bool = False) -> list[Layout]:
+    """One for each table on the sheet. With `insist`, a first row that is not understood is taken for the header."""
+    way = _by_element(grid) or _way(grid)
+    layouts = [_layout(part) for part in ([way] if way.across else _stacked(way))]
+    found = [layout for layout in layouts if layout]
+    if not found and insist and len(grid.rows) > 1:
+        anchor = next((at for at, row in enumerate(grid.rows) if len(filled(row)) > 1), 0)
+        return [_around(grid, anchor)]
+    return found
+
+
+def _way(grid: Grid) -> Grid:
+    """Across if more headers run down a column, unless soils are named under them: then they are only captions."""
+    turned = grid.transposed()
+    (down, _), (across, anchor) = _best_row(grid), _best_row(turned)
+    has_soils = across and any(soil_of(cell.text) and not read_header(cell.text).field for cell in turned.rows[anchor])
+    return turned if across > down and not (down > 1 and has_soils) else grid
+
+
+def _by_element(grid: Grid) -> Grid | None:
+    """A row for each borehole and a column for each element, turned so that each borehole heads a column."""
+    for at, row in enumerate(grid.rows[:HEAD_ROWS]):
+        first, *rest = filled(row)
+        if rest and all(is_element(cell.text) for cell in rest) and read_header(first.text).field == "borehole":
+            rows = [list(each) for each in grid.rows[at:]]
+            for each in rows[1:]:
+                cell = each[first.column]
+                each[first.column] = cell if borehole_named(cell.text) else replace(cell, text=f"BH {cell.text}")
+            return replace(grid, rows=rows, captions=[*grid.captions, *map(line_of, grid.rows[:at])]).transposed()
+    return None
+
+
+def _stacked(grid: Grid) -> list[Grid]:
+    """A table ends where a header follows its values, unless that only repeats its own."""
+    rows, starts = grid.rows, [0]
+    headers: list[list[str]] = []
+    last_values = None
+    for at, row in enumerate(rows):
+        texts = [cell.text for cell in row]
+        if any(_is_number(text) for text in texts if text):
+            last_values = at if headers else None
+        elif _score(row) > 1 and not any(soil_of(text) and not read_header(text).field for text in texts if text):
+            between = [] if last_values is None else rows[last_values + 1 : at]
+            retitled = qualifier_in(
+                line_of(each) for each in between if len(filled(each)) == 1 and not is_note(line_of(each))
+            )
+            if last_values is not None and (texts not in headers or retitled):
+                ours = [number for number, each in enumerate(between, 1) if _ends_a_table(each)]
+                starts.append(last_values + 1 + max(ours, default=0))
+                headers = []
+            headers.append(texts)
+            last_values = None
+    return [
+        replace(grid, rows=rows[start:end], captions=[] if start else grid.captions)
+        for start, end in pairwise([*starts, len(rows)])
+    ]
+
+
+def _ends_a_table(row: Row) -> bool:
+    return is_note(line_of(row)) or bool(soil_of(line_of(row)))
+
+
+def line_of(row: Row) -> str:
+    return " ".join(cell.text for cell in filled(row))
+
+
+def _layout(grid: Grid) -> Layout | None:
+    score, anchor = _best_row(grid)
+    return _around(grid, anchor) if score > 1 else None
+
+
+def _around(grid: Grid, anchor: int) -> Layout:
     rows, first, last = grid.rows, anchor, anchor + 1
     while first and anchor - first < _MOST_HEADER_ROWS and _heads_a_group(rows[first - 1], rows[anchor]):
         first -= 1
@@ -45,13 +116,11 @@ def filled(row: Row) -> Row:
 
 
 def borehole_heading(row: Row) -> str | None:
-    """The name in a row that says only "Borehole 2", in one cell or two."""
-    cells = filled(row)
-    text = " ".join(cell.text for cell in cells)
-    if len(cells) > 2 or not (found := _BOREHOLE.fullmatch(fold(text))) or soil_of(text):
+    """The name in a row that starts "Borehole 2", and says no more than its level and water."""
+    cells, text = filled(row), line_of(row)
+    if sum(bool(borehole_named(cell.text)) for cell in cells) > 1 or soil_of(text):
         return None
-    as_typed = (word.strip(".,;:№#") for word in text.split() if re.search(r"\d", word))
-    return re.sub(r"^(?i:св|скв)\.№?", "", next(as_typed, found[1]))
+    return borehole_named(text) if len(cells) <= 2 or borehole_values(text) else None
 
 
 def is_numbering(row: Row) -> bool:
@@ -61,19 +130,23 @@ def is_numbering(row: Row) -> bool:
 
 
 def _best_row(grid: Grid) -> tuple[int, int]:
-    scores = [recognised(cell.text for cell in filled(row)[:150]) for row in grid.rows[:HEAD_ROWS]]
+    scores = [_score(row) for row in grid.rows[:HEAD_ROWS]]
     return max(scores, default=0), scores.index(max(scores)) if scores else 0
 
 
+def _score(row: Row) -> int:
+    return recognised(cell.text for cell in filled(row)[:150])
+
+
 def _is_number(text: str) -> bool:
-    written = read_number(text)
+    written = read_number(plain_number((pair(text) or (text,))[0])[0])
     return written is not None and (not written.unit or unit_named(written.unit) is not None)
 
 
 def _heads_a_group(row: Row, below: Row) -> bool:
     """A title starts at the table's left edge and stands alone; a group's header does not."""
     cells = filled(row)
-    if any(_is_number(cell.text) for cell in cells) or borehole_heading(row):
+    if any(_is_number(cell.text) for cell in cells) or borehole_heading(row) or borehole_values(line_of(row)):
         return False
     if len(cells) == 1 and row.index(cells[0]) <= below.index(filled(below)[0]) and filled(below)[0] is below[0]:
         return False
@@ -85,9 +158,16 @@ def _heads_a_group(row: Row, below: Row) -> bool:
 
 def _continues(row: Row, above: list[Row]) -> bool:
     """Numbers belong to a header only as the pressures of a strain, or as confidence levels."""
+    heads = _joined([*above, row], own=False)
+    names_boreholes = [
+        {"borehole"} < read_header(head.text).meanings and read_header(f"{head.text} {cell.text}").borehole
+        for cell, head in zip(row, heads, strict=True)
+        if cell.text
+    ]
+    if all(names_boreholes):
+        return True
     if borehole_heading(row) or is_numbering(row):
         return False
-    heads = _joined([*above, row], own=False)
     for cell, head in zip(row, heads, strict=True):
         header = read_header(head.text)
         if is_unknown(cell.text) or latin(cell.text.lower()) in ("i", "ii"):

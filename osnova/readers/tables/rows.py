@@ -1,125 +1,208 @@
-"""The rows of one sheet as layers, each still tied to its cells."""
+"""The rows of one table as values, each still tied to its cell."""
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from calculators.formulas.indices import clayey_name
 from kb.schema.base import Invalid
 from kb.schema.site import MAX_LAYERS
 from kb.text import Phrase, say
 from osnova.errors import InputError, Problem
-from osnova.readers.findings import LayerData, Survey, put
-from osnova.readers.layers import faults_of, layer_shape
-from osnova.readers.soil_names import SAND, soil_of, traits_of
-from osnova.readers.tables.columns import TEXTS, Column, is_error, name_columns, settle_units
+from osnova.readers.findings import Survey
+from osnova.readers.soil_names import SAND, soil_of
+from osnova.readers.tables.body import DEPTHS, Body, Heading, read_body
+from osnova.readers.tables.column_units import settle_units
+from osnova.readers.tables.columns import AUXILIARY, NOT_OF_A_LAYER, TEXTS, UNREAD, WATERS, Column, is_error
+from osnova.readers.tables.corrections import Corrections
 from osnova.readers.tables.grid import Cell, Grid, Row
-from osnova.readers.tables.headers import CURVES, read_header
-from osnova.readers.tables.layout import Layout, borehole_heading, filled, is_numbering
-from osnova.readers.text import fold, folded_pattern, is_unknown
-from osnova.readers.typed import read_text
-from osnova.readers.units import read_number
+from osnova.readers.tables.headers import CURVES, GRADES, WETTED, read_header
+from osnova.readers.tables.layout import Layout, filled
+from osnova.readers.tables.naming import name_columns, pass_over
+from osnova.readers.tables.notation import after_ditto
+from osnova.readers.tables.zeros import idle_zeros
+from osnova.readers.text import fold, is_unknown
 
-_DEPTHS = ("thickness_m", "top", "bottom", "depth")
-_NOT_OF_A_LAYER = (*TEXTS, "top", "bottom", "depth", "groundwater_depth_m", "x_m", "y_m")
-_TOTAL = folded_pattern(
-    r"(разом|всього|усього|всего|итого|сума|сумма|(grand )?total|sum|середнє|среднее|average)\b.{0,25}"
+_OF_A_BOREHOLE = frozenset(
+    ("borehole", "number", "depth", "hole_depth", "bottom", "level", "level_m", "top_level", "x_m", "y_m", *WATERS)
 )
-_NOTE = folded_pattern(r"[*#]|(приміт|примеч|notes?\b|source|джерело|склав|составил)")
-_HEAVIEST_SOIL_KN_M3 = 24.5
 _MOST_PROBLEMS = 50
+Source = tuple[Cell, Column]
 
 
-@dataclass
+@dataclass(eq=False)
 class Entry:
-    """One row. `own` holds what is not a key of the layer: its names, its depths and its borehole's values."""
+    """One layer's row. A value's key is its field, with "@" and the pressure for a point of a curve."""
 
     grid: Grid
     first: Cell
-    borehole: str | None
-    layer: LayerData = field(default_factory=dict)
-    own: dict[str, Any] = field(default_factory=dict)
-    cells: dict[str, tuple[Cell, Column]] = field(default_factory=dict)
+    heading: Heading
+    values: dict[str, Any] = field(default_factory=dict)
+    cells: dict[str, Source] = field(default_factory=dict)
+    hazards: set[str] = field(default_factory=set)  # tested for, in columns that cannot be used
+    words: list[str] = field(default_factory=list)  # further descriptions of the soil
+    depth_faults: list[Problem] = field(default_factory=list)  # they matter only if the table is a log
 
     @property
-    def has_depth(self) -> bool:
-        return any(key in self.cells for key in _DEPTHS)
+    def measured(self) -> set[str]:
+        return {key for key in self.values if key not in NOT_OF_A_LAYER and key != "thickness_m"}
 
     def problem(self, cause: Phrase, *keys: str) -> Problem:
         """At the cell that gave the first of these keys."""
-        key = next((key for key in keys if key in self.cells), None)
-        if key is None:
-            return self.grid.problem(self.first, cause)
-        cell, column = self.cells[key]
-        return self.grid.problem(cell, cause, column.subject, column.key)
+        key = next((known for key in keys for known in self.cells if known.partition("@")[0] == key), None)
+        if key:
+            return self.cells[key][1].problem(self.cells[key][0], cause)
+        return self.grid.problem(self.first, cause, say("survey.header", header=self.first.text[:60]) if keys else None)
+
+    def take(self, key: str, value: Any, source: Source) -> None:
+        """The better column's value holds, and the higher water. Raises Invalid if neither is better."""
+        old, column = self.values.get(key, value), source[1]
+        if key in self.values and key in ("name", "soil", "description"):
+            self.words.append(value)
+        elif old == value or key not in self.cells or (key in WATERS and _is_higher(key, value, old)):
+            if old != value or key not in self.cells or column.rank > self.cells[key][1].rank:
+                self.values[key], self.cells[key] = value, source
+        elif key not in (*WATERS, "number", "origin") and column.rank >= self.cells[key][1].rank:
+            cell, other = self.cells[key]
+            if column.rank == other.rank and not (key == "element" and element_key(old) == element_key(value)):
+                where = f"{other.grid.sheet}!" * (other.grid.sheet != column.grid.sheet) + cell.address
+                raise Invalid(say("survey.given_twice", value=source[0].text[:60], other=where))
+            self.values[key], self.cells[key] = value, source
 
 
-def read_rows(layout: Layout, survey: Survey) -> list[Entry]:
-    """Adds to the survey how the columns were read, and warnings. Returns nothing for a sheet of something else."""
-    grid = layout.grid
-    rows, boreholes, remarks = _data_rows(layout)
-    columns = name_columns(grid, layout.heads, rows)
-    used = [column for column in columns if column.reading().field]
-    fields = {column.field for column in used}
-    if not fields - set(TEXTS) or not fields & {*TEXTS, *_DEPTHS}:
-        return []
-    if any(column.field == "sample_depth" for column in columns) and not fields & set(_DEPTHS):
-        raise InputError(grid.problem(filled(layout.heads)[0], say("survey.samples")))
-    if len(rows) > MAX_LAYERS and "borehole" not in fields and not any(boreholes):
+@dataclass(eq=False)
+class Table:
+    layout: Layout
+    body: Body
+    columns: list[Column]
+    entries: list[Entry] = field(default_factory=list)
+    used: set[Cell] = field(default_factory=set)
+
+    @property
+    def fields(self) -> set[str]:
+        return {column.field for column in self.columns if column.field and column.field not in UNREAD}
+
+    @property
+    def lists_boreholes(self) -> bool:
+        """A catalogue, or a table of water levels: it has no layers."""
+        logged = self.fields & {"depth", "bottom"} and len({e.values.get("borehole") for e in self.entries}) < len(
+            self.entries
+        )
+        return {"borehole"} < self.fields <= _OF_A_BOREHOLE and not (logged and not self.fields & {*WATERS})
+
+
+def element_key(text: str) -> str:
+    """One spelling for "ІГЕ-2а", "2 a" and "2А". A small Latin b is no look-alike of в."""
+    bare = re.sub(r"^(иге|ige|ege|шар|слои|layer)?\W*(no\.?)?\W*", "", fold(text.replace("B", "В").replace("H", "Н")))
+    return re.sub(r"(?<=\d)[-. ](?=[^\W\d])", "", bare).translate(_LOOK_ALIKES).replace(",", ".")
+
+
+_LOOK_ALIKES = str.maketrans("acekmoptxy", "асекмортху")
+
+
+def _is_higher(key: str, water: Any, other: Any) -> bool:
+    return water != "none" and (other == "none" or bool(water > other if key == "water_level" else water < other))
+
+
+def open_table(layout: Layout, corrections: Corrections) -> Table:
+    """With its columns named and their units settled, but nothing refused yet."""
+    body = read_body(layout)
+    columns = name_columns(layout, body.rows, body.legend, corrections)
+    used = [column for column in columns if column.field not in UNREAD]
+    settle_units(used, body.rows, [soil_in(_texts(row, used)) for row in body.rows])
+    pass_over(columns, body.rows)
+    return Table(layout, body, columns)
+
+
+def read_rows(table: Table, survey: Survey) -> None:
+    """Fill in the entries, and add warnings to the survey. A table of something else gets none."""
+    layout, body, fields = table.layout, table.body, table.fields
+    names_elements = "element" in fields and fields & {"name", "description"}
+    if not names_elements and (not fields - set(TEXTS) or not fields & {*TEXTS, *DEPTHS}):
+        return
+    if any(column.field == "sample_depth" for column in table.columns) and not fields & set(DEPTHS):
+        raise SampleTable(layout.grid.problem(filled(layout.heads)[0], say("survey.samples")))
+    if len(body.rows) > MAX_LAYERS and "borehole" not in fields and not any(each.name for each in body.headings):
         raise survey.too_much()
-    entries = [Entry(grid, filled(row)[0], name) for row, name in zip(rows, boreholes, strict=True)]
-    soils = [_soil(_texts(row, used)) for row in rows]
-    problems = list(_strays(layout, rows)) or list(settle_units(grid, used, rows, soils))
+    read = [column for column in table.columns if not column.passed_over_for]
+    survey.warnings += [column.fault for column in read if column.fault and column.field in AUXILIARY]
+    read = [column for column in read if not (column.fault and column.field in AUXILIARY)]
+    problems = list(_strays(layout, body.rows)) or [*body.faults, *(each.fault for each in read if each.fault)]
+    holes = list(dict.fromkeys(column.header.borehole for column in read if column.header.borehole and column.field))
+    each_hole: list[str | None] = [*holes] or [None]
+    for hole in [] if problems else each_hole:
+        problems += _read_entries(table, [each for each in read if each.header.borehole in (None, hole)], hole, survey)
     if problems:
-        raise InputError(*problems)
-    for entry, row in zip(entries, rows, strict=True):
-        problems += _fill(entry, row, columns, survey)
-        if len(problems) > _MOST_PROBLEMS:
+        raise InputError(*dict.fromkeys(problems))
+    table.used = {cell for entry in table.entries for cell, _ in entry.cells.values()}
+    survey.warnings += [*_doubts(table.columns), *body.remarks]
+
+
+class SampleTable(InputError):
+    """Laboratory results by sample, which are no fault beside a table of layers."""
+
+
+def _read_entries(table: Table, columns: list[Column], hole: str | None, survey: Survey) -> list[Problem]:
+    problems: list[Problem] = []
+    before: Entry | None = None
+    ranked = sorted(columns, key=lambda column: -column.rank if column.field not in TEXTS else 0)
+    for row, heading in zip(table.body.rows, table.body.headings, strict=True):
+        entry = Entry(table.layout.grid, filled(row)[0], Heading(hole) if hole else heading)
+        qualifiers = _further_values(row, columns) if before else None
+        faults = _fill(entry, row, [_as(each, qualifiers) for each in ranked] if qualifiers else ranked, survey)
+        if before and qualifiers:
+            faults += _add_to(before, entry, "saturated" in qualifiers, survey)
+        elif not hole or entry.depth_faults or any(entry.values.get(key) for key in DEPTHS):
+            _spell_ditto(entry, before)
+            table.entries.append(before := entry)
+        if len(problems := problems + faults) > _MOST_PROBLEMS:
             break
-    if problems:
-        raise InputError(*problems)
-    survey.columns += [reading for column in columns if (reading := column.reading()) not in survey.columns]
-    survey.warnings += [*_doubts(grid, columns), *remarks]
-    return entries
+    return problems
 
 
-def _data_rows(layout: Layout) -> tuple[list[Row], list[str | None], list[Problem]]:
-    """The rows that are layers, the borehole heading that each stands under, and remarks on the other rows."""
-    grid, heads = layout.grid, [read_header(head.text).field for head in layout.heads]
-    repeated = [[cell.text for cell in row] for row in layout.header_rows]
-    name = next(filter(None, map(borehole_heading, reversed(layout.titles))), None)
-    rows, names = [], []
-    skipped = [row for row in layout.titles if _mentions_water(row)]
-    for at, row in enumerate(layout.body):
-        cells = [cell for cell in row if not is_unknown(cell.text)]
-        if not cells or [cell.text for cell in row] in repeated or (not at and is_numbering(row)):
+def _further_values(row: Row, columns: list[Column]) -> frozenset[str] | None:
+    """The state or grade of a row that has no depth of its own, and says only "the same, saturated" or the like."""
+    if any(column.has_value(row) and not row[column.at].covered_by for column in columns if column.field in DEPTHS):
+        return None
+    for cell in (row[column.at] for column in columns if column.field in (None, *TEXTS)):
+        header = read_header(after_ditto(cell.text) or cell.text)
+        qualifiers = header.meanings - {"soil"}
+        if qualifiers and not cell.covered_by and header.understood and qualifiers <= {"saturated", *GRADES}:
+            return qualifiers
+    return None
+
+
+def _as(column: Column, qualifiers: frozenset[str]) -> Column:
+    if column.field not in WETTED:
+        return column
+    header = replace(column.header, field=column.field).qualified(*qualifiers)
+    return replace(column, header=header, field=header.field)
+
+
+def _add_to(entry: Entry, further: Entry, saturated: bool, survey: Survey) -> list[Problem]:
+    problems = []
+    for key in sorted(further.measured):
+        cell, column = source = further.cells[key]
+        if cell.covered_by:
             continue
-        if heading := borehole_heading(row):
-            name = heading
-        elif _is_layer(row, cells, heads):
-            rows.append(row)
-            names.append(name)
-        else:
-            skipped.append(row)
-    firsts = [filled(row)[0] for row in skipped]
-    return rows, names, [grid.problem(cell, say("survey.row_skipped", text=cell.text[:80])) for cell in firsts]
+        if saturated and not key.startswith(("saturated.", "collapse.", "swelling.")):
+            survey.warnings.append(column.problem(cell, say("survey.cell_unused", value=cell.text[:60])))
+            continue
+        if not saturated and key in entry.cells and not entry.cells[key][1].header.meanings & GRADES:
+            entry.cells[key] = entry.cells[key][0], _as(entry.cells[key][1], frozenset(("normative",)))
+        try:
+            entry.take(key, further.values[key], source)
+        except Invalid as fault:
+            problems.append(column.problem(cell, fault.cause))
+    return problems
 
 
-def _mentions_water(row: Row) -> bool:
-    return any("groundwater" in read_header(cell.text).meanings for cell in filled(row))
-
-
-def _is_layer(row: Row, cells: Row, fields: list[str | None]) -> bool:
-    first = fold(cells[0].text)
-    if _TOTAL.fullmatch(first) or (_NOTE.match(first) and not is_error(cells[0].text) and len(cells) < 3):
-        return False
-    if "groundwater" in read_header(cells[0].text).meanings and not soil_of(cells[0].text):
-        return False
-    valued = (cell for cell, name in zip(row, fields, strict=True) if name not in (None, *TEXTS))
-    if any(re.search(r"\d", cell.text) for cell in valued if len(cells) > 1 or read_number(cell.text)):
-        return True
-    return any(soil_of(cell.text) for cell in cells) or len(cells) > 2
+def _spell_ditto(entry: Entry, before: Entry | None) -> None:
+    """A name such as "the same, grey" goes on from the one above."""
+    for key in ("name", "soil", "description"):
+        rest = after_ditto(entry.values.get(key, ""))
+        if rest and before and key in before.values and not soil_of(rest.partition(",")[0]):
+            entry.values[key] = f"{before.values[key]}, {rest}"[:1000]
 
 
 def _texts(row: Row, columns: list[Column]) -> dict[str, str]:
@@ -127,7 +210,7 @@ def _texts(row: Row, columns: list[Column]) -> dict[str, str]:
     return {name: text for name, text in texts if name in TEXTS and name and not is_unknown(text)}
 
 
-def _soil(texts: dict[str, str]) -> str | None:
+def soil_in(texts: dict[str, Any]) -> str | None:
     """A column of its own for the soil is never overruled by the name."""
     keys = ("soil",) if "soil" in texts else ("name", "description", "element")
     found = [soil for key in keys if (soil := soil_of(texts.get(key, "")))]
@@ -138,12 +221,16 @@ def _soil(texts: dict[str, str]) -> str | None:
 
 
 def _strays(layout: Layout, rows: list[Row]) -> Iterator[Problem]:
-    """An unquoted decimal comma splits a number, which makes its row longer than the header."""
+    """Rows that were not split as the header was: by another separator, or at an unquoted decimal comma too."""
     grid = layout.grid
-    if not grid.commas:
+    for cells in map(filled, rows):
+        found = re.search(r"[^\W\d_]([,;|])[\d.]+(\1[^ ]*)*$|;.*;", cells[0].text) if len(cells) == 1 else None
+        if found and len(layout.heads) > 1:
+            yield Problem(say("survey.other_separator", mark=found[1] or ";"), grid.file, cells[0].line)
+            return
+    if not grid.commas or not rows:
         return
-    across = len({cell.row for cell in rows[0]}) > 1
-    header = [min(cell.row for cell in filled(rows[0]))] if across else [row[0].row for row in layout.header_rows]
+    header = [min(cell.row for cell in filled(rows[0]))] if grid.across else [row[0].row for row in layout.header_rows]
     expected = max(grid.commas[row] for row in header)
     cells = [cell for row in rows for cell in filled(row)]
     shortest = min(grid.commas[cell.row] for cell in cells)
@@ -154,101 +241,61 @@ def _strays(layout: Layout, rows: list[Row]) -> Iterator[Problem]:
 
 
 def _fill(entry: Entry, row: Row, columns: list[Column], survey: Survey) -> list[Problem]:
-    problems, values = [], dict[str, Any]()
+    """The columns come best first."""
+    problems, blank = list[Problem](), dict[str, Column]()
+    zeros = idle_zeros(row, columns, soil_in(_texts(row, columns)))
+    if zeros:
+        cells = sorted({row[column.at] for column in zeros}, key=lambda cell: (cell.row, cell.column))
+        survey.warnings.append(entry.problem(say("survey.zeros", cells=tuple(cell.address for cell in cells))))
     for column in columns:
         cell = row[column.at]
-        if (
-            column.field is None
-            and column.header.hazard
-            and re.search("[1-9]", cell.text)
-            and not is_unknown(cell.text)
+        if column.field is None and column.has_value(row):
+            if column.header.hazard and re.search("[1-9]", cell.text):
+                entry.hazards.add(column.header.hazard)
+            entry.words += [cell.text] * bool(re.search(r"[^\W\d]{4}", cell.text))
+        key = f"{column.key}@{column.header.pressure_kpa}" if column.field in CURVES else column.key
+        if column.field in UNREAD or (
+            key in entry.cells and entry.cells[key][1].rank > column.rank and key in entry.measured
         ):
-            entry.layer.setdefault(column.header.hazard, {})
-        if column.field in (None, "derived", "sample_depth") or column.passed_over_for:
             continue
         if is_error(cell.text):
-            survey.warnings.append(entry.grid.problem(cell, say("survey.error_cell", value=cell.text), column.subject))
+            survey.warnings.append(column.problem(cell, say("survey.error_cell", value=cell.text)))
         try:
-            _take(values, column, column.value(cell.text), entry, cell)
+            if cell.covered_by and cell.text and key in DEPTHS:
+                raise Invalid(say("survey.merged_depth", other=cell.covered_by.address))
+            value, remark = column.value(row)
+            if value is None or column in zeros:
+                blank.setdefault(key, column)
+                continue
+            entry.take(key, value, (cell, column))
         except Invalid as fault:
-            problems.append(entry.grid.problem(cell, fault.cause, column.subject, column.key))
-    for key, value in values.items():
-        if key in _NOT_OF_A_LAYER:
-            entry.own[key] = value
-        elif not (value == "none" and entry.layer.get(key)):
-            put(entry.layer, key, sorted(map(list, value.items())) if key in CURVES else value)
-    _name(entry, survey)
-    return problems or list(_faults(entry))
+            found = survey.warnings if key in AUXILIARY else entry.depth_faults if key in DEPTHS else problems
+            found.append(column.problem(cell, fault.cause))
+            continue
+        if remark:
+            survey.warnings.append(column.problem(cell, say(f"survey.{remark}", value=column.text(row)[:60])))
+        if key in blank and blank[key].rank > column.rank and key in entry.measured:
+            survey.warnings.append(column.problem(cell, say("survey.stands_in", other=blank[key].head.text[:100])))
+    return problems
 
 
-def _take(values: dict[str, Any], column: Column, value: Any, entry: Entry, cell: Cell) -> None:
-    if value is None:
-        return
-    holder: dict[Any, Any] = values.setdefault(column.key, {}) if column.field in CURVES else values
-    key = column.header.pressure_kpa if column.field in CURVES else column.key
-    if holder.setdefault(key, value) != value and column.field not in TEXTS:
-        other = entry.cells[column.key][0].address
-        raise Invalid(say("survey.given_twice", value=cell.text[:60], other=other))
-    entry.cells.setdefault(column.key, (cell, column))
-
-
-def _name(entry: Entry, survey: Survey) -> None:
-    """The name, the soil and whatever else the words tell."""
-    own, layer = entry.own, entry.layer
-    words = [own[key] for key in ("name", "soil", "description") if key in own]
-    soil, element = _soil(own), own.get("element", "")
-    shown = next((text for text in words if text != soil or soil == SAND or text == own.get("name")), "")
-    if element and element[0].isdigit():
-        element = f"{'EGE' if entry.cells['element'][1].head.text.isascii() else 'ІГЕ'}-{element}"
-    if name := " ".join(filter(None, ("" if fold(element) in fold(shown) else element, shown))):
-        layer["name"] = name[:300]
-    if (
-        soil is None
-        and layer.get("w_l")
-        and layer.get("w_p")
-        and (soil := clayey_name(round(layer["w_l"] - layer["w_p"], 9)))
-    ):
-        survey.warnings.append(entry.problem(say("survey.by_plasticity", soil=say(f"word.{soil}"))))
-    if soil not in (None, SAND):
-        layer["soil"] = soil
-    traits = traits_of(". ".join((*words, element)), soil)
-    if "origin" in own and (shape := layer_shape("origin")):
-        word = read_text(shape, own["origin"])
-        stated = word if word in shape.choices else traits_of(own["origin"], None).get("origin")
-        if stated is None:
-            survey.warnings.append(entry.problem(say("survey.origin_unknown", value=own["origin"][:60]), "origin"))
-        elif traits.get("origin") not in ("loess", "biogenic", "eluvial"):  # an aeolian loess is still a loess
-            traits["origin"] = stated
-    if "fill" in layer:
-        traits.pop("origin", None)
-    for key, value in traits.items():
-        layer.setdefault(key, value)
-
-
-def _faults(entry: Entry) -> Iterator[Problem]:
-    layer = entry.layer
-    for fault in faults_of(layer):
-        key = re.sub(r"\[.*", "", fault.field)
-        unit_slip = str(fault.cause.wording).startswith("input.looks_like")
-        yield entry.problem(say("survey.check_header", cause=fault.cause) if unit_slip else fault.cause, key)
-        return
-    if layer.get("soil") not in (None, "rock") and layer.get("gamma_kn_m3", 0) > _HEAVIEST_SOIL_KN_M3:
-        yield entry.problem(say("survey.like_particles", value=layer["gamma_kn_m3"]), "gamma_kn_m3")
-    if 0 < layer.get("phi_deg", 0) < 1:
-        yield entry.problem(say("survey.like_tangent", value=layer["phi_deg"]), "phi_deg")
-
-
-def _doubts(grid: Grid, columns: list[Column]) -> Iterator[Problem]:
+def _doubts(columns: list[Column]) -> Iterator[Problem]:
     for column in columns:
-        meanings, doubt = column.header.meanings, None
+        meanings, doubt = column.header.meanings, column.doubt
+        backs = any(other.key == column.key and other.rank > column.rank for other in columns)
         if column.field is None:
-            doubt = "hazard_column" if column.header.hazard else "unknown_column"
-        elif column.passed_over_for:
+            doubt = (
+                "hazard_column"
+                if column.header.hazard
+                else "part_unused"
+                if column.part is not None
+                else "unknown_column"
+            )
+        elif column.passed_over_for or backs:
             continue
         elif column.is_oedometer:
             doubt = "oedometer"
         elif column.key.endswith(("phi_deg", "c_kpa")) and "normative" in meanings and "second" not in meanings:
             doubt = "normative"
         if doubt:
-            subject = column.subject if column.head.text else say("survey.no_header")
-            yield grid.problem(column.head, say(f"survey.{doubt}"), subject)
+            yield column.problem(column.head, say(f"survey.{doubt}"))

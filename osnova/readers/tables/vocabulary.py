@@ -5,6 +5,17 @@ A header is recognised only if every word of it is known: "optimum water content
 
 # Pattern: meanings. They are tried in order, and each removes what it matches.
 WORDS = {
+    r"т[ео] ?ж[е]?|те саме|ditto|same": "ditto",
+    r"(ii|іі|2|друг\w+|втор\w+|second)(-?\w{1,3})? (груп\w+|гр|г\.? ?[пг]\.? ?с|group)"
+    r"|group (ii|2)|serviceability": "second",
+    r"(i|і|1|перш\w+|перв\w+|first)(-?[^\Wiи]{1,3}|-[іи])? (груп\w+|гр|г\.? ?[пг]\.? ?с|group)"
+    r"|group (i|1)|ultimate": "first",
+    r"(граничн|предельн)\w+ (стан|состоян)\w*|limit states?|(довірч|доверит)\w+ (ймовірн|імовірн|вероятн)\w+"
+    r"|confidence( level)?|забезпеченіст\w+|обеспеченност\w+|(для )?(розрахунк(у|ів)|расчет(а|ов))|for|α": "",
+    r"(розрахунковий|умовний) опір|(расчетное|условное) сопротивление|r0|ro": "derived",
+    r"γ ?(об|[0о])": "weight natural",
+    r"[γρ] ?ск": "dry",
+    r"[γρ] ?(уд|ч)": "weight particle",
     r"(при|за|at|в|у) (природн|естествен|natural)\w*"
     r"( (волог|влажн|стан|состоян|water|moisture)\w*( content)?)?": "natural",
     r"(в|у) (інтервалі|интервале|д[иі]ап[ао]зон[іе])( (тиск|давлен)\w+)?[-–\d., ]*": "",
@@ -14,21 +25,33 @@ WORDS = {
     r"за деформаціями|по деформациям|(α|a|а) ?= ?0[.,]85|sls": "second",
     r"(за|по) несу\w+ \w+|(α|a|а) ?= ?0[.,]95|uls": "first",
     r"(ступінь|степень|коеф\w*\.?|кф\.?|degree of) ?(волог|влажн|водонас|saturation)\w*": "derived",
-    r"(число|показник|index of) пластичност\w+|plasticity index|пористість|пористость|porosity": "derived",
-    r"(абс\w*\.? ?)?(відмітк|отметк|позначк)\w+|elevation|reduced level": "derived",
+    r"(число|показник|index of) пластичност\w+|plasticity index": "plasticity",
+    r"пористість|пористость|porosity": "derived",
+    r"(абс\w*\.? ?)?(відм(ітк\w+)?|отм(етк\w+)?|позначк\w+)"
+    r"|абс(олютн\w+)?|elev(ation)?|reduced level|rl|m? ?a?od": "level",
+    r"гирл\w+|усть\w+|устя|поверхн\w+( земл[іи])?|земл[іи]|collar|surface": "collar",
+    r"ground level": "level collar",
     r"(коеф\w*\.?|кф\.?) ?пористост\w+|voids? ratio": "void",
     r"(показник|показатель) (текуч|плинн|консист)\w+|liquidity( index)?": "liquidity",
     r"(коеф\w*\.? ?)?(пуассона|поперечної деформації|поперечной деформации)|poisson(s| s)?( ratio)?": "poisson",
-    r"(питома|об'?ємна) вага|(удельный|объемный) вес|unit weight|weight density": "weight",
+    r"об'?ємна вага|объемный вес": "weight natural",
+    r"об'?ємна маса|объемная масса": "density natural",
+    r"питома вага|удельный вес|unit weight|weight density": "weight",
+    r"specific gravity|gs": "density particle",
     r"(межа|предел|границя) (міцності|прочности)|(uniaxial|unconfined)( compressive)? strength|ucs": "uniaxial",
     r"(на )?(одновісний|одноосное) (стиск\w*|сжатие)": "uniaxial",
     r"(опір )?недренован\w+( (зрізу|зсуву))?|undrained( shear)?( strength)?": "undrained",
-    r"(рівень |уровень )?(підземн|подземн|ґрунтов)\w+ вод\w*|ргв|рпв|угв|упв"
-    r"|ground ?water( level| table)?|water (table|level)|gwl": "groundwater",
+    r"(рівень |уровень |рівня |уровня )?(підземн|подземн|ґрунтов)\w+ вод\w*"
+    r"|ргв|рпв|угв|упв|(рівень|уровень|рівня|уровня) вод[иы]"
+    r"|ground ?water( level| table)?|water (table|level)|gwl|water (strikes?|depth)|depth to water"
+    r"|(появи?|появлени\w+|до) вод[иы]"
+    r"|(усталений|сталий|установившийся|появившийся) (рівень|уровень)( вод[иы])?": "groundwater",
+    r"дата( \w+)*|date( \w+)*": "derived",
     r"(water|moisture) content|вологіст\w+|вологост\w+|влажност\w+|moisture": "water",
     r"вид(?= ґрунт)": "kind",  # on its own it is folded "від"
     r"ґрунту?|ґрунт(а|ів|ов|и)|soils?|літолог\w+|lithology|material": "soil",
     r"іге|иге|(інженерно|инженерно)-геолог\w+ (елемент|элемент)\w*|ige|ege": "element",
+    r"(loca(tion)?|(bore)?hole|bh|point) ?id": "borehole",
     r"no|nr|номер|number|п/п|з/п|id": "number",
     r"свердловин\w+|св|скважин\w+|скв|виробк\w+|выработк\w+|выр|bore ?holes?|bh|hole|location": "borehole",
     r"назва|найменування|наіменування|наименование|название|name": "name",
@@ -68,10 +91,11 @@ WORDS = {
     r"розрахунков\w+|расчетн\w+|design": "design",
     r"кута?|уг(ол|ла)|внутр\w*|питом\w+|удельн\w+|відносн\w+|относит\w+|коеф\w*|кф|ступінь|степень|вміст|содержание"
     r"|масова|частка|речовин\w*|веществ\w*|стан[іу]?|состояни\w|значенн\w|значени\w|характеристик\w*|показник\w*"
-    r"|показател\w+|властивост\w+|свойств\w*|фізи[чк]\w+|механі[чк]\w+|міцн\w+|прочностн\w+|загальн\w+|общ\w+|секущий"
-    r"|залягання|залегания|усталений|установившийся|на|при|за|по|в|у|та|для|од|вим|ед|изм"
+    r"|показател\w+"
+    r"|властивост\w+|свойств\w*|фізи[чк]\w+|механі[чк]\w+|міцн\w+|прочностн\w+|загальн\w+|общ\w+|секущий"
+    r"|залягання|залегания|усталений|сталий|установившийся|установивш\w+|появи?|появлени\w|появившийся|встановлен\w+|на|при|за|по|в|у|та|для|од|вим|ед|изм"
     r"|angle|internal|of|at|the|in|and|or|content|matter|coefficient|relative|index|values?|state|properties|physical"
-    r"|mechanical|parameters|strength|effective|total|units?|symbol": "",
+    r"|level|strike|standing|mechanical|parameters|strength|effective|total|units?|symbol": "",
 }
 
 # In Latin and Greek letters. `p` may stand for ρ or for pressure, and `?` for a letter that the file's encoding lost.
@@ -80,7 +104,7 @@ SYMBOLS = {
     "wl": "liquid limit", "ωl": "liquid limit", "ll": "liquid limit", "wt": "liquid limit",
     "wp": "plastic limit", "ωp": "plastic limit", "pl": "plastic limit",
     "il": "liquidity", "jl": "liquidity", "li": "liquidity",
-    "ip": "derived", "jp": "derived", "pi": "derived", "sr": "derived",
+    "ip": "plasticity", "jp": "plasticity", "pi": "plasticity", "sr": "derived",
     "ρ": "density", "rho": "density", "p": "p", "ρs": "density particle", "ps": "density particle",
     "ρd": "density dry", "pd": "density dry",
     "γ": "weight", "gamma": "weight", "γs": "weight particle", "γd": "weight dry", "γsat": "weight saturated",
@@ -96,10 +120,11 @@ SYMBOLS = {
 }  # fmt: skip
 GRADED = {"ii": "second", "11": "second", "2": "second", "i": "first", "1": "first", "n": "normative", "h": "normative"}
 
-ANYWHERE = frozenset(("soil", "layer", "natural", "normative", "design", "first", "second"))
+ANYWHERE = frozenset(("soil", "layer", "natural", "normative", "design", "first", "second", "ditto"))
 # (field, the meanings that it needs, those that it may also have). `derived` is known, but worked out and not read.
 QUANTITIES = (
-    ("derived", "dry", "density weight p lost"),
+    ("dry_weight", "dry", "density weight p lost"),
+    ("plasticity", "plasticity", ""),
     ("borehole", "borehole", "number name"),
     ("name", "name", "number element description kind"),
     ("description", "description", "element"),
@@ -107,14 +132,21 @@ QUANTITIES = (
     ("number", "number", ""),
     ("origin", "origin", ""),
     ("soil", "kind", ""),
-    ("thickness_m", "thickness", "element"),
+    ("thickness_m", "thickness", "element borehole"),
     ("groundwater_depth_m", "groundwater", "depth bottom"),
+    ("water_level", "groundwater level", ""),
+    ("bottom_level", "bottom level", "element borehole"),
+    ("top_level", "top level", "element"),
+    ("level_m", "collar level", "borehole"),
+    ("level_m", "borehole level", ""),
+    ("level", "level", "element"),
+    ("hole_depth", "borehole depth", ""),
     ("sample_depth", "sample depth", "top bottom"),
     ("derived", "sample", "number"),
     ("depth", "top bottom", "depth element"),
     ("top", "top", "depth element"),
     ("top", "initial depth", ""),
-    ("bottom", "bottom", "depth element"),
+    ("bottom", "bottom", "depth element borehole"),
     ("depth", "depth", "element"),
     ("x_m", "x", ""),
     ("y_m", "y", ""),
