@@ -23,7 +23,10 @@ _OPERATORS: Mapping[type[ast.AST], tuple[str, int]] = {
 _ARITHMETIC: Mapping[type[ast.AST], Callable[[float, float], float]] = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv, ast.Pow: operator.pow,
 }  # fmt: skip
-_KNOWN = {"pi": math.pi, "sqrt": math.sqrt, "min": min, "max": max, "tan": lambda angle: math.tan(math.radians(angle))}
+_KNOWN = {
+    "pi": math.pi, "sqrt": math.sqrt, "min": min, "max": max,
+    "tan": lambda angle: math.tan(math.radians(angle)), "atan": lambda ratio: math.degrees(math.atan(ratio)),
+}  # fmt: skip
 _FUNCTIONS = {"sum": "Σ", "sqrt": "√"}
 
 
@@ -56,7 +59,8 @@ def _write(node: ast.expr, speak: Speaker, name: Callable[[str], str], binding: 
         return f"(−{_write(node.operand, speak, name, 3)})"
     if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
         inner = symbol if node.func.id == "sum" else name
-        function = "tg" if node.func.id == "tan" and speak.lang == "uk" else _FUNCTIONS.get(node.func.id, node.func.id)
+        function = _FUNCTIONS.get(node.func.id, node.func.id)
+        function = {"tan": "tg", "atan": "arctg"}.get(function, function) if speak.lang == "uk" else function
         return f"{function}({'; '.join(_write(argument, speak, inner) for argument in node.args)})"
     return name(node.id) if isinstance(node, ast.Name) else speak(ast.literal_eval(node))
 
@@ -84,7 +88,7 @@ def evaluate(expression: str, values: Mapping[str, float]) -> float:
     """Of an expression with no sum; NaN where it has no value."""
     try:
         return float(_value(parse(expression), values))
-    except (ArithmeticError, ValueError, TypeError):
+    except (ArithmeticError, LookupError, ValueError, TypeError):
         return math.nan
 
 

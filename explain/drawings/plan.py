@@ -82,11 +82,11 @@ class _Plan:
             start_m, end_m = (left, right) if way else (bottom, top)
             shown_m = thinned(sorted(named), view.mm(_LEAST_BAY_MM))
             for place_m in named:
-                stops_m = (end_m + view.mm(2), start_m - view.mm(6), *(start_m - view.mm(mm) for mm in (13, 16, 19)))
+                stops_m = (end_m + view.mm(2), start_m - view.mm(6), *(start_m - view.mm(mm) for mm in (13, 17, 20)))
                 far, near, stub, edge, bubble = ((at_m, place_m) if way else (place_m, at_m) for at_m in stops_m)
                 view.line("axes", far, near)
                 if place_m in shown_m:
-                    view.line("dimensions", stub, edge)
+                    view.entities += [Line("dimensions", [stub, edge])] if place_m in (shown_m[0], shown_m[-1]) else []
                     view.bubble(bubble, named[place_m])
             view.chain(shown_m, start_m - view.mm(4), start_m - view.mm(6), bool(way))
             whole_m = [min(named), max(named)] if len(named) > 1 else self.reach[way::2]

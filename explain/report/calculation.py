@@ -50,7 +50,9 @@ def calculation(
     shown = sorted(designs, key=lambda design: -governing_check(design, speak).ratio)[:MOST_WORKED_SUPPORTS]
     parts += [_mark(outcome, design, workings, speak) for design in designs if any(design is one for one in shown)]
     workings.open({}, ())
-    parts.append(Section(speak.say("report.pricing"), workings.blocks(each for each in outcome.workings if not each.rows)))
+    parts.append(
+        Section(speak.say("report.pricing"), workings.blocks(each for each in outcome.workings if not each.rows))
+    )
     some = " " + speak.say("report.some_supports", count=len(shown)) if len(shown) < len(designs) else ""
     return [Paragraph(speak.say("report.how_worked") + some), *parts]
 

@@ -38,10 +38,10 @@ def foundation(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> I
         for design in outcome.designs
     ]
     head = [
-        *prose.columns(speak, mark=0.9, support=1.5, size=3.2),
+        *prose.columns(speak, mark=1.05, support=1.5, size=3.2),
         *prose.number_columns(speak, height=1.1),
         *prose.columns(speak, governs=2),
-        *prose.number_columns(speak, utilisation=1.6),
+        *prose.number_columns(speak, utilisation=1.85),
     ]
     yield Table(speak.say("report.table.sizes"), head, rows)
     states: list[list[Line]] = [
@@ -55,7 +55,7 @@ def foundation(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> I
         for each in limit_states(decision, outcome)
     ]
     yield Table(
-        speak.say("report.table.limit_states"), prose.columns(speak, limit_state=2.3, standing=1.2, result=5.5), states
+        speak.say("report.table.limit_states"), prose.columns(speak, limit_state=2.3, standing=1.35, result=5.5), states
     )
 
 

@@ -43,7 +43,9 @@ def _ground(decision: Decision, speak: Speaker) -> Iterator[Line]:
     yield inputs.groundwater(decision, speak)
     if titles := "; ".join(prose.lowered(hazard_title(hazard, speak)) for hazard in decision.hazards):
         yield speak.say("report.hazards", names=titles)
-        yield from (prose.stated(leading_reason(hazard).text, speak) for hazard in decision.hazards)
+        for hazard in decision.hazards:
+            first = hazard.reasons[:1] if len(decision.hazards) == 1 else []
+            yield from dict.fromkeys(prose.stated(each.text, speak) for each in (*first, leading_reason(hazard)))
     else:
         yield speak.say("report.no_hazards")
     if names := [
@@ -71,8 +73,8 @@ def _choice(outcome: VariantOutcome, speak: Speaker) -> list[Inline]:
 def _reasons(decision: Decision, adoption: Adoption, speak: Speaker) -> Iterator[Line]:
     outcome, chosen, measure = adoption.outcome, decision.chosen, speak.say(f"report.by.{decision.rank_by}")
     plain = plainest(decision)
-    if plain and plain.status == "rejected":
-        yield speak.say("report.plain_fails", name=plain.variant.name)
+    if plain and not plain.is_feasible:
+        yield speak.say(f"report.plain_{plain.status}", name=plain.variant.name)
         yield prose.cited(plain.reasons[0], speak)
     if chosen and outcome is not chosen:
         yield speak.say("report.designers_choice")

@@ -88,9 +88,11 @@ def _of_trial(trial: Trial) -> _Found:
     yield from (("V_f", body.volume_m3(trial.buried_m)), ("k_out", trial.mark.places.outside))
     for across_m, along_m, *_ in (body.stem_m, *body.steps[1:]):
         yield from (("b_st", across_m), ("l_st", along_m))
+    yield "z_s", trial.placement.underside_m + sizes.get("treated_m", 0.0)
     with suppress(Missing):
         yield "sigma_zg_0", trial.ground.effective_kpa(trial.placement.level_m)
     if isinstance(trial, Footing):
+        yield from (("F_v", load.n_uls_kn + trial.design_weight_kn) for load in trial.mark.combinations)
         yield from (("p_d", pressure_kpa) for pressure_kpa in trial.design_pressures_kpa())
         yield from (("A", trial.area_m2), ("l", trial.l_m), ("G", trial.weight_kpa * trial.area_m2))
         yield from (

@@ -45,7 +45,7 @@ def alternatives(decision: Decision, adopted: VariantOutcome) -> list[VariantOut
         for each in with_status(decision, "rejected")
         if each.reasons[0].rule.id.startswith("check.") and each.designs
     ]
-    for outcome in sorted(failed, key=lambda each: each is not plain):
+    for outcome in [plain, *failed] if plain and plain.designs and not plain.is_feasible else failed:
         if len(found) < MOST_RIVALS and _family(outcome) not in {_family(each) for each in (adopted, *found)}:
             found.append(outcome)
     return found
@@ -78,7 +78,7 @@ def comparison(decision: Decision, adopted: VariantOutcome | None, speak: Speake
         yield Bullets([cause(members, speak) for members in groups])
     if adopted and len(_causes(decision, adopted)) > _MOST_CAUSES:
         yield Paragraph(speak.say("report.more_causes"))
-    if (undecided := with_status(decision, "undecided")) and not adopted:
+    if undecided := with_status(decision, "undecided"):
         yield Paragraph(speak.say("report.undecided", names=_few(undecided, speak)))
 
 
@@ -130,7 +130,7 @@ def rates_note(decision: Decision, speak: Speaker) -> str:
 
 def _cost_column(decision: Decision, speak: Speaker) -> Column:
     head = "report.column.indicative_cost" if decision.rates.indicative else "report.column.cost"
-    return Column(speak.say(head, unit=cost_unit(decision.rates, speak)), 1.5, numeric=True)
+    return Column(speak.say(head, unit=cost_unit(decision.rates, speak)), 1.8, numeric=True)
 
 
 def signed_excess(decision: Decision, outcome: VariantOutcome, adopted: VariantOutcome, speak: Speaker) -> str:
@@ -147,7 +147,7 @@ def all_variants(decision: Decision, adopted: VariantOutcome, speak: Speaker) ->
         Column("№", 0.5, numeric=True),
         *prose.columns(speak, variant=3, size=3.4),
         _cost_column(decision, speak),
-        *prose.number_columns(speak, energy=1.3, concrete=1.1, extra=1.3),
+        *prose.number_columns(speak, energy=1.4, concrete=1.1, extra=1.3),
     ]
     feasible = [outcome for outcome in decision.variants if outcome.is_feasible]
     yield Table(
@@ -160,8 +160,6 @@ def all_variants(decision: Decision, adopted: VariantOutcome, speak: Speaker) ->
     if groups := _causes(decision, adopted)[_MOST_CAUSES:]:
         yield Paragraph(speak.say("report.other_causes"), lead=True)
         yield Bullets([cause(members, speak) for members in groups])
-    if undecided := with_status(decision, "undecided"):
-        yield Paragraph(speak.say("report.undecided", names=_few(undecided, speak)))
 
 
 def _ranked(decision: Decision, outcome: VariantOutcome, adopted: VariantOutcome, speak: Speaker) -> list[Line]:

@@ -113,6 +113,7 @@ class Workings:
                 lines.append([*self._step(found), self._meaning(found)])
             else:
                 origin = f" ({self.speak.say(f'report.origin.{found.origin}')})" if found.origin else ""
+                origin = "" if found.origin == "computed" and not found.value else origin
                 lines.append([*self._equals(found), self._meaning(found), origin])
         for lines in filter(None, groups):
             start = [self.speak.say(opening), " "] if lines is groups[0] else []

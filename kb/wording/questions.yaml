@@ -63,14 +63,14 @@ messages:
     en: "The unit weight of “{layer}” is taken as {value} kN/m³."
     uk: "Питому вагу шару «{layer}» прийнято {value} кН/м³."
   assume.table_phi_deg:
-    en: "The friction angle of “{layer}”, {value}°, is from the tables of annex В."
-    uk: "Кут внутрішнього тертя шару «{layer}» {value}° прийнято за таблицями додатка В."
+    en: "The friction angle of “{layer}”, {value}°, is from the tables of annex В of the norm."
+    uk: "Кут внутрішнього тертя шару «{layer}» {value}° прийнято за таблицями додатка В ДБН."
   assume.table_c_kpa:
-    en: "The cohesion of “{layer}”, {value} kPa, is from the tables of annex В."
-    uk: "Питоме зчеплення шару «{layer}» {value} кПа прийнято за таблицями додатка В."
+    en: "The cohesion of “{layer}”, {value} kPa, is from the tables of annex В of the norm."
+    uk: "Питоме зчеплення шару «{layer}» {value} кПа прийнято за таблицями додатка В ДБН."
   assume.table_e_mpa:
-    en: "The modulus of “{layer}”, {value} MPa, is from the tables of annex В."
-    uk: "Модуль деформації шару «{layer}» {value} МПа прийнято за таблицями додатка В."
+    en: "The modulus of “{layer}”, {value} MPa, is from the tables of annex В of the norm."
+    uk: "Модуль деформації шару «{layer}» {value} МПа прийнято за таблицями додатка В ДБН."
   assume.alluvial:
     en: "“{layer}” is read as alluvial in the table of moduli."
     uk: "У таблиці модулів деформації шар «{layer}» прийнято алювіальним."

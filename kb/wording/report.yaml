@@ -44,7 +44,10 @@ messages:
   report.more_supports:
     en: "The sizes of {count} more {count|mark|marks} are in section 4."
     uk: "Розміри ще {count} {count|марки|марок|марок} наведено в розділі 4."
-  report.plain_fails: {en: "The simplest variant, “{name}”, does not pass.", uk: "Найпростіший варіант, «{name}», непридатний."}
+  report.plain_undecided:
+    en: "The simplest variant, “{name}”, is not confirmed."
+    uk: "Придатність найпростішого варіанта, «{name}», не підтверджено."
+  report.plain_rejected: {en: "The simplest variant, “{name}”, does not pass.", uk: "Найпростіший варіант, «{name}», непридатний."}
   report.by.cost: {en: "cost", uk: "вартість"}
   report.by.energy: {en: "embodied energy", uk: "енергоємність"}
   report.by.concrete: {en: "volume of concrete", uk: "витрата бетону"}

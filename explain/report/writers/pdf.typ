@@ -72,7 +72,7 @@
   }
   else {
     block(breakable: false, width: 100%, spacing: 1.3em, {
-      fitted(image(bytes(it.svg), format: "svg", alt: it.caption), if landscape { 140mm } else { 200mm })
+      fitted(image(bytes(it.svg), format: "svg", alt: it.caption), if landscape { 148mm } else { 200mm })
       set par(justify: false)
       align(center, it.caption)
     })

@@ -19,7 +19,7 @@ from explain.report.writers.word_styles import blank, element, make_formal
 
 _MM_PER_PIXEL = 25.4 / 96
 _ROWS_KEPT_TOGETHER = 8
-_ROOM_MM = {False: (170, 200), True: (257, 138)}  # for a figure or table, by whether the page is landscape
+_ROOM_MM = {False: (170, 200), True: (257, 145)}  # for a figure or table, by whether the page is landscape
 
 
 def write(document: model.Document) -> bytes:
