@@ -235,3 +235,22 @@ def test_boreholes_at_different_levels_are_brought_to_one():
 def test_levels_that_cannot_be_right_are_refused(site):
     with pytest.raises(osnova.InputError, match="level"):
         osnova.load(on([FIRM], columns(900), site=site))
+
+
+def test_a_cut_below_the_groundwater_floods_the_site():
+    result = consult_only(levelled(97, groundwater_depth_m=2), "pad")
+    assert "flooding" in [each["id"] for each in result["hazards"]]
+    assert not passes(result, "pad") or "permanent_drainage" in variant(result, "pad")["measures"]
+
+
+def test_a_heavy_floor_may_lie_on_a_log_with_no_topsoil():
+    assert passes(rechecked(on([FIRM], columns(900, count=15, spacing_m=6), floor_load_kpa=60), "raft"), "raft")
+
+
+def test_a_pad_in_the_line_of_a_wall_carries_the_wall_over_it():
+    result = rechecked(
+        on([FIRM], columns(1200, at=[[12, 0]]), walls(250, at=box(24, 12)), structure="steel_frame"), "strip_and_pad"
+    )
+    size = design(result, "strip_and_pad")
+    least_kpa = (1200 + 250 * size["b_m"]) / (size["b_m"] * size["l_m"]) + 20 * size["depth_m"]
+    assert check(result, "strip_and_pad", "pressure")["value"] >= least_kpa

@@ -8,7 +8,7 @@ from tests.recheck.settlement import Sublayers, alpha, limit_cm
 from tests.recheck.soil import CLAYEY, SANDS, Layer, between, density
 
 _LONG_LOADED = 1.3  # the most that R gains under an old base
-_RIGID = ("panel", "brick_reinforced", "monolithic", "silo", "chimney", "tower")
+RIGID = ("panel", "brick_reinforced", "monolithic", "silo", "chimney", "tower")
 
 
 def pressures(footing):
@@ -84,6 +84,6 @@ def _working_factors(layer, building, water):
         row = (1.1 if layer["top"] >= water else 1.25, 1, 1.2)
     else:
         row = (1.3, 1.1, 1.3) if soil == "fine_sand" else (1.4, 1.2, 1.4)
-    if building.get("structure") not in _RIGID:
+    if building.get("structure") not in RIGID:
         return row[0]
     return row[0] * between(max(plan_size(building)) / Layer(building)["height_m"], (1.5, 4), (row[2], row[1]))

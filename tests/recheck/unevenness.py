@@ -3,6 +3,7 @@
 import math
 from itertools import combinations
 
+from tests.recheck.bases import RIGID
 from tests.recheck.settlement import FRAMELESS, slope_limit
 
 _TILT_OF_A_SLAB = 0.005
@@ -13,15 +14,20 @@ _NOISE = 0.02
 def within_the_plan(footing, settled_cm):
     """`settled_cm` has a value for each spot of the plan."""
     plan, building = footing.plan, footing.building
-    slopes = [
-        _clear(settled_cm[i] - settled_cm[j], settled_cm[i], settled_cm[j])
-        / math.dist(plan.spots[i].point, plan.spots[j].point)
-        for i, j in plan.neighbours()
-    ]
+    stiff_m, slopes = _stiff_length_m(building), []
+    for i, j in plan.neighbours():
+        one, other = plan.spots[i], plan.spots[j]
+        apart = max(math.dist(one.point, other.point), stiff_m if one.length and other.length else 0)
+        slopes.append(_clear(settled_cm[i] - settled_cm[j], settled_cm[i], settled_cm[j]) / apart)
     if slopes:
         yield "differential", max(slopes) / 100, slope_limit(building), True
     lines = [[(along, settled_cm[index]) for along, index in line] for line in plan.wall_lines()]
-    yield from _bending(building, lines)
+    yield from _bending(building, [line for line in lines if line[-1][0] - line[0][0] >= 2 * stiff_m])
+
+
+def _stiff_length_m(building):
+    """7.6.3 counts on the building's stiffness and gives no figure; this is the one that the result assumes."""
+    return min(max(0.4 * building.get("height_m", 0), 3), 12) if building.get("structure") in RIGID else 3
 
 
 def between_boreholes(footing, found):
