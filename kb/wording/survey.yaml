@@ -491,3 +491,4 @@ messages:
   survey.softened_rock:
     en: "\"{name}\" is a rock with a soil's consistency. It is entered as eluvial {soil}; correct it if you can."
     uk: "«{name}» — порода з консистенцією дисперсного ґрунту. Її внесено як елювій ({soil}); виправте, якщо можете."
+  web.survey_grid.unused: {en: "Not used: {cells}", uk: "Не використано: {cells}"}

@@ -6,6 +6,7 @@ from typing import Any
 
 from explain.language import Speaker
 from kb.schema.base import Invalid
+from kb.schema.site import MAX_BOREHOLES
 from kb.text import Lang, say
 from osnova.errors import InputError, Problem
 from osnova.readers.findings import Survey
@@ -51,8 +52,9 @@ def preview_survey(
     try:
         fill_survey(survey, content, Corrections(columns or {}, cells or {}), tables, insist=True)
         found |= survey.to_dict(lang)
-        found["warnings"] = [problem.message(lang) for problem in survey.problems(borehole)]
-        found["site"] = survey.site(borehole)
+        if borehole or len(survey.boreholes) <= MAX_BOREHOLES:
+            found["warnings"] = [problem.message(lang) for problem in survey.problems(borehole)]
+            found["site"] = survey.site(borehole)
     except InputError as error:
         errors = error.problems
     faulty = {problem.place for problem in errors}
