@@ -44,14 +44,14 @@ def decide(
     measure, engine = rates.measuring(rank_by), matchers.choose(base, matcher)
     catalogue = [variant for variant in base.variants.values() if variant.foundation.purpose == project.purpose]
     catalogue = [variant for variant in catalogue if only is None or variant.id in only]
-    sites = _recognise(base, engine, graph, project)
+    sites = recognise(base, engine, graph, project)
     order = list(range(len(sites)))
     findings: dict[Variant, Finding] = {}
     for variant in catalogue:
         if watch:
             watch(len(findings), len(catalogue))
         findings[variant] = find(sites, variant, measure, order)
-    outcomes = _assess(engine, sites, findings)
+    outcomes = assess(engine, sites, findings)
     for outcome in outcomes:
         graph.nodes[outcome.node].record = outcome
         ranking.price(base, sites[0].case, rates, outcome)
@@ -73,7 +73,7 @@ def decide(
         case=governing.case,
         rates=rates,
         graph=graph,
-        hazards=_hazards(base, graph, sites),
+        hazards=worst_hazards(base, graph, sites),
         variants=variants,
         site_workings=governing.workings,
         notes=reasons.distinct(
@@ -88,7 +88,7 @@ def decide(
     )
 
 
-def _recognise(base: KnowledgeBase, engine: Matcher, graph: DecisionGraph, project: Project) -> list[Recognition]:
+def recognise(base: KnowledgeBase, engine: Matcher, graph: DecisionGraph, project: Project) -> list[Recognition]:
     count, marks, sites = len(project.site.boreholes) or 1, read_marks(project), []
     for index in range(count):
         with engine.open() as session:
@@ -97,7 +97,7 @@ def _recognise(base: KnowledgeBase, engine: Matcher, graph: DecisionGraph, proje
     return sites
 
 
-def _assess(engine: Matcher, sites: Sequence[Recognition], findings: Mapping[Variant, Finding]) -> list[VariantOutcome]:
+def assess(engine: Matcher, sites: Sequence[Recognition], findings: Mapping[Variant, Finding]) -> list[VariantOutcome]:
     found = {}
     for index, site in enumerate(sites):
         with engine.open() as session:
@@ -108,7 +108,7 @@ def _assess(engine: Matcher, sites: Sequence[Recognition], findings: Mapping[Var
     return [merged([found[variant, index] for index in finding.boreholes]) for variant, finding in findings.items()]
 
 
-def _hazards(base: KnowledgeBase, graph: DecisionGraph, sites: Sequence[Recognition]) -> list[HazardFound]:
+def worst_hazards(base: KnowledgeBase, graph: DecisionGraph, sites: Sequence[Recognition]) -> list[HazardFound]:
     """Over the boreholes the worst class governs, and a class that is unknown outweighs the mildest."""
     found: dict[str, list[HazardFound]] = {}
     for site in sites:

@@ -2,15 +2,16 @@
 
 import statistics
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from calculators.formulas import sampling
 from calculators.model.scatter import Range
-from engine.consultation import decide
 from engine.outcome import Decision, Status
 from engine.rates import RankBy, RateBook
+from engine.sampling import sample, starts_of
+from engine.search.cheapest import Start
 from kb.base import KnowledgeBase, Variant, knowledge
 from kb.schema.project import Project
 from kb.text import Phrase
@@ -43,28 +44,24 @@ class Rerun:
     rank_by: RankBy
     base: KnowledgeBase | None  # None for the built-in one, which every process has
     watched: frozenset[str]  # the variants whose losses are explained
+    starts: Mapping[str, Start]
 
     @classmethod
     def of(cls, decision: Decision) -> "Rerun":
         feasible = frozenset(outcome.variant.id for outcome in decision.variants if outcome.is_feasible)
-        return cls(decision.rates, decision.rank_by, None if decision.base is knowledge() else decision.base, feasible)
+        base = None if decision.base is knowledge() else decision.base
+        return cls(decision.rates, decision.rank_by, base, feasible, starts_of(decision.variants))
 
     def __call__(self, project: Project) -> Verdicts:
-        decision = decide(project, self.rates, "builtin", self.rank_by, base=self.base)
-        measure, outcomes = self.rates.measuring(self.rank_by), {each.variant.id: each for each in decision.variants}
-        prices = {key: measure.price(each.quantities) for key, each in outcomes.items() if each.is_feasible}
-        chosen = decision.chosen.variant.id if decision.chosen else None
-        best = prices[chosen] if chosen else 0.0
+        measure = self.rates.measuring(self.rank_by)
+        found = sample(project, measure, self.base or knowledge(), self.starts, self.watched)
+        best = found.prices[found.chosen] if found.chosen else 0.0
         return Verdicts(
-            chosen,
-            {key: each.status for key, each in outcomes.items() if each.status != "not_applicable"},
-            {key: 100 * (price / best - 1) if best else 0.0 for key, price in prices.items()},
-            tuple((hazard.id, hazard.hazard_class) for hazard in decision.hazards),
-            {
-                key: (each.reasons[0].rule.id, each.reasons[0].text)
-                for key, each in outcomes.items()
-                if key in self.watched and not each.is_feasible
-            },
+            found.chosen,
+            {key: status for key, status in found.statuses.items() if status != "not_applicable"},
+            {key: 100 * (price / best - 1) if best else 0.0 for key, price in found.prices.items()},
+            tuple((hazard.id, hazard.hazard_class) for hazard in found.hazards),
+            {each.variant.id: (each.reasons[0].rule.id, each.reasons[0].text) for each in found.explained},
         )
 
 

@@ -15,12 +15,12 @@ from engine.search.proof import Proof
 
 class Flaws(NamedTuple):
     doubts: int
-    is_last_resort: bool
+    last_resort: float
 
     @classmethod
     def of(cls, found: Sequence[Problem]) -> "Flaws":
         doubts = {each.key for each in found if each.grade is Grade.UNKNOWN}
-        return cls(len(doubts), any(each.grade is Grade.LAST_RESORT for each in found))
+        return cls(len(doubts), max((each.ratio for each in found if each.grade is Grade.LAST_RESORT), default=0.0))
 
 
 class Failed(NamedTuple):

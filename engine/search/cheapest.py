@@ -1,8 +1,10 @@
 """The best placement for some of the marks: placements are sized in the order of a lower bound on their cost."""
 
 import math
+import sys
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
@@ -10,7 +12,7 @@ from typing import NamedTuple
 from calculators.model.design import Placement
 from calculators.model.loads import Load
 from calculators.model.remarks import Missing
-from engine.search.attempt import Failed, Passed
+from engine.search.attempt import Failed, Flaws, Passed
 from engine.search.growth import NEAR_MISS, Experience
 from engine.search.options import Option, Sizes
 from engine.search.problems import Grade, Problem
@@ -29,6 +31,15 @@ class Group(NamedTuple):
 
     given: Mapping[Load, TrialSize | None]
     option: Option | None = None
+
+
+class Start(NamedTuple):
+    """The placement that a variant had in a like project, with its flaws there, and the standing that cannot win."""
+
+    kind: type[Placement]
+    key: tuple[object, ...]
+    flaws: Flaws
+    far: tuple[Flaws, float] = (Flaws(sys.maxsize, 0.0), math.inf)
 
 
 class Forbidden(NamedTuple):
@@ -65,8 +76,10 @@ class Search:
         self.last: Option | None = None
         self.lack: Missing | None = None
 
-    def run(self, offering: Sequence[Steering]) -> "Search":
+    def run(self, offering: Sequence[Steering], start: Start | None = None) -> "Search":
         loads = list(self._group.given)
+        if start and self._is_free and self._stays(start, offering[0]):
+            return self
         for steering in offering:
             offered = self._offer(steering.sizer.placements(loads, self._group.given[loads[0]]), 0.0, self._is_free)
             self.last = self.last or (offered[-1] if offered else None)
@@ -80,6 +93,14 @@ class Search:
             is_gaining = best and not best.flaws.doubts and (not refined or best.cost < _GAIN * refined.cost)
             refined, attempts = best, [best] if best and is_gaining else []
         return self
+
+    def _stays(self, start: Start, steering: Steering) -> bool:
+        """Whether the placement that it had passes as before, and is too far from winning to be worth bettering."""
+        with suppress(Missing):
+            sizing = self._sizing(Option(start.kind(steering.sizer, *start.key), self._steerings))
+            if isinstance(found := sizing.solve(None, 1.0), Passed) and found.flaws <= start.flaws:
+                self.best = found
+        return self.best is not None and self.best.standing > start.far
 
     def _worth_refining(self) -> Sequence[Passed | Failed]:
         """Those near the best; or where none passes, those that nearly do. An open verdict needs no exact size."""

@@ -10,8 +10,8 @@ from calculators.model.loads import Load
 from calculators.model.remarks import Missing, Remark, missing
 from engine.rates import RateBook
 from engine.recognition import Recognition
-from engine.search.attempt import Passed
-from engine.search.cheapest import Group, Search
+from engine.search.attempt import Flaws, Passed
+from engine.search.cheapest import Group, Search, Start
 from engine.search.growth import Experience
 from engine.search.options import Option
 from engine.search.problems import Grade
@@ -36,22 +36,38 @@ class Finding:
     leading: Sequence[str] = ()
     quantities: Quantities = field(default_factory=dict)
     is_rejected: bool = False
+    is_applicable: bool = True
+    standing: tuple[Flaws, float] | None = None  # of a design that fails no check
+
+    @property
+    def is_ruled_out(self) -> bool:
+        """A rule finds that it does not apply at the placement that came nearest."""
+        borehole = next(iter(self.boreholes))
+        placed = [
+            option.at(borehole) for option in filter(None, self.proof.options if self.proof else [self.forbidden])
+        ]
+        bans = {ban for each in placed for ban in each.ruling.bans}
+        if self.proof:
+            bans.update(*(self.proof.ruling(option, borehole).bans for option in self.proof.options))
+        return any(placed[0].steering.case.base.rule_by_id[ban].then.verdict == "not_applicable" for ban in bans)
 
 
-def find(sites: Sequence[Recognition], variant: Variant, rates: RateBook, order: list[int]) -> Finding:
+def find(
+    sites: Sequence[Recognition], variant: Variant, rates: RateBook, order: list[int], start: Start | None = None
+) -> Finding:
     """`order` of the boreholes is kept from variant to variant, since the same one usually governs."""
     steerings = {index: Steering(site, variant) for index, site in enumerate(sites)}
     offering = [index for index in steerings if "not_applicable" not in steerings[index].verdicts]
     if not offering:
-        return Finding({0: variant})
+        return Finding({0: variant}, is_applicable=False)
     if rejecting := [index for index in offering if "reject" in steerings[index].verdicts]:
-        return Finding({rejecting[0]: variant})
+        return Finding({rejecting[0]: variant}, is_rejected=True)
     natural = sites[0].case.base.variants[variant.foundation_id]
     for index in steerings.keys() - offering:  # where a treatment has nothing to treat, the soil stays as it is
         steerings[index] = Steering(sites[index], natural)
         if steerings[index].verdicts & {"reject", "not_applicable"}:
             return _zoned(offering[0], variant)
-    found, failed_in = _find(steerings, variant, rates, order)
+    found, failed_in = _find(steerings, variant, rates, order, start)
     if not found.is_rejected or (len(failed_in) < 2 and failed_in <= set(offering)):
         return found
     for index in (index for index in list(order) if index in failed_in and index in offering):
@@ -85,7 +101,7 @@ def _groups(sizer: Sizer) -> list[Group]:
 
 
 def _find(
-    steerings: Mapping[int, Steering], variant: Variant, rates: RateBook, order: list[int]
+    steerings: Mapping[int, Steering], variant: Variant, rates: RateBook, order: list[int], start: Start | None = None
 ) -> tuple[Finding, set[int]]:
     """With the boreholes in which anything failed."""
     offering = [steerings[index] for index in order if steerings[index].variant is variant]
@@ -97,7 +113,7 @@ def _find(
             if (attempt := search.best or search.nearest()) is None:
                 raise search.lack or Missing()
             settled.append(group._replace(option=attempt.proof.options[-1]))
-        search = Search(steerings, Experience(order, rates), last, settled).run(offering)
+        search = Search(steerings, Experience(order, rates), last, settled).run(offering, start)
         if search.best:
             return _passing(search.best, steerings, variant), set()
         if search.lack:
@@ -128,7 +144,10 @@ def _passing(best: Passed, steerings: Mapping[int, Steering], variant: Variant) 
         if not boreholes or not brings <= seen:
             boreholes[index] = steerings[index].variant
             seen |= brings
-    return Finding(boreholes, proof, quantities=best.quantities)
+    doubts = best.flaws.doubts + any("undecided" in steering.verdicts for steering in steerings.values())
+    return Finding(
+        boreholes, proof, quantities=best.quantities, standing=(best.flaws._replace(doubts=doubts), best.cost)
+    )
 
 
 def _failing(search: Search, steerings: Mapping[int, Steering]) -> Finding:

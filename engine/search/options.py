@@ -14,8 +14,10 @@ from kb.schema.support import TrialSize
 
 
 def objections(ruling: Ruling, borehole: int) -> Iterator[Problem]:
-    graded = (Grade.FAILS, ruling.bans), (Grade.UNKNOWN, ruling.doubts), (Grade.LAST_RESORT, ruling.asked.resorts)
-    return (Problem(grade, rule, None, borehole, None) for grade, rules in graded for rule in sorted(rules))
+    for grade, rules in ((Grade.FAILS, ruling.bans), (Grade.UNKNOWN, ruling.doubts)):
+        yield from (Problem(grade, rule, None, borehole, None) for rule in sorted(rules))
+    for rule, level in ruling.asked.resorts.items():
+        yield Problem(Grade.LAST_RESORT, rule, None, borehole, None, ratio=level)
 
 
 class Placed:

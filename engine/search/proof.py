@@ -133,8 +133,10 @@ class Proof:
         yield from objections(self.ruling(self.marks[mark].option, borehole, [mark]), borehole)
 
     def needs_last_resort(self, mark: int, borehole: int) -> bool:
+        """For its size, beyond any that its placement needs."""
         list(self.of_field(mark, borehole, only=""))
-        return bool(self.ruling(self.marks[mark].option, borehole, [mark]).asked.resorts)
+        option = self.marks[mark].option
+        return len(self.ruling(option, borehole, [mark]).asked.resorts) > len(option.at(borehole).ruling.asked.resorts)
 
     def _of_rules(self, borehole: int) -> Iterator[Problem]:
         """A rule that the placement alone does not fire blames the first mark that does."""

@@ -50,7 +50,7 @@ class Sizing(Growth):
 
     def _escape_flaw(self, passed: Passed, lasting: set[tuple[str, int | None, int]], budget: float) -> bool:
         """A larger size may need no last resort, or no further test. One lasting doubt leaves it open anyway."""
-        for problem in sorted(passed.problems, key=lambda problem: -problem.grade):
+        for problem in sorted(passed.problems, key=lambda problem: (-problem.grade, -problem.ratio)):
             if (key := (problem.key, problem.mark, problem.borehole)) not in lasting:
                 if problem.mark is not None and self.escape(problem, budget) is None:
                     return True
@@ -111,7 +111,7 @@ class Sizing(Growth):
                 own.append(problem)
         if (flaws := Flaws.of(own)) != rival.flaws:
             return math.inf if flaws < rival.flaws else 0.0
-        return rival.cost - (rival.measures_cost if flaws.is_last_resort else self.least_measures_cost)
+        return rival.cost - (rival.measures_cost if flaws.last_resort >= 1 else self.least_measures_cost)
 
     def _persists(self, problem: Problem) -> bool:
         placed = self.marks[-1].option.at(problem.borehole)

@@ -22,7 +22,7 @@ class Asked(NamedTuple):
     settings: Mapping[str, float]
     by_phase: Mapping[Phase, list[Demand]]
     measures: frozenset[str]
-    resorts: frozenset[str]  # the rules that make it a last resort
+    resorts: Mapping[str, float]  # the rules that rank it after the others, and how far
 
 
 class Ruling(NamedTuple):
@@ -50,7 +50,7 @@ def _asked(base: KnowledgeBase, rule_ids: tuple[str, ...]) -> Asked:
         effects.settings(base, fired),
         {phase: effects.of_phase(demands, phase) for phase in STAGES.values()},
         frozenset(measure for rule in rules for measure in rule.then.measures),
-        frozenset(rule.id for rule in rules if rule.then.settings.get("last_resort")),
+        {rule.id: level for rule in rules if (level := rule.then.settings.get("last_resort"))},
     )
 
 
