@@ -138,13 +138,13 @@ rules:
     examples: {fires: {variant.cushioned: true, building.shaken_hard: false}, holds: {building.shaken_hard: true}}
 
   - id: pile.cushion
-    when: {variant.cushioned: true, building.shaken_hard: true}
+    when: {variant.cushioned: true}
     then: {demand: [pile_cushion, cushioned_seismic_pile]}
     source: {doc: dbn, clause: "8.5.6.31, 8.5.6.32", basis: norm}
     because:
       en: Piles under a cushion are checked in compression alone, and the cushion's settlement is added to theirs.
       uk: Палі з проміжною подушкою розраховують лише на стиск, а до їх осідання додають осідання подушки.
-    examples: {fires: {variant.cushioned: true, building.shaken_hard: true}, holds: {variant.cushioned: false}}
+    examples: {fires: {variant.cushioned: true}, holds: {variant.cushioned: false}}
 
   - id: pile.cushion-and-organic-soil
     when: {variant.cushioned: true, hazard.organic: true}
