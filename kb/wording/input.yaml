@@ -247,3 +247,9 @@ messages:
   input.more_keys:
     en: "Optional keys for levels, the plan and further loads. Copy those that you need into their sections above."
     uk: "Необов’язкові ключі для позначок, плану й інших навантажень. Перенесіть потрібні до їхніх розділів вище."
+  input.no_such_variant:
+    en: "names \"{value}\", which is no variant. `osnova consult --all` lists them."
+    uk: "містить «{value}», а такого варіанта немає. Їх перелічує «osnova consult --all»."
+  input.variant_not_found:
+    en: "There is no variant \"{value}\". `osnova consult --all` lists them."
+    uk: "Варіанта «{value}» немає. Їх перелічує «osnova consult --all»."

@@ -79,11 +79,12 @@ export function surveySource(content, name, onCorrect) {
     );
   }
 
-  /** The site's keys for these boreholes, with their layers as the user left them. */
-  async function site(picked) {
+  /** The site's keys for these boreholes, with their layers as the user left them. Hazards that `current` describes stay. */
+  async function site(picked, current) {
     const { site: found, warnings, errors } = await read(picked.flatMap((borehole) => borehole.name ?? []));
     if (!found) throw new Error(errors.join("\n"));
     (found.boreholes ?? [found]).forEach((borehole, at) => (borehole.layers = picked[at].layers));
+    for (const key of ["karst", "undermining"]) if (current?.[key] instanceof Object) delete found[key];
     return [found, warnings];
   }
 
