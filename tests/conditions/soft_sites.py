@@ -2,7 +2,8 @@
 
 import math
 
-from tests.support import COLUMN, changed, consult, project
+from tests.conditions.asking import consult
+from tests.support import COLUMN, changed, project
 
 CRUST = {
     "name": "Crust", "soil": "medium_sand", "thickness_m": 3, "gamma_kn_m3": 18, "void_ratio": 0.6,

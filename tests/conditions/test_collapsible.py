@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from calculators.formulas.stress import alpha
+from tests.conditions.asking import consult
 from tests.support import (
     COLUMN,
     LOESS,
@@ -13,7 +14,6 @@ from tests.support import (
     TOPSOIL,
     changed,
     check,
-    consult,
     consult_only,
     design,
     fields,

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from calculators.formulas.stress import alpha
+from tests.conditions.asking import consult
 from tests.support import (
     COLUMN,
     LOAM,
@@ -12,7 +13,6 @@ from tests.support import (
     TOPSOIL,
     changed,
     check,
-    consult,
     example,
     fields,
     hazard,

@@ -6,13 +6,13 @@ import pytest
 from pytest import approx
 
 import osnova
+from tests.conditions.asking import consult
 from tests.conditions.soft_sites import BARE_FILL, CRUST, DEEP_SAND, PEAT, PILE, fill, tried, worked
 from tests.support import (
     LOAM,
     SOFT_CLAY,
     changed,
     check,
-    consult,
     design,
     fields,
     hazard,

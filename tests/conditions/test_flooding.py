@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.conditions.territories import PAD, ask, column, measures, passes, status, worked
+from tests.conditions.asking import PAD, ask, column, measures, passes, status, worked
 from tests.support import LOESS, SAND, check, fields, hazard, rules, variant
 
 BASEMENT = {"basement_depth_m": 3}

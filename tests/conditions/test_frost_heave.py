@@ -3,6 +3,7 @@
 import pytest
 
 from calculators.conditions.frost_heave.formulas import tangential_kpa
+from tests.conditions.asking import consult
 from tests.invariants import assert_sound
 from tests.support import (
     COLUMN,
@@ -11,7 +12,6 @@ from tests.support import (
     WALL,
     changed,
     check,
-    consult,
     example,
     fields,
     project,

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from tests.conditions.asking import consult
 from tests.invariants import assert_sound
 from tests.support import (
     COLUMN,
@@ -11,7 +12,6 @@ from tests.support import (
     SAND,
     changed,
     check,
-    consult,
     design,
     fields,
     hazard,

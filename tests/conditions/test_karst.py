@@ -6,7 +6,7 @@ import pytest
 
 import osnova
 from calculators.conditions.karst import formulas as sinkhole
-from tests.conditions.territories import PILE, ROCK, ask, column, measures, passes, status, worked
+from tests.conditions.asking import PILE, ROCK, ask, column, measures, passes, status, worked
 from tests.support import LOAM, WALL, changed, check, fields, hazard, project, rules
 
 HOLE = {"sinkhole_diameter_m": 5, "sinkhole_depth_m": 1}

@@ -8,7 +8,7 @@ import pytest
 
 from calculators.conditions.landslide import slip_circle
 from calculators.conditions.landslide.slip_circle import Band, Section, worst
-from tests.conditions.territories import ask, measures, passes, status
+from tests.conditions.asking import ask, measures, passes, status
 from tests.support import LOAM, LOESS, SAND, TOPSOIL, changed, fields, hazard
 
 BANK = {"angle_deg": 35, "height_m": 12, "distance_m": 2}

@@ -10,7 +10,6 @@ from pytest import approx
 
 import osnova
 from calculators.conditions.neighbours.surroundings import tolerance
-from calculators.conditions.neighbours.trough import Patch
 from calculators.formulas import earth_pressure
 from calculators.foundations.shallow.retaining import Surcharge, propped_wall
 from engine.consultation import decide
@@ -18,6 +17,7 @@ from kb.norm_tables import table
 from kb.schema.building import Structure
 from kb.schema.conditions.neighbours import Neighbour
 from kb.schema.soil_values import Soil
+from tests.conditions.asking import consult
 from tests.invariants import assert_sound, assert_worded
 from tests.support import (
     COLUMN,
@@ -29,7 +29,6 @@ from tests.support import (
     WALL,
     changed,
     check,
-    consult,
     example,
     fields,
     ground,

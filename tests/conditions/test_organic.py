@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from calculators.formulas import consolidation
+from tests.conditions.asking import consult
 from tests.conditions.soft_sites import (
     BARE_FILL,
     BARE_PEAT,
@@ -28,7 +29,6 @@ from tests.support import (
     WALL,
     changed,
     check,
-    consult,
     design,
     fields,
     hazard,

@@ -4,7 +4,7 @@ import pytest
 
 from calculators.conditions.seismic import formulas as seismic
 from calculators.formulas import backfill, bearing
-from tests.conditions.territories import PAD, PILE, ROCK, ask, column, passes, status, worked
+from tests.conditions.asking import PAD, PILE, ROCK, ask, column, passes, status, worked
 from tests.support import COLUMN, LOAM, LOESS, SAND, SOFT_CLAY, changed, check, design, fields, hazard, rules, variant
 
 LOOSE = changed(SAND, name="Loose sand", gamma_kn_m3=16.5, phi_deg=28, e_mpa=12)

@@ -8,6 +8,7 @@ import pytest
 
 import osnova
 from calculators.conditions.swelling import formulas as swelling
+from tests.conditions.asking import consult
 from tests.invariants import assert_sound, assert_worded
 from tests.support import (
     COLUMN,
@@ -16,7 +17,6 @@ from tests.support import (
     WALL,
     changed,
     check,
-    consult,
     design,
     fields,
     hazard,

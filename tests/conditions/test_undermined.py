@@ -3,7 +3,7 @@
 import pytest
 
 from calculators.conditions.undermined import formulas as subsidence
-from tests.conditions.territories import PAD, PILE, ROCK, ask, column, measures, passes, status, worked
+from tests.conditions.asking import PAD, PILE, ROCK, ask, column, measures, passes, status, worked
 from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, WALL, changed, check, design, fields, hazard, rules
 
 MILD = {"strain_mm_m": 0.5, "tilt_mm_m": 1, "radius_km": 19, "step_cm": 0, "mining_depth_m": 300}

@@ -53,7 +53,7 @@ rules:
           en: Order a collapse test of “{layer.name}” (oedometer with wetting, at 100, 200 and 300 kPa at least).
           uk: Замовте випробування шару «{layer.name}» на просідання (компресія із замочуванням щонайменше за 100, 200 і 300 кПа).
     if_unknown: apply
-    source: {doc: shvets, clause: "1.4", basis: textbook}
+    source: {doc: shvets, clause: "1.4", basis: practice}
     because:
       en: “{layer.name}” is unsaturated loess with no collapse test, so it is taken as collapsible.
       uk: Шар «{layer.name}» — неводонасичений лесовий ґрунт без випробувань на просідання, тому його вважають просідаючим.
@@ -127,7 +127,7 @@ rules:
   - id: collapsible.wetting-excluded
     when: {hazard.collapsible: true, site.wetting: excluded}
     then: {assume: site.wetting, measures: [water_protection]}
-    source: {doc: dbn, clause: "9.1.1", basis: norm}
+    source: {doc: dbn, clause: "9.1.1", basis: practice}
     because:
       en: The project rules out wetting, so the collapsible soil is calculated at its natural moisture and must be kept dry for the building's life.
       uk: Проєкт виключає замочування, тому просідаючий ґрунт розраховано за природної вологості; її слід зберігати весь строк експлуатації.

@@ -75,7 +75,7 @@ rules:
   - id: eluvial.rotten-rock
     when: {layer.soil: rock, layer.r_c_mpa: {below: 1}}
     then: {mark: rotten_rock, demand: [eluvium_rubble], advise: true}
-    source: {doc: shvets, clause: "1.2", basis: textbook}
+    source: {doc: shvets, clause: "1.2", basis: practice}
     because:
       en: “{layer.name}” is weaker than 1 MPa, so it is calculated as coarse soil, not as rock.
       uk: Міцність шару «{layer.name}» менша за 1 МПа, тому його розраховано як великоуламковий, а не скельний ґрунт.
@@ -118,7 +118,7 @@ rules:
   - id: eluvial.uneven-in-plan
     when: {eluvium.modulus_spread: {above: 2}}
     then: {advise: true, measures: [rc_belts, settlement_joints]}
-    source: {doc: shvets, clause: "7.1, 7.5", basis: textbook}
+    source: {doc: shvets, clause: "7.1, 7.5", basis: practice}
     because:
       en: The modulus of the eluvium differs {eluvium.modulus_spread:.1f} times between boreholes, so the structure must be designed for an unevenly compressible base.
       uk: Модуль деформації елювію між свердловинами відрізняється в {eluvium.modulus_spread:.1f} раза, тому споруду слід розрахувати на нерівномірно стисливій основі.
