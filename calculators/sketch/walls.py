@@ -7,6 +7,7 @@ from calculators.sketch.members import Item, Member, Shell, item, tributaries_m
 
 _SOLID_FRONT, _SOLID_WALL = 0.75, 0.9  # what windows, and doors, leave of a wall
 _SHED_SPAN_M = 18.0
+_VERGE_M = 1.0  # of roof and floor on the end wall of a timber house, where that matters beside its own weight
 _DEEPEST_ROOM_M = 7.5
 
 
@@ -37,7 +38,8 @@ def long_walls(shell: Shell) -> list[Member]:
     members = [_front(shell, xs, ys, max(widths_m[0], widths_m[-1]), roof)]
     if len(ys) > 2:
         members.append(_wall(shell, "inner_walls", _along(xs, ys[1:-1]), shell.decks(roof, width=max(widths_m[1:-1]))))
-    return [*members, _wall(shell, "end_walls", _across([xs[0], xs[-1]], ys), [])]
+    verge = shell.decks(width=_VERGE_M) if shell.scheme["floor"] == "timber_floor" else []
+    return [*members, _wall(shell, "end_walls", _across([xs[0], xs[-1]], ys), verge)]
 
 
 def _edge_share_m(own_m: float, other_m: float) -> float:
