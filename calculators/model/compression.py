@@ -19,6 +19,8 @@ from calculators.model.stratum import Stratum
 from calculators.model.stresses import Stresses, Z
 
 _DIRECTLY_BELOW_M = 1.0
+_NARROW_M = 5.0  # up to this width k of Д.10 is at its least
+_SOFT_MPA = 7.0
 _THICKEST_SUBLAYER_M = 1.0
 
 
@@ -124,6 +126,16 @@ def _runs(ground: Ground) -> tuple[list[tuple[float, float]], ...]:
     return found
 
 
+def _buried_soft(ground: Ground, depth_m: float) -> list[tuple[float, float]]:
+    """Soft strata under much stiffer soil. A wide base ends its zone in them as a narrow one would (practice)."""
+    found, stiffest_mpa = [], 0.0
+    for top_m, bottom_m, stratum in ground.between(depth_m, ground.bottom_m):
+        if (e_mpa := stratum.e_mpa) and e_mpa <= _SOFT_MPA and 2 * e_mpa <= stiffest_mpa:
+            found.append((top_m, math.inf if stratum is ground.strata[-1] else bottom_m))
+        stiffest_mpa = max(stiffest_mpa, e_mpa or 0.0)
+    return found
+
+
 class Compression:
     """`each_cm` runs over the verticals. With `needs` the zone was cut short, and settlements are lower bounds."""
 
@@ -161,6 +173,9 @@ class Compression:
         if area.field_m > area.b_m:
             ends_m = np.maximum(ends_m, balance_m(area.b_m, self.stresses.fill_kpa))
         ends_m = np.maximum(ends_m, area.depth_m + averaging_depth_m(area.b_m))
+        for top_m, bottom_m in self.ground.once(_buried_soft, area.depth_m) if area.b_m > _NARROW_M else ():
+            is_near = (ends_m >= top_m - _DIRECTLY_BELOW_M) & (ends_m < bottom_m)
+            ends_m = np.where(is_near, np.maximum(ends_m, np.minimum(bottom_m, balance_m(_NARROW_M, less_kpa))), ends_m)
         if weak:
             deep_m = column.balance_m(load_kpa, np.maximum(settlement.WEAK_STRESS_RATIO, column.ratio), less_kpa)
             for top_m, bottom_m in weak:
@@ -194,6 +209,13 @@ class Compression:
         column, row = self._column, self.governing
         is_marked = np.array([mark in stratum.marks for stratum in column.strata])[column.slice]
         return float((self._stress_kpa[row] * self._h_m[row]) @ (column.cm_per_kpa_m * is_marked))
+
+    @property
+    def softness(self) -> tuple[Array, Array]:
+        """For each cell of the zone, the depth of its middle under the base, and its settlement under 1 kPa."""
+        h_m, column = self._h_m[self.governing], self._column
+        is_in = h_m > 0
+        return (column.top_m + h_m / 2 - self.area.depth_m)[is_in], (h_m * column.cm_per_kpa_m)[is_in]
 
     @property
     def governing_bottom_m(self) -> float:

@@ -232,6 +232,10 @@ class Placement(_Repeatable, ABC):
         """Those between this and the next ones, which are tried only if they could be the cheapest."""
         return ()
 
+    def stiffer(self) -> Iterable["Placement"]:
+        """The like of it with a stiffer body, for a building that settles too unevenly."""
+        return ()
+
     def lowered(self, by_m: float) -> Iterable["Placement"]:
         """The like of it, deeper, for a body that does not fit under the floor."""
         return ()

@@ -44,6 +44,10 @@ def open_case(project: Project, sheet: Sheet, borehole: int = 0, marks: Marks | 
     case = Case(project, situations, marks or read_marks(project), limits_of(building))
     case.borehole, case.number_of_borehole = name, borehole
     _list_defaults(case, sheet)
+    if surface.raised_m < 0:
+        surveyed_m = (site.groundwater_depth_m, site.flooding.forecast_depth_m if site.flooding else None)
+        over_m = (-surface.raised_m - depth_m for depth_m in surveyed_m if depth_m is not None)
+        case.facts["site.water_over_surface_m"] = round(max(over_m, default=0.0), 6)
     if surface.raised_m:
         message = (
             "assume.planned_fill"

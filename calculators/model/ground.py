@@ -112,6 +112,7 @@ class Ground:
         return stress
 
     def mean_unit_weight(self, top_m: float, bottom_m: float) -> float:
+        bottom_m = max(bottom_m, top_m + 1e-4)
         return (self.effective_kpa(bottom_m) - self.effective_kpa(top_m)) / (bottom_m - top_m)
 
     def mean(self, key: str, top_m: float, bottom_m: float) -> float:

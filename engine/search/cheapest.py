@@ -171,6 +171,8 @@ class Search:
             self.forbidden.append(Forbidden(option, attempt.problem.borehole, bans))
         elif attempt:
             self.failures.append(attempt)
+            if attempt.problem.phase == "building" and not attempt.problem.is_of_works:
+                self._offer(option.placement.stiffer(), entry.bound, is_coarse=False)
 
     def _is_flawed(self, sizing: Sizing) -> bool:
         marred_in = (problem.borehole for each in self._passing[-3:] for problem in each.problems)

@@ -39,6 +39,10 @@ class Problem(NamedTuple):
     is_joint: bool = False  # found only when the boreholes are compared
 
     @property
+    def is_of_works(self) -> bool:
+        return self.order == _ORDER["works"]
+
+    @property
     def distance(self) -> tuple[int, float]:
         """From passing: the later the check that failed and the smaller its excess, the nearer."""
         return -self.order, self.ratio

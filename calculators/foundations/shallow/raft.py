@@ -1,19 +1,33 @@
 """One slab under the whole building."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from calculators.formulas import concrete
+from calculators.formulas.numeric import Array
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.foundations.common import bodies
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.sizers import Footings, Level
+from calculators.model import plate
 from calculators.model.body import Body
-from calculators.model.design import Trial
+from calculators.model.case import Case
+from calculators.model.design import Placement, Sizer, Trial
 from calculators.model.loads import Load
 from calculators.model.marks import whole_of
 from calculators.model.outline import known_plan_m
 from kb.schema.support import TrialSize
+
+_MOST_RELIEF = 0.8  # of the load, since soil that was unloaded still yields on reloading
+_THICKER_BY_M = 0.15
+_MOST_THICKENED_M = 1.2
+
+
+def _bends(case: Case) -> bool:
+    return len(case.plan) > 2 and not (case.plan.is_wall.all() or case.project.building.existing)
 
 
 class Slab(Footing):
@@ -27,7 +41,26 @@ class Slab(Footing):
     def body(self) -> Body:
         mean_kpa, sides_m = self.mark.most_uls_kn / self.area_m2, (self.across_m, self.along_m)
         arguments = sides_m, (mean_kpa, max(self.design_pressures_kpa())), self.placement.bridged_m
-        return bodies.kept(self.mark, bodies.slab, bodies.Building.of(self.case), *arguments)
+        body = bodies.kept(self.mark, bodies.slab, bodies.Building.of(self.case), *arguments)
+        if extra_m := self.level.extra_m if isinstance(self.level, RaftLevel) else 0.0:
+            steps = (body.steps[0]._replace(height_m=round(body.thickness_m + extra_m, 6)),)
+            return replace(body, steps=steps, efforts=tuple(e._replace(h0_m=e.h0_m + extra_m) for e in body.efforts))
+        return body
+
+    @cached_property
+    def settled_cm(self) -> Array:
+        """Under columns it bends, and its lowest point has the settlement of Д.1. Walls alone stiffen it."""
+        case, whole_cm = self.case, self.compression.each_cm
+        if not _bends(case) or self.compression.needs:
+            return whole_cm
+        plan, forces_kn = case.plan, np.zeros(len(case.plan))
+        for load in case.marks.supports:
+            spots = load.places.spots
+            forces_kn[spots] = load.n_kn * np.where(plan.is_wall[spots], plan.length_m[spots], 1.0)
+        even_kpa = max(self.base.weight_kpa - self.base.dug_kpa, -_MOST_RELIEF * forces_kn.sum() / self.area_m2)
+        sides_m, points = (self.across_m, self.along_m), plan.xy - plan.centre.xy
+        bowl_cm = plate.deflections_cm(self.compression, sides_m, self.body.thickness_m, points, forces_kn, even_kpa)
+        return np.asarray(np.maximum(0.0, whole_cm + bowl_cm - bowl_cm.max()))
 
     @cached_property
     def buried_weight_kpa(self) -> float:
@@ -48,6 +81,25 @@ class Slab(Footing):
 
 
 class RaftLevel(Level):
+    """`extra_m` is the thickness that the slab is given for stiffness, beyond what its strength needs."""
+
+    def __init__(self, sizer: Sizer, depth_m: float, treated_m: float = 0.0, extra_m: float = 0.0) -> None:
+        super().__init__(sizer, depth_m, treated_m)
+        self.extra_m = extra_m
+
+    def _thickened(self, levels: Iterable[Placement], extra_m: float) -> Iterable[Placement]:
+        return (type(self)(self.sizer, *level.key[:2], extra_m) if extra_m else level for level in levels)
+
+    def finer(self) -> Iterable[Placement]:
+        return self._thickened(super().finer(), self.extra_m)
+
+    def lowered(self, by_m: float) -> Iterable[Placement]:
+        return self._thickened(super().lowered(by_m), self.extra_m)
+
+    def stiffer(self) -> Iterable[Placement]:
+        extra_m = round(self.extra_m + _THICKER_BY_M, 6)
+        return self._thickened([self], extra_m) if _bends(self.case) and extra_m <= _MOST_THICKENED_M else ()
+
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         """A wider slab may be thinner at its edge columns, and so cheaper."""
         if given and given.b_m and given.l_m:

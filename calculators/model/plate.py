@@ -1,0 +1,72 @@
+"""A slab as a thin plate on the layered ground, by finite differences (DBN V.2.1-10-2009, 8.1.18)."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from calculators.formulas.numeric import Array
+from calculators.formulas.stress import rectangle_share
+from calculators.model.compression import Compression
+
+# Practice:
+MODULUS_KPA = 20e6  # of concrete that has cracked and crept a little
+_POISSON = 0.2
+_CELL_M = 2.5
+_MOST_CELLS = 14  # along a side
+
+
+def _cells(side_m: float) -> int:
+    return min(_MOST_CELLS, max(4, math.ceil(side_m / _CELL_M)))
+
+
+@lru_cache(maxsize=16)
+def _bending(length_m: float, width_m: float) -> Array:
+    """The stiffness of a plate with free edges and a unit rigidity, between the centres of its cells."""
+    counts = _cells(length_m), _cells(width_m)
+    steps_m = length_m / counts[0], width_m / counts[1]
+
+    def derivative(along: int, across: int) -> Array:
+        x, y = (
+            np.diff(np.eye(n), order, axis=0) / h**order
+            for n, h, order in zip(counts, steps_m, (along, across), strict=True)
+        )
+        return np.asarray(np.kron(x, y))
+
+    xx, yy, xy = derivative(2, 0), derivative(0, 2), derivative(1, 1)
+    return np.asarray((xx.T @ xx + yy.T @ yy + 2 * xy.T @ xy) * math.prod(steps_m))
+
+
+def _shares(at_m: Array, side_m: float) -> Array:
+    """Of each point between the two nearest cells' centres, keeping its moment; points are from the slab's centre."""
+    count = _cells(side_m)
+    place = (at_m / side_m + 0.5) * count - 0.5
+    first, found = np.clip(np.floor(place), 0, count - 2).astype(np.intp), np.zeros((len(at_m), count))
+    rows = np.arange(len(at_m))
+    found[rows, first], found[rows, first + 1] = 1 - (place - first), place - first
+    return found
+
+
+def _yielding_m_kn(compression: Compression, length_m: float, width_m: float) -> Array:
+    """The settlement of each cell from a unit force on each, summed over the compressible zone."""
+    counts, (z_m, cm_per_kpa) = (_cells(length_m), _cells(width_m)), compression.softness
+    steps_m, (i, j) = (length_m / counts[0], width_m / counts[1]), np.indices(counts).reshape(2, -1)
+    shares = rectangle_share(steps_m[0] * i[:, None], steps_m[1] * j[:, None], *steps_m, z_m)
+    by_offset = (shares @ cm_per_kpa).reshape(counts) / (100 * math.prod(steps_m))
+    return np.asarray(by_offset[np.abs(i[:, None] - i), np.abs(j[:, None] - j)])
+
+
+def deflections_cm(
+    compression: Compression, sides_m: tuple[float, float], thickness_m: float, points: Array, forces_kn: Array,
+    even_kpa: float,
+) -> Array:  # fmt: skip
+    """At the points where the forces act, less the plane in which the slab tilts as a whole."""
+    along, across = _shares(points[:, 0], sides_m[0]), _shares(points[:, 1], sides_m[1])
+    shares = (along[:, :, None] * across[:, None]).reshape(len(points), -1)
+    loads_kn = forces_kn @ shares + even_kpa * math.prod(sides_m) / shares.shape[1]
+    rigidity_knm = MODULUS_KPA * thickness_m**3 / (12 * (1 - _POISSON**2))
+    yielding = _yielding_m_kn(compression, *sides_m)
+    system = np.eye(len(loads_kn)) + rigidity_knm * yielding @ _bending(*sides_m)
+    settled_cm = 100 * shares @ np.linalg.solve(system, yielding @ loads_kn)
+    plane = np.column_stack([points, np.ones(len(points))])
+    return np.asarray(settled_cm - plane @ np.linalg.lstsq(plane, settled_cm, rcond=None)[0]).round(9)
