@@ -20,7 +20,7 @@ rules:
   - id: basement.thrust
     when: {basement.thrust_kn_m: {above: 0}}
     then: advise
-    source: {doc: shvets, clause: "3.4", basis: textbook}
+    source: {doc: shvets, clause: "3.4", basis: practice}
     because:
       en: "Soil at rest, any groundwater and 10 kPa on the surface press on the basement walls with {basement.thrust_kn_m:.0f} kN/m. Backfill only after the floors that hold the walls are in place."
       uk: "Ґрунт у стані спокою, підземні води, якщо вони є, і навантаження 10 кПа на поверхні тиснуть на стіни підвалу із силою {basement.thrust_kn_m:.0f} кН/м. Пазухи засипають лише після влаштування підлоги й перекриття, що утримують стіни."

@@ -61,7 +61,7 @@ formulas:
     unit: kPa
     expression: k*R
     units: {R: kPa}
-    source: {doc: dbn, clause: "7.7.1", basis: norm}
+    source: {basis: practice}
   underlying_resistance:
     name: {en: "Design resistance of the underlying layer", uk: "Розрахунковий опір підстильного шару"}
     symbol: R_z

@@ -37,7 +37,7 @@ limit_states:
     calculators: [bearing_capacity, pile_load]
     checks: [bearing_capacity, undrained_capacity, seismic_bearing, seismic_eccentricity, pile_load, fixed_pile_load, dragged_cap, seismic_pile_load, sinkhole_pile_load]
     proofs: [pile_tests, long_soaking_test]
-    provisos: [seismic.important, seismic.tall]
+    provisos: [seismic.piles-need-microzoning, seismic.important, seismic.tall]
 
   sliding:
     name: {en: Sliding and sway, uk: Зсув і горизонтальні переміщення}

@@ -124,7 +124,7 @@ rules:
   - id: site.highest-class
     when: {building.consequence_class: CC3}
     then: {advise: true, measures: [monitoring]}
-    source: {doc: dbn, clause: "7.1.9, 7.3.3", basis: norm}
+    source: {doc: dbn, clause: "7.1.9, 7.3.3", basis: practice}
     because:
       en: A CC3 building needs tested deformation moduli and a spatial analysis of the structure with its base; this consultation is only a first choice.
       uk: Для об’єкта класу СС3 потрібні модулі деформації за випробуваннями і просторовий розрахунок споруди разом з основою; ця консультація — лише попередній вибір.

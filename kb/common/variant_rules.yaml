@@ -20,7 +20,7 @@ rules:
   - id: variant.wrong-supports
     when: {variant.suits_supports: false}
     then: not_applicable
-    source: {doc: dbn, clause: "5.10", basis: norm}
+    source: {doc: dbn, clause: "5.10", basis: practice}
     because:
       en: Not a foundation for a building on {variant.supports}.
       uk: Не застосовується, коли будівля спирається на {variant.supports}.
@@ -38,7 +38,7 @@ rules:
   - id: variant.wet-pit
     when: {variant.pit_under_water_m: {above: 0}}
     then: {measures: [dewatering]}
-    source: {doc: shvets, clause: "4.4", basis: textbook}
+    source: {doc: shvets, clause: "4.4", basis: practice}
     because:
       en: The pit goes {variant.pit_under_water_m} m below the groundwater.
       uk: Котлован заглиблено на {variant.pit_under_water_m} м нижче рівня підземних вод.
@@ -67,7 +67,7 @@ rules:
   - id: variant.several-boreholes
     when: {site.borehole_count: {above: 1}, variant.suits_supports: true}
     then: {demand: [uneven_ground]}
-    source: {doc: dbn, clause: "7.6.5, 7.8.3", basis: norm}
+    source: {doc: dbn, clause: "7.6.5, 7.8.3", basis: practice}
     because:
       en: One design must suit every borehole, and settle evenly enough between them.
       uk: Одне рішення має бути придатним для кожної свердловини й давати достатньо рівномірні осідання між ними.

@@ -127,7 +127,7 @@ rules:
   - id: collapsible.wetting-excluded
     when: {hazard.collapsible: true, site.wetting: excluded}
     then: {assume: site.wetting, measures: [water_protection]}
-    source: {doc: dbn, clause: "9.1.1", basis: practice}
+    source: {doc: dbn, clause: "8.5.5.7", basis: practice}
     because:
       en: The project rules out wetting, so the collapsible soil is calculated at its natural moisture and must be kept dry for the building's life.
       uk: Проєкт виключає замочування, тому просідаючий ґрунт розраховано за природної вологості; її слід зберігати весь строк експлуатації.
@@ -227,8 +227,8 @@ rules:
     then: {demand: [loess_drag, cap_drag]}
     source: {doc: dbn, clause: "8.5.5.11, 8.5.5.12, 8.5.5.22, 9.1.7", basis: norm}
     note:
-      en: The drag is summed to the bottom of the soil that collapses under its own weight. Course manual A stops where 5 cm of collapse remain, which gives less.
-      uk: Довантажувальні сили підсумовано до низу товщі, що просідає від власної ваги. Посібник А зупиняється на глибині, де залишається 5 см просідання, що дає менше значення.
+      en: Ground counts as collapsing under its own weight from 5 cm (Shvets et al. 2012, 7.2). The drag is summed to the bottom of the soil that collapses under its own weight. Course manual A stops where 5 cm of collapse remain, which gives less.
+      uk: Вважають, що ґрунт просідає від власної ваги, якщо це просідання перевищує 5 см (Швець та ін., 2012, 7.2). Довантажувальні сили підсумовано до низу товщі, що просідає від власної ваги. Посібник А зупиняється на глибині, де залишається 5 см просідання, що дає менше значення.
     because:
       en: Soil that collapses under its own weight hangs on the piles.
       uk: Ґрунт, що просідає від власної ваги, довантажує палі силами тертя.
@@ -355,7 +355,7 @@ rules:
   - id: collapsible.idle-block
     when: {hazard.collapsible: true, site.wetting: possible, variant.family: pile}
     then: {demand: [loess_block, local_movement]}
-    source: {doc: dbn, clause: "П.2.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.18, П.2.4", basis: norm}
     because:
       en: "Wetted loess spreads no load from the piles."
       uk: "Замочений лес не розподіляє навантаження від паль."

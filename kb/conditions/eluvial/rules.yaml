@@ -180,7 +180,7 @@ rules:
         text:
           en: Confirm that no alkaline or acid solution can reach the eluvium.
           uk: Підтвердьте, що в елювій не можуть потрапити лужні або кислі розчини.
-    source: *wetted
+    source: {doc: dbn, clause: "9.4.2", basis: practice}
     because:
       en: No chemical spill that could swell the eluvium is assumed.
       uk: Прийнято, що витоків розчинів, від яких елювій міг би набрякати, немає.
@@ -191,7 +191,7 @@ rules:
   - id: eluvial.carbonate-suffusion
     when: {layer.eluvium.parent_rock: carbonate, layer.soil: [sandy_loam, loam, clay], site.wetting: possible}
     then: {advise: true, measures: [water_protection, monitoring]}
-    source: *textbook
+    source: {doc: shvets, clause: "7.5", basis: practice}
     because:
       en: Water washes fines out of the carbonate eluvium “{layer.name}”, which then settles; that settlement is not calculated, so water must be kept away.
       uk: Вода вимиває дрібні частки з карбонатного елювію «{layer.name}», і він осідає; цього осідання не розраховано, тому основу слід захистити від води.
@@ -200,7 +200,7 @@ rules:
   - id: eluvial.runs-when-wet
     when: {variant.bearing_eluvial: true, variant.bearing_soil: [sandy_loam, silty_sand], variant.family: shallow, variant.pit_under_water_m: {above: 0}}
     then: {advise: true, measures: [dewatering]}
-    source: *uneven
+    source: {doc: dbn, clause: "9.4.1", basis: practice}
     because:
       en: Saturated, “{variant.bearing_name}” may run like quicksand; lower the water from outside the pit before digging, and never pump from the open pit.
       uk: Водонасичений шар «{variant.bearing_name}» може перейти в пливунний стан; знижуйте воду ззовні котловану до початку робіт, без відкритого водовідливу.
@@ -254,7 +254,7 @@ rules:
   - id: eluvial.pockets
     when: {variant.family: shallow, variant.bearing_eluvium.pockets: true}
     then: {measures: [pocket_cleaning]}
-    source: *textbook
+    source: {doc: shvets, clause: "7.5", basis: practice}
     because:
       en: The loose filling of pockets in “{variant.bearing_name}” is replaced with compacted stone, gravel or sand.
       uk: Пухкий заповнювач «кишень» у шарі «{variant.bearing_name}» замінюють ущільненим щебенем, гравієм або піском.
@@ -263,7 +263,7 @@ rules:
   - id: eluvial.weathered-rock-surface
     when: {variant.family: shallow, variant.bearing_eluvial: true, variant.bearing_soil: rock}
     then: {measures: [pocket_cleaning]}
-    source: *textbook
+    source: {doc: shvets, clause: "7.5", basis: practice}
     because:
       en: The surface of the weathered rock “{variant.bearing_name}” is uneven; its pockets are cleaned out and packed.
       uk: Поверхня вивітрілої скелі «{variant.bearing_name}» нерівна; «кишені» розчищають і заповнюють з ущільненням.

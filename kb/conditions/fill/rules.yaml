@@ -126,17 +126,6 @@ rules:
       fires: {variant.below_made_ground: true}
       holds: {variant.below_made_ground: false}
 
-  - id: fill.both-limit-states
-    when: {variant.family: shallow, variant.below_made_ground: true}
-    then: {demand: [bearing_capacity]}
-    source: {doc: shvets, clause: "7.7", basis: textbook}
-    because:
-      en: A base of fill is checked for bearing capacity as well as deformation.
-      uk: Основу з насипних ґрунтів розраховують за обома групами граничних станів.
-    examples:
-      fires: {variant.family: shallow, variant.below_made_ground: true}
-      holds: {variant.below_made_ground: false}
-
   - id: fill.reduced-resistance
     when: {variant.family: shallow, variant.bearing_fill.kind: [spoil, dump]}
     then: {demand: [reduced_resistance]}
@@ -184,7 +173,7 @@ rules:
   - id: fill.loads-subsoil
     when: {variant.suits_supports: true, fill.unsettled_m: {above: 1}}
     then: {demand: [fill_weight]}
-    source: {doc: dbn, clause: "9.6.4, 9.6.8", basis: norm}
+    source: {doc: dbn, clause: "9.6.4, 9.6.8", basis: practice}
     note:
       en: The norm sets no least thickness; 1 m is that of 8.5.3.4.
       uk: Найменшої товщини норми не встановлюють; 1 м узято з 8.5.3.4.
@@ -209,7 +198,7 @@ rules:
   - id: fill.uneven
     when: {variant.fill_loaded_m: {above: 0}}
     then: {advise: true, measures: [plate_tests, rc_belts, monitoring]}
-    source: {doc: shvets, clause: "7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.7", basis: practice}
     because:
       en: "{variant.fill_loaded_m:.1f} m of fill lies in the compressible zone. It compresses unevenly, so its modulus must be confirmed by plate tests and the building stiffened."
       uk: У стисливій товщі залягає {variant.fill_loaded_m:.1f} м насипних ґрунтів. Вони стискаються нерівномірно, тому модуль деформації слід підтвердити штампами, а жорсткість будівлі підвищити.
@@ -220,7 +209,7 @@ rules:
   - id: fill.keep-dry
     when: {hazard.fill: true, variant.fill_loaded_m: {above: 0}, site.wetting: possible}
     then: {advise: true, measures: [water_protection]}
-    source: {doc: dbn, clause: "9.6.1", basis: norm}
+    source: {doc: dbn, clause: "9.6.1", basis: practice}
     because:
       en: Wetting or vibration may compact the fill further, and slag or clay in it may swell; test it for collapse and swelling.
       uk: Замочування чи вібрація можуть доущільнити насип, а шлаки й глини в ньому — набрякнути; випробуйте його на просідання й набрякання.
@@ -289,7 +278,7 @@ rules:
   - id: fill.weak-soil-beneath
     when: {layer.soil: [sandy_loam, loam, clay], layer.e_mpa: {at_most: 5}, fill.unsettled_m: {above: 1}}
     then: {mark: settling}
-    source: {doc: dbn, clause: "8.5.3.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.3.4", basis: practice}
     note:
       en: The bound of 5 MPa is the textbook's for weak clayey soil.
       uk: Межу 5 МПа для слабких глинистих ґрунтів узято з підручника.

@@ -33,7 +33,7 @@ rules:
   - id: flooding.forecast
     when: {site.flooding.forecast_depth_m_data: given}
     then: {hazard: flooding, demand: [design_water]}
-    source: {doc: dbn, clause: "10.5.2", basis: norm}
+    source: {doc: dbn, clause: "7.4.1, 10.5.2", basis: practice}
     because:
       en: A rise of the groundwater is forecast, so the base is calculated at its highest level.
       uk: Прогнозується підйом підземних вод, тому основу розраховано за їх найвищого рівня.
@@ -119,7 +119,7 @@ rules:
         text:
           en: Have the groundwater analysed for its attack on concrete.
           uk: Замовте аналіз агресивності підземних вод до бетону.
-    source: {doc: shvets, clause: "7.14", basis: textbook}
+    source: {doc: shvets, clause: "7.14", basis: practice}
     because:
       en: Until it is analysed, the groundwater is taken to attack concrete.
       uk: До хімічного аналізу підземні води вважають агресивними до бетону.
@@ -141,7 +141,7 @@ rules:
   - id: flooding.heavy-enough
     when: {variant.ballast_m: 0}
     then: advise
-    source: {doc: dbn, clause: "16.14", basis: norm}
+    source: {doc: dbn, clause: "16.14", basis: practice}
     because:
       en: The weight on the basement floor holds down {flooding.head_m:.1f} m of water with no ballast.
       uk: Вага, що припадає на підлогу підвалу, врівноважує напір {flooding.head_m:.1f} м без привантаження.
@@ -163,7 +163,7 @@ rules:
   - id: flooding.drain
     when: {variant.ballast_m: {above: 0.5}, flooding.drainage: possible}
     then: {advise: true, measures: [permanent_drainage, ballast], assume: site.permanent_drainage}
-    source: {doc: shvets, clause: "7.14", basis: textbook}
+    source: {doc: shvets, clause: "7.14", basis: practice}
     because:
       en: Holding the floor down would take {variant.ballast_m:.2f} m of ballast. Instead, a permanent drain lowers the water by {flooding.drawdown_m:.1f} m and removes the uplift, with 0.5 m of ballast as a reserve. The drain is assumed to have an outfall.
       uk: Привантаження мало б товщину {variant.ballast_m:.2f} м, тому передбачено постійний дренаж із відведенням води, який знижує її рівень на {flooding.drawdown_m:.1f} м і знімає напір; привантаження 0,5 м залишено в запас.

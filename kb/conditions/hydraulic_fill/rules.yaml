@@ -26,7 +26,7 @@ rules:
   - id: hydraulic_fill.changes-with-time
     when: {variant.bearing_hydraulic_fill: true}
     then: {measures: [fill_sounding]}
-    source: {doc: dbn, clause: "9.6.6", basis: norm}
+    source: {doc: dbn, clause: "9.6.6", basis: practice}
     because:
       en: Hydraulic fill varies in depth and plan, and changes with time and the water level; sound it shortly before building.
       uk: Намивний ґрунт мінливий за глибиною і в плані та змінюється з часом і рівнем води; виконайте зондування незадовго до будівництва.
@@ -37,7 +37,7 @@ rules:
   - id: hydraulic_fill.vibration
     when: {variant.dynamic: true, fill.hydraulic_under_water_m: {above: 0}}
     then: {advise: true, measures: [monitoring]}
-    source: {doc: dbn, clause: "9.6.6", basis: norm}
+    source: {doc: dbn, clause: "9.6.6", basis: practice}
     because:
       en: Blows or vibration may liquefy and settle the {fill.hydraulic_under_water_m} m of hydraulic fill below the water; finish them before building nearby.
       uk: Удари й вібрація можуть розрідити й доущільнити {fill.hydraulic_under_water_m} м обводненого намивного ґрунту; завершіть ці роботи до зведення сусідніх конструкцій.
@@ -65,7 +65,7 @@ rules:
   - id: hydraulic_fill.over-organic
     when: {hazard.hydraulic_fill: true, fill.over_organic: true}
     then: {advise: true, measures: [flexible_services]}
-    source: {doc: dbn, clause: "9.6.7", basis: norm}
+    source: {doc: dbn, clause: "9.6.7", basis: practice}
     because:
       en: Organic soil lies under the hydraulic fill, so the requirements for both apply. Until it consolidates, the whole site sinks, with its roads and services.
       uk: Під намивним ґрунтом залягає біогенний, тому діють вимоги до обох. До завершення його консолідації осідає вся територія разом із дорогами й мережами.

@@ -26,7 +26,7 @@ rules:
   - id: karst.named
     when: {site.karst_data: given}
     then: {hazard: karst, demand: [sinkhole], measures: [karst_water_control, monitoring]}
-    source: {doc: dbn, clause: "10.3.1, 10.3.6, 10.3.9", basis: norm}
+    source: {doc: dbn, clause: "10.3.1, 10.3.6, 10.3.9", basis: practice}
     because:
       en: "The site is on karst: water must be kept out of the ground, and the karst observed."
       uk: "Майданчик закарстований: слід запобігати надходженню води в ґрунт і вести нагляд за розвитком карсту."
@@ -175,7 +175,7 @@ rules:
         text:
           en: Have a specialised institute assess the karst, or choose another site.
           uk: Отримайте висновок спеціалізованої організації щодо карсту або оберіть інший майданчик.
-    source: {doc: shvets, clause: "7.10", basis: textbook}
+    source: {doc: shvets, clause: "7.10", basis: practice}
     because:
       en: A sinkhole {karst.span_m} m across is beyond the worst group.
       uk: Провал діаметром {karst.span_m} м виходить за межі найважчої групи.
@@ -192,7 +192,7 @@ rules:
         text:
           en: Have a specialised institute assess the karst, or choose another site.
           uk: Отримайте висновок спеціалізованої організації щодо карсту або оберіть інший майданчик.
-    source: {doc: shvets, clause: "7.10", basis: textbook}
+    source: {doc: shvets, clause: "7.10", basis: practice}
     because:
       en: A sinkhole {site.karst.sinkhole_depth_m} m deep is beyond the worst group.
       uk: Провал завглибшки {site.karst.sinkhole_depth_m} м виходить за межі найважчої групи.
@@ -209,7 +209,7 @@ rules:
         text:
           en: Have a specialised institute assess the karst, or choose another site.
           uk: Отримайте висновок спеціалізованої організації щодо карсту або оберіть інший майданчик.
-    source: {doc: shvets, clause: "7.10", basis: textbook}
+    source: {doc: shvets, clause: "7.10", basis: practice}
     because:
       en: A tilt of {site.karst.tilt_mm_m} mm/m is beyond the worst group.
       uk: Нахил {site.karst.tilt_mm_m} мм/м виходить за межі найважчої групи.
@@ -238,7 +238,7 @@ rules:
         text:
           en: Find the top and bottom of the karst zone by drilling and geophysics.
           uk: Визначте бурінням і геофізичними методами покрівлю й підошву закарстованої зони.
-    source: {doc: dbn, clause: "10.3.10", basis: norm}
+    source: {doc: dbn, clause: "10.3.10", basis: practice}
     because:
       en: The karst is assumed to lie below the foundations but within 80 m, so its cavities must be filled.
       uk: Прийнято, що закарстовані шари залягають нижче фундаментів, але в межах 80 м, тому порожнини слід ліквідувати.
@@ -283,7 +283,7 @@ rules:
   - id: karst.bridge
     when: {karst.span_m: {above: 0.5}, variant.family: shallow, variant.treatment: {not: karst_grouting}}
     then: {demand: [bridged_span, sinkhole_bridge]}
-    source: {doc: dbn, clause: "10.3.4, 10.3.7", basis: norm}
+    source: {doc: dbn, clause: "10.3.4, 10.3.7", basis: practice}
     because:
       en: The foundation must bridge a sinkhole at its worst place.
       uk: Фундамент має перекривати провал у найнесприятливішому місці.
@@ -305,7 +305,7 @@ rules:
   - id: karst.piles
     when: {karst.span_m: {above: 0.5}, variant.family: pile}
     then: {demand: [karst_shaft, bridged_span, sinkhole_piles]}
-    source: {doc: dbn, clause: "8.5.6.18-8.5.6.20", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.18-8.5.6.20", basis: practice}
     because:
       en: Piles must cut through the karst, or be numerous enough to lose some to a sinkhole.
       uk: Палі мають прорізати закарстовану зону або мати резерв на випадок провалу.
@@ -316,7 +316,7 @@ rules:
   - id: karst.cut-through
     when: {variant.cuts_karst: true}
     then: advise
-    source: {doc: dbn, clause: "8.5.6.18, 8.5.6.20", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.18, 8.5.6.20", basis: practice}
     because:
       en: The piles pass through the karst zone, which ends at {site.karst.bottom_m} m, and take no support from it or from the soil above.
       uk: Палі прорізають закарстовану зону, що закінчується на глибині {site.karst.bottom_m} м; опір у ній і вище не враховано.
@@ -338,7 +338,7 @@ rules:
   - id: karst.nothing-to-grout
     when: {hazard.karst: false, variant.treatment: karst_grouting}
     then: not_applicable
-    source: {doc: dbn, clause: "10.3.6", basis: norm}
+    source: {doc: dbn, clause: "10.3.6", basis: practice}
     because:
       en: There is no karst to grout.
       uk: Карсту, який треба тампонувати, немає.
@@ -360,7 +360,7 @@ rules:
   - id: karst.grouted
     when: {hazard.karst: true, variant.treatment: karst_grouting}
     then: advise
-    source: {doc: dbn, clause: "10.3.6, 10.3.8", basis: norm}
+    source: {doc: dbn, clause: "10.3.6, 10.3.8", basis: practice}
     because:
       en: Grouting the whole zone under and around the building rules sinkholes out; it must not pollute the water or divert it under the neighbours.
       uk: Тампонаж усієї зони під будівлею та довкола неї виключає провали; він не повинен забруднювати воду чи відводити її під сусідні ділянки.
@@ -402,7 +402,7 @@ rules:
   - id: karst.cantilevers
     when: {karst.span_m: {above: 0.5}, variant.family: shallow, variant.slab: false, variant.treatment: {not: karst_grouting}}
     then: {measures: [karst_cantilevers]}
-    source: {doc: dbn, clause: "10.3.7", basis: norm}
+    source: {doc: shvets, clause: "7.10", basis: textbook}
     because:
       en: "Strips project beyond the building's corners, where a sinkhole would leave them unsupported."
       uk: "Стрічки виводять консолями за кути будівлі, де провал залишив би їх без опори."

@@ -40,7 +40,7 @@ rules:
   - id: landslide.steep
     when: {site.slope.angle_deg: {at_least: 5}}
     then: {hazard: landslide, class: relatively_stable, demand: [slope_stability], measures: [slope_runoff]}
-    source: {doc: shvets, clause: "7.11", basis: textbook}
+    source: {doc: shvets, clause: "7.11", basis: practice}
     note:
       en: The textbook does not class slopes of 5° to 20°; they are checked like steeper ones.
       uk: Підручник не класифікує схили крутістю від 5° до 20°; їх перевірено як крутіші.
@@ -80,7 +80,7 @@ rules:
         text:
           en: "Order a landslide survey: the slip surface, the strength along it, and a design of protective works."
           uk: "Замовте вишукування на зсуві: положення поверхні ковзання, міцність ґрунту в ній і проєкт протизсувних заходів."
-    source: {doc: dbn, clause: "10.4.2, 10.4.3", basis: norm}
+    source: {doc: dbn, clause: "10.4.2, 10.4.3", basis: practice}
     because:
       en: The slope has slid before, so it will move along the old surface, where the soil is weaker than in the borehole.
       uk: На схилі вже були зсуви, тому він зміщуватиметься по наявній поверхні ковзання, де ґрунт слабший, ніж у свердловині.
@@ -119,7 +119,7 @@ rules:
   - id: landslide.holds
     when: {variant.retaining_kn_m: 0}
     then: advise
-    source: {doc: dbn, clause: "10.4.3", basis: norm}
+    source: {doc: dbn, clause: "10.4.3", basis: practice}
     because:
       en: The worst slip circle that reaches the building has a factor of safety of {variant.slope_factor:.2f}; {variant.required_slope_factor:.2f} is required.
       uk: Для найнебезпечнішої поверхні ковзання, що сягає будівлі, коефіцієнт стійкості {variant.slope_factor:.2f} за потрібного {variant.required_slope_factor:.2f}.
@@ -130,7 +130,7 @@ rules:
   - id: landslide.retain
     when: {variant.retaining_kn_m: {above: 0, at_most: 500}}
     then: {advise: true, measures: [retaining_works, monitoring]}
-    source: {doc: dbn, clause: "10.4.3, 10.4.5, 10.4.6", basis: norm}
+    source: {doc: dbn, clause: "10.4.3, 10.4.5, 10.4.6", basis: practice}
     because:
       en: The slope's factor of safety is {variant.slope_factor:.2f}, and {variant.required_slope_factor:.2f} is required. These foundations may be built only behind works that hold {variant.retaining_kn_m:.0f} kN per metre of slope.
       uk: Коефіцієнт стійкості схилу {variant.slope_factor:.2f} за потрібного {variant.required_slope_factor:.2f}. Фундаменти можна зводити лише після влаштування споруди, що утримує {variant.retaining_kn_m:.0f} кН на метр схилу.
@@ -189,7 +189,7 @@ rules:
   - id: landslide.own-foundations
     when: {site.slope.angle_deg: {at_least: 5}, variant.suits_supports: true}
     then: {demand: [slope_under_foundations]}
-    source: {doc: dbn, clause: "7.10.5, 10.4.3", basis: norm}
+    source: {doc: dbn, clause: "7.1.8", basis: practice}
     because:
       en: "The slope is checked under the foundations as they are sized."
       uk: "Стійкість схилу перевіряють під фундаментами прийнятих розмірів."

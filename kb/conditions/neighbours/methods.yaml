@@ -78,7 +78,7 @@ formulas:
     symbol: j_d
     expression: (s_1 - s_2)/(100*L)
     units: {s_1: cm, s_2: cm, L: m}
-    source: {doc: dbn, clause: "11.3.23", basis: norm}
+    source: {doc: dbn, clause: "11.3.23", basis: practice}
   allowed_step:
     name: {en: "Allowed step between bases", uk: "Допустима різниця позначок закладання"}
     symbol: delta_h

@@ -149,7 +149,7 @@ rules:
   - id: neighbours.on-loess
     when: {neighbours.in_zone: true, hazard.collapsible: true, site.wetting: possible}
     then: {advise: true, measures: [water_protection]}
-    source: {doc: dbn, clause: "11.3.11, 11.3.16", basis: norm}
+    source: {doc: dbn, clause: "11.3.11, 11.3.16", basis: practice}
     because:
       en: "The neighbours' settlement is found for loess that stays dry. Water from the pit and the new services must not reach their bases."
       uk: "Осідання сусідніх будівель визначено для незамоченого лесового ґрунту. Вода з котловану й нових мереж не повинна потрапляти в їхні основи."
@@ -237,7 +237,7 @@ rules:
   - id: neighbours.dewatering
     when: {variant.drawdown_m: {above: 0}}
     then: {advise: true, measures: [filtered_pumping, monitoring]}
-    source: {doc: dbn, clause: "11.3.17", basis: norm}
+    source: {doc: dbn, clause: "11.3.17", basis: practice}
     because:
       en: "Pumping lowers the groundwater under a neighbour by about {variant.drawdown_m:.1f} m, which is counted in its settlement. Open sumps could wash sand from under it."
       uk: "Водозниження опускає рівень підземних вод під сусідньою будівлею приблизно на {variant.drawdown_m:.1f} м, що враховано в її осіданні. Відкритий водовідлив може вимити з-під неї пісок."

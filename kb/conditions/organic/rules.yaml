@@ -150,7 +150,7 @@ rules:
         text:
           en: Find the organic content of “{layer.name}” (loss on ignition).
           uk: Визначте вміст органічної речовини в шарі «{layer.name}» (втрати при прожарюванні).
-    source: {doc: dbn, clause: "9.3.1", basis: norm}
+    source: {doc: dbn, clause: "9.3.1", basis: practice}
     because:
       en: “{layer.name}” is biogenic and its organic content is unknown, so it is taken as peaty.
       uk: Шар «{layer.name}» біогенний, а вміст органічної речовини невідомий, тому його вважають заторфованим.
@@ -167,7 +167,7 @@ rules:
         text:
           en: Check whether “{layer.name}” is mud, a recent sediment of a water body.
           uk: Перевірте, чи не є шар «{layer.name}» мулом — сучасним осадом водойми.
-    source: {doc: shvets, clause: "1.2", basis: textbook}
+    source: {doc: shvets, clause: "1.2", basis: practice}
     because:
       en: “{layer.name}” is liquid and porous like mud (void ratio {layer.void_ratio:.2f}). It is calculated as the soil entered; a base may not rest on mud.
       uk: Шар «{layer.name}» текучий і пористий, як мул (коефіцієнт пористості {layer.void_ratio:.2f}). Його розраховано за заданою назвою; спирати фундамент на мул не можна.
@@ -178,7 +178,7 @@ rules:
   - id: organic.extent
     when: {hazard.organic: true}
     then: {demand: [assumed_weights, organic_extent]}
-    source: {doc: dbn, clause: "9.3.1", basis: norm}
+    source: {doc: dbn, clause: "9.3.1", basis: practice}
     because:
       en: The depth and thickness of the organic soil decide whether to cut through, replace or preload it.
       uk: Від глибини й товщини біогенних ґрунтів залежить, прорізати їх, замінити чи обтиснути.
@@ -189,7 +189,7 @@ rules:
   - id: organic.aggressive-water
     when: {hazard.organic: true}
     then: {measures: [corrosion_protection]}
-    source: {doc: dbn, clause: "9.3.1", basis: norm}
+    source: {doc: shvets, clause: "7.4", basis: textbook}
     because:
       en: The water in organic soil and mud is as a rule strongly aggressive to buried structures.
       uk: Підземні води в біогенних ґрунтах і мулах зазвичай сильно агресивні до підземних конструкцій.
@@ -200,7 +200,7 @@ rules:
   - id: organic.monitoring
     when: {hazard.organic: true}
     then: {measures: [monitoring]}
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     note:
       en: The textbook asks this of one in ten standard buildings of 5 storeys or more, of those over 16 storeys, unique or spanning over 24 m, and wherever deformations are large. Here it is asked of every building.
       uk: Підручник вимагає цього для однієї з десяти типових будівель від 5 поверхів, для будівель понад 16 поверхів, унікальних, із прольотами понад 24 м і за значних деформацій. Тут вимогу поширено на всі будівлі.
@@ -214,7 +214,7 @@ rules:
   - id: organic.mud-gas
     when: {layer.soil: [mud, sapropel]}
     then: {mark: thixotropic, measures: [gas_venting]}
-    source: {doc: dbn, clause: "9.3.1", basis: norm}
+    source: {doc: dbn, clause: "9.3.1", basis: practice}
     because:
       en: “{layer.name}” may give off gas, and loses its strength when disturbed.
       uk: Шар «{layer.name}» може виділяти газ і втрачає міцність при порушенні структури.
@@ -225,7 +225,7 @@ rules:
   - id: organic.thixotropy
     when: {variant.dynamic: true, variant.above_thixotropic: true}
     then: advise
-    source: {doc: dbn, clause: "9.3.1", basis: norm}
+    source: {doc: dbn, clause: "9.3.1", basis: practice}
     because:
       en: Blows or vibration liquefy mud for a time; let it rest before testing or loading the foundations.
       uk: Удари й вібрація тимчасово розріджують мул; перед випробуванням і навантаженням фундаментів потрібен відпочинок ґрунту.
@@ -264,7 +264,7 @@ rules:
         text:
           en: Find the organic content of “{variant.bearing_name}” (loss on ignition).
           uk: Визначте вміст органічної речовини в шарі «{variant.bearing_name}» (втрати при прожарюванні).
-    source: {doc: dbn, clause: "9.3.2", basis: norm}
+    source: {doc: dbn, clause: "9.3.2", basis: practice}
     because:
       en: The base would rest on “{variant.bearing_name}”, which is allowed only up to an organic content of 0.4.
       uk: Підошва спиралася б на шар «{variant.bearing_name}», що допустимо лише за вмісту органічної речовини до 0,4.
@@ -338,7 +338,7 @@ rules:
     when: {layer.organic: true, layer.saturation: {at_least: 0.85}, layer.c_v_m2_year_data: missing}
     then: {mark: slow_draining}
     if_unknown: apply
-    source: {doc: dbn, clause: "7.10.4", basis: norm}
+    source: {doc: dbn, clause: "7.10.4", basis: practice}
     because:
       en: “{layer.name}” has no consolidation test, so it is taken to drain slowly.
       uk: Шар «{layer.name}» не випробуваний на консолідацію, тому його вважають таким, що ущільнюється повільно.
@@ -385,7 +385,7 @@ rules:
   - id: organic.stiffen-structure
     when: {variant.organic_loaded_m: {above: 0}}
     then: {advise: true, measures: [rc_belts, settlement_joints, organic_tests]}
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     because:
       en: "{variant.organic_loaded_m:.1f} m of organic soil lies in the compressible zone. It varies from place to place and creeps after consolidation, which is not calculated; the building needs belts and short rigid blocks."
       uk: У стисливій товщі залягає {variant.organic_loaded_m:.1f} м біогенних ґрунтів. Вони мінливі в плані й повзуть після консолідації, чого не розраховано; будівлі потрібні пояси й поділ на короткі жорсткі відсіки.
@@ -408,7 +408,7 @@ rules:
   - id: organic.slow-settlement
     when: {variant.consolidation_years: {above: 1}}
     then: advise
-    source: {doc: dbn, clause: "9.3.1", basis: norm}
+    source: {doc: dbn, clause: "9.3.1", basis: practice}
     because:
       en: The organic soil takes {variant.consolidation_years:.1f} years to reach 90 % of its settlement, so the building will settle in service.
       uk: Біогенний ґрунт досягне 90 % осідання за {variant.consolidation_years:.1f} р., тож будівля осідатиме під час експлуатації.
@@ -424,7 +424,7 @@ rules:
         text:
           en: Find the coefficient of consolidation of “{layer.name}” (oedometer, at the design stresses).
           uk: Визначте коефіцієнт консолідації шару «{layer.name}» (компресія за проєктних напружень).
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     because:
       en: With no consolidation test of “{layer.name}”, its settlement in time is uncertain.
       uk: Без консолідаційного випробування шару «{layer.name}» розвиток його осідання в часі невизначений.
@@ -452,7 +452,7 @@ rules:
         text:
           en: Order a forecast of the settlement from the drainage and decay of the organic soil.
           uk: Замовте прогноз осідання від осушення й розкладання біогенного ґрунту.
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     because:
       en: Once the groundwater is lowered, the organic soil under the foundation will compress and rot; that settlement is not calculated.
       uk: Після зниження рівня підземних вод біогенний ґрунт під фундаментом ущільнюватиметься й розкладатиметься; це осідання не розраховано.
@@ -463,7 +463,7 @@ rules:
   - id: organic.cut-through
     when: {variant.above_organic: true, variant.below_organic: false}
     then: {advise: true, measures: [suspended_floor]}
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     because:
       en: No organic soil is left under the foundations. What remains between them will settle, so the ground floor must not rest on it.
       uk: Під фундаментами біогенних ґрунтів не залишається. Ґрунт між ними осідатиме, тому підлогу не слід спирати на нього.
@@ -507,7 +507,7 @@ rules:
   - id: organic.settles-around-piles
     when: {layer.organic: true, organic.thickness_m: {above: 0.3}}
     then: {mark: settling}
-    source: {doc: dbn, clause: "8.5.3.4, П.2.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.3.4, П.2.4", basis: practice}
     note:
       en: The norm counts drag under a fill over 1 m, heavy floor loads or lowered water, and narrows the notional footing under a fill over 2 m. Here both apply to all organic soil over 0.3 m thick, as the textbook names peat itself as a cause of drag.
       uk: Норми враховують довантажувальні сили за підсипки понад 1 м, значних навантажень на підлогу або водозниження, а умовний фундамент зменшують за підсипки понад 2 м. Тут обидві вимоги застосовано до всіх біогенних ґрунтів завтовшки понад 0,3 м, бо підручник називає причиною негативного тертя сам торф.
@@ -521,7 +521,7 @@ rules:
   - id: organic.drag
     when: {variant.family: pile, variant.above_settling: true}
     then: {demand: [soft_drag]}
-    source: {doc: dbn, clause: "8.5.3.4, П.2.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.3.4, П.2.4", basis: practice}
     because:
       en: Soil that settles more than the piles hangs on them, and only the soil below it spreads their load.
       uk: Ґрунт, що осідає більше за палі, довантажує їх силами тертя, а навантаження розподіляє лише ґрунт під ним.

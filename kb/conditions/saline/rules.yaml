@@ -45,7 +45,7 @@ rules:
   - id: saline.named
     when: {layer.saline_data: given, layer.saline.salt_content_data: missing, layer.saline.strain_data: missing}
     then: {hazard: saline}
-    source: {doc: dbn, clause: "9.5.1", basis: norm}
+    source: {doc: dbn, clause: "9.5.1", basis: practice}
     because:
       en: “{layer.name}” is entered as saline, with no salt analysis and no suffusion test.
       uk: Шар «{layer.name}» зазначено як засолений, але аналізу солей і випробувань на суфозійний стиск немає.
@@ -77,7 +77,7 @@ rules:
   - id: saline.leaching-assumed
     when: {hazard.saline: true, site.leaching_data: missing, site.wetting: possible}
     then: &assumed {demand: [suffusion], set: {salt_leaches: 1}, assume: site.leaching}
-    source: {doc: dbn, clause: "9.5.3", basis: norm}
+    source: {doc: dbn, clause: "9.5.3", basis: practice}
     because:
       en: The ground may get wet, so its salts are taken to leach out; a treatment removes only the saline soil that it digs out.
       uk: Ґрунт може замокати, тому вилуговування солей прийнято можливим; підготовка основи усуває його лише в межах заміненого ґрунту.
@@ -97,7 +97,7 @@ rules:
   - id: saline.leaching-excluded
     when: {hazard.saline: true, site.leaching: excluded}
     then: {assume: site.leaching, measures: [water_protection]}
-    source: {doc: dbn, clause: "9.5.3", basis: norm}
+    source: {doc: dbn, clause: "9.5.3", basis: practice}
     because:
       en: The project rules out long seepage, so there is no suffusion; that must hold for the building's life.
       uk: Проєкт виключає тривалу фільтрацію, тому суфозійного осідання немає; цю умову слід зберігати весь строк експлуатації.
@@ -124,7 +124,7 @@ rules:
   - id: saline.sand-cushion-leaks
     when: {variant.treatment: [sand_cushion, compensating_cushion], variant.suffusion_cm: {above: 0}}
     then: reject
-    source: {doc: shvets, clause: "7.6", basis: textbook}
+    source: {doc: shvets, clause: "7.6", basis: practice}
     because: &leaks
       en: A sand cushion would lead water into the saline soil left below; a cushion on such soil must be clayey.
       uk: Піщана подушка відводила б воду в засолений ґрунт, що залишається нижче; на таких ґрунтах подушки влаштовують із глинистого ґрунту.
@@ -133,7 +133,7 @@ rules:
   - id: saline.sand-replacement-leaks
     when: {variant.treatment: replacement, variant.clayey_backfill: false, variant.suffusion_cm: {above: 0}}
     then: reject
-    source: {doc: shvets, clause: "7.6", basis: textbook}
+    source: {doc: shvets, clause: "7.6", basis: practice}
     because: *leaks
     examples: {fires: {variant.treatment: replacement, variant.clayey_backfill: false, variant.suffusion_cm: 0.1}, holds: {variant.clayey_backfill: true}}
 
@@ -149,7 +149,7 @@ rules:
   - id: saline.uneven-suffusion
     when: {variant.uneven_suffusion: {above: 1}}
     then: {advise: true, measures: [settlement_joints, rc_belts], set: {last_resort: 1}}
-    source: {doc: shvets, clause: "7.6", basis: textbook}
+    source: {doc: shvets, clause: "7.6", basis: practice}
     because:
       en: A long leak could settle one support by {variant.suffusion_cm:.1f} cm, {variant.uneven_suffusion:.1f} times the unevenness that annex И allows. The structure must be designed for it.
       uk: Тривале місцеве замочування може спричинити осідання однієї опори на {variant.suffusion_cm:.1f} см, що в {variant.uneven_suffusion:.1f} раза перевищує нерівномірність, допустиму за додатком И. Конструкції слід розрахувати на неї.

@@ -141,7 +141,7 @@ rules:
   - id: seismic.with-loess
     when: {seismic.site_intensity: {at_least: 6}, hazard.collapsible: true, site.wetting: possible}
     then: {advise: true, measures: [water_protection]}
-    source: {doc: dbn, clause: "8.5.6.25, 10.2.1", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.25, 10.2.1", basis: practice}
     because:
       en: The earthquake is taken to strike when the loess is wet, which sets both its category and its strength.
       uk: Прийнято, що землетрус відбувається за замоченого лесу; за цим станом визначено і категорію ґрунту, і його міцність.
@@ -163,7 +163,7 @@ rules:
   - id: seismic.tall
     when: {seismic.site_intensity: {at_least: 6}, building.height_m: {at_least: 48}}
     then: advise
-    source: {doc: dbn, clause: "10.2.4", basis: norm}
+    source: {doc: dbn, clause: "10.2.4", basis: practice}
     because:
       en: A building of about 16 storeys or more must also be analysed with accelerograms.
       uk: Будівлю заввишки близько 16 поверхів і більше слід розрахувати також за акселерограмами.
@@ -174,7 +174,7 @@ rules:
   - id: seismic.footings
     when: {seismic.site_intensity: {at_least: 6}, variant.family: shallow}
     then: {demand: [seismic_bearing, seismic_sliding], measures: [one_level]}
-    source: {doc: dbn, clause: "10.2.12-10.2.15", basis: norm}
+    source: {doc: shvets, clause: "7.9", basis: textbook}
     because:
       en: The base is checked for bearing, lift-off and sliding under the seismic combination.
       uk: Основу перевіряють на несучу здатність, відрив підошви та зсув на особливе сполучення навантажень.
@@ -229,16 +229,17 @@ rules:
   - id: seismic.piles-need-microzoning
     when: {seismic.site_intensity: {at_least: 6}, variant.family: pile, site.microzoned_intensity_data: missing}
     then:
+      advise: true
       assume: site.microzoned_intensity
       ask:
         field: site.microzoned_intensity
         text:
           en: Add seismic microzoning to the survey for a pile foundation.
           uk: Для пальового фундаменту доповніть вишукування сейсмічним мікрорайонуванням.
-    source: {doc: dbn, clause: "8.5.6.21", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.21, 10.2.3", basis: norm}
     because:
-      en: With no microzoning, the site's intensity is taken from the category of its soil.
-      uk: За відсутності мікрорайонування сейсмічність майданчика прийнято за категорією ґрунтів.
+      en: "A survey for piles must include seismic microzoning. Until it does, the site's intensity is taken from the category of its soil."
+      uk: "Вишукування для пальових фундаментів мають містити сейсмічне мікрорайонування. Поки його немає, сейсмічність майданчика прийнято за категорією ґрунту."
     examples:
       fires: {seismic.site_intensity: 6, variant.family: pile, site.microzoned_intensity_data: missing}
       holds: [{seismic.site_intensity: 5}, {variant.family: shallow}, {site.microzoned_intensity_data: given}]

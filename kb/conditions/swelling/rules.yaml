@@ -56,7 +56,7 @@ rules:
   - id: swelling.named
     when: {layer.swelling_data: given, layer.swelling.free_strain_data: missing}
     then: {hazard: swelling}
-    source: {doc: dbn, clause: "9.2.2", basis: norm}
+    source: {doc: dbn, clause: "9.2.2", basis: practice}
     because:
       en: “{layer.name}” is entered as swelling, and no free swelling test shows otherwise.
       uk: Шар «{layer.name}» зазначено як набрякливий, і випробування на вільне набрякання, яке б це спростувало, немає.
@@ -143,7 +143,7 @@ rules:
   - id: swelling.wide-wetting
     when: {hazard.swelling: true, site.wetted_area_data: missing}
     then: {assume: site.wetted_area}
-    source: {doc: dbn, clause: "Д.23", basis: norm}
+    source: {doc: dbn, clause: "Д.23", basis: practice}
     because:
       en: The wetted area is taken as wide, so no dry soil around it holds the heave down.
       uk: Площу замочування прийнято великою, тому вагу незволоженого масиву навколо неї не враховано.
@@ -196,7 +196,7 @@ rules:
   - id: swelling.wetting-excluded
     when: {hazard.swelling: true, site.wetting: excluded}
     then: {assume: site.wetting, measures: [water_protection]}
-    source: {doc: dbn, clause: "Д.21", basis: norm}
+    source: {doc: dbn, clause: "Д.21", basis: practice}
     because:
       en: The project rules out soaking, so the soil swells only by the moisture that gathers under the building.
       uk: Проєкт виключає замочування, тому набрякання враховано лише від накопичення вологи під будівлею.
@@ -205,7 +205,7 @@ rules:
   - id: swelling.keep-water-away
     when: {swelling.surface_heave_cm: {above: 0}}
     then: {measures: [water_protection, suspended_floor, flexible_services]}
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: Whatever carries the building, the ground under its floors and services rises if it gets wet.
       uk: За будь-якого фундаменту ґрунт під підлогами й мережами піднімається при зволоженні.
@@ -268,7 +268,7 @@ rules:
   - id: swelling.heave-remains
     when: {variant.heave_cm: {above: 0}}
     then: {measures: [water_protection, monitoring]}
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: The foundation can still rise, so water must be kept away and its level watched.
       uk: Фундамент усе ще може піднятися, тому потрібні водозахист і спостереження за його позначками.
@@ -311,7 +311,7 @@ rules:
   - id: swelling.ramming-does-not-cure
     when: {variant.family: shallow, variant.dynamic: true, variant.bearing_swelling: true}
     then: reject
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: "Tamping does not cure swelling soil: the denser it is, the more it swells."
       uk: "Трамбування не усуває набрякання: що щільніший ґрунт, то більше він набрякає."
@@ -331,7 +331,7 @@ rules:
   - id: swelling.compacted-at-depth
     when: {variant.dynamic: true, variant.treated_swelling_m: {above: 0}}
     then: reject
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: The treatment would compact {variant.treated_swelling_m} m of swelling soil, which would then swell more than its test shows.
       uk: Підготовка основи ущільнила б {variant.treated_swelling_m} м набрякливого ґрунту, і він набрякав би більше, ніж показало випробування.
@@ -397,7 +397,7 @@ rules:
   - id: swelling.compensating-under-water
     when: {variant.treatment: compensating_cushion, variant.treated_under_water_m: {above: 0}}
     then: reject
-    source: {doc: shvets, clause: "6.2", basis: textbook}
+    source: {doc: shvets, clause: "6.2", basis: practice}
     because:
       en: The cushion would reach {variant.treated_under_water_m} m below the groundwater, where it cannot be compacted in layers.
       uk: Подушка сягала б на {variant.treated_under_water_m} м нижче рівня підземних вод, де її не можна пошарово ущільнити.
@@ -415,7 +415,7 @@ rules:
   - id: swelling.soaking-misses
     when: {variant.treatment: pre_swelling, variant.below_pre_swollen: false}
     then: reject
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: Soaking to {variant.treated_bottom_m} m would reach no swelling soil under the base.
       uk: Замочування до глибини {variant.treated_bottom_m} м не охопило б набрякливого ґрунту під підошвою.
@@ -424,7 +424,7 @@ rules:
   - id: swelling.soaking-is-slow
     when: {hazard.swelling: true, variant.treatment: pre_swelling}
     then: {advise: true, measures: [monitoring, drying_protection], set: {last_resort: 1}}
-    source: {doc: manual_a, clause: "2.1", basis: textbook}
+    source: {doc: manual_a, clause: "2.1", basis: practice}
     because:
       en: "Soaking is slow and uneven: build only when level marks show that the heave has ended. The soaked soil is calculated at saturation and can still shrink."
       uk: "Замочування відбувається повільно й нерівномірно: будувати можна лише після стабілізації підйому за марками. Замочений ґрунт розраховано у водонасиченому стані, і він може дати усадку."
@@ -477,7 +477,7 @@ rules:
   - id: swelling.rammed-bulb
     when: {variant.family: pile, variant.rammed: true, variant.bearing_swelling: true}
     then: reject
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: The bulb would be rammed into swelling soil, which swells more the denser it is.
       uk: Розширення довелося б утрамбовувати в набрякливий ґрунт, а що він щільніший, то більше набрякає.

@@ -57,7 +57,7 @@ checks:
   ground_movement:
     name: {en: Horizontal movement of the ground, uk: Горизонтальне переміщення ґрунту}
     unit: "cm"
-    source: {doc: dbn, clause: "8.5.6.14", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.14", basis: practice}
     failure:
       en: "{attempt}: the ground moves {value:.1f} cm at the end of a compartment of {length:.1f} m; even a slip joint takes only {limit} cm."
       uk: "{attempt}: ґрунт біля торця відсіку завдовжки {length:.1f} м зміщується на {value:.1f} см, а навіть шов ковзання допускає лише {limit} см."

@@ -41,7 +41,7 @@ rules:
   - id: undermined.named
     when: {site.undermining_data: given}
     then: {hazard: undermined, demand: [mining_forecast], measures: [monitoring, flexible_services]}
-    source: {doc: shvets, clause: "7.8", basis: textbook}
+    source: {doc: shvets, clause: "7.8", basis: practice}
     because:
       en: Mine workings move the ground, so the building is to be observed and its services must tolerate the movement.
       uk: Гірничі виробки спричиняють зрушення земної поверхні, тому за будівлею ведуть спостереження, а її інженерні мережі пристосовують до деформацій.
@@ -273,7 +273,7 @@ rules:
   - id: undermined.faults
     when: {site.undermining.faults: true}
     then: {advise: true, measures: [scientific_support]}
-    source: {doc: shvets, clause: "7.8", basis: textbook}
+    source: {doc: shvets, clause: "7.8", basis: practice}
     because:
       en: The forecast must allow for the tectonic faults, at whose outcrops the deformations concentrate.
       uk: Прогноз має враховувати тектонічні порушення, на виходах яких деформації зосереджуються.

@@ -52,7 +52,7 @@ rules:
         text:
           en: "Test the sand under vibration of the measured frequencies, and confirm that it does not settle or creep."
           uk: "Випробуйте пісок вібрацією з виміряними частотами й підтвердьте, що він не осідає і не повзе."
-    source: {doc: dbn, clause: "11.1.8, 11.1.11", basis: norm}
+    source: {doc: dbn, clause: "11.1.8, 11.1.11", basis: practice}
     because:
       en: "Below {variant.level_m} m lies sand whose settlement under vibration only tests can give."
       uk: "Нижче {variant.level_m} м залягає пісок, осідання якого від вібрації можна визначити лише випробуваннями."

@@ -4,7 +4,7 @@ rules:
   - id: shallow.depth-and-contact
     when: {variant.family: shallow}
     then: {demand: [founding_depth, lift_off]}
-    source: {doc: dbn, clause: "7.1.5", basis: norm}
+    source: {doc: dbn, clause: "7.1.5, 7.11.4", basis: norm}
     because:
       en: A shallow foundation is checked for its depth and its contact with the soil.
       uk: Для фундаменту мілкого закладання перевіряють глибину закладання і відрив підошви.
@@ -110,7 +110,7 @@ checks:
   lift_off:
     name: {en: Lift-off of the base, uk: Відрив підошви}
     unit: kPa
-    source: {doc: dbn, clause: "7.11.4", basis: norm}
+    source: {doc: dbn, clause: "7.11.4", basis: practice}
     failure:
       en: "{attempt}: the base lifts off, since the moment takes {value:.0f} kPa from a mean pressure of {limit:.0f} kPa."
       uk: "{attempt}: підошва відривається від ґрунту, бо момент знімає {value:.0f} кПа за середнього тиску {limit:.0f} кПа."

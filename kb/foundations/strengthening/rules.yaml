@@ -95,7 +95,7 @@ rules:
   - id: strengthening.young-clay
     when: {building.existing.age_years: {below: 15}, variant.family: shallow, variant.bearing_soil: [sandy_loam, loam, clay]}
     then: {advise: true, set: {soil_gains: 0}}
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
     because:
       en: "Clayey soil is credited with no gain in its first 15 years under load."
       uk: "Зміцнення глинистого ґрунту за перші 15 років експлуатації не враховують."
@@ -139,7 +139,7 @@ rules:
   - id: strengthening.not-needed
     when: {variant.foundation: as_built, variant.treatment: none, building.existing.state: sound, check.pressure: {at_most: 1}}
     then: advise
-    source: {doc: dbn, clause: "11.4.7", basis: norm}
+    source: {doc: dbn, clause: "11.4.7", basis: practice}
     because:
       en: "The bases need no strengthening: the soil carries the new loads on them as they are."
       uk: "Підсилювати підошви не потрібно: ґрунт сприймає нові навантаження за їхніх існуючих розмірів."
@@ -150,7 +150,7 @@ rules:
   - id: strengthening.weakened-body
     when: {building.existing.state: weakened, variant.foundation: as_built, variant.treatment: none}
     then: reject
-    source: {doc: dbn, clause: "11.4.4", basis: norm}
+    source: {doc: dbn, clause: "11.4.4", basis: practice}
     because:
       en: "The body of the foundations is weakened and must be repaired, whatever the soil can carry."
       uk: "Тіло фундаментів ослаблене й потребує ремонту незалежно від несучої здатності ґрунту."
@@ -183,7 +183,7 @@ rules:
   - id: strengthening.ruined-base
     when: {building.existing.state: ruined, variant.family: shallow}
     then: reject
-    source: {doc: dbn, clause: "11.4.7", basis: norm}
+    source: {doc: dbn, clause: "11.4.7", basis: practice}
     because:
       en: "The old foundations are unfit, so the load must bypass them."
       uk: "Існуючі фундаменти технічно непридатні, тому навантаження слід передати в обхід них."
@@ -194,7 +194,7 @@ rules:
   - id: strengthening.ruined-share
     when: {building.existing.state: ruined, variant.shares_load: true}
     then: reject
-    source: {doc: dbn, clause: "11.4.7", basis: norm}
+    source: {doc: dbn, clause: "11.4.7", basis: practice}
     because:
       en: "The old foundations are unfit, so they can keep no part of the load."
       uk: "Існуючі фундаменти технічно непридатні, тому не можуть нести частину навантаження."
@@ -215,11 +215,11 @@ rules:
 
   - id: strengthening.use-the-old-base
     when: {building.existing.state: [sound, weakened], existing.special_ground: false, variant.strengthened: true, variant.family: pile, variant.shares_load: false}
-    then: {advise: true, set: {last_resort: 1}}
+    then: reject
     source: {doc: dbn, clause: "11.4.7", basis: norm}
     because:
-      en: "The old foundations are fit to work, and the norm wants them used, so taking the whole load off them is a last resort."
-      uk: "Існуючі фундаменти придатні до роботи, і норми вимагають їх використовувати, тому повне розвантаження — крайній захід."
+      en: "The old foundations are fit to work, and only unfit ones may be relieved of the whole load."
+      uk: "Існуючі фундаменти придатні до роботи, а виключати з роботи дозволено лише технічно непридатні."
     examples:
       fires: {building.existing.state: sound, existing.special_ground: false, variant.strengthened: true, variant.family: pile, variant.shares_load: false}
       holds: [{building.existing.state: ruined}, {existing.special_ground: true}, {variant.shares_load: true}]
@@ -238,7 +238,7 @@ rules:
   - id: strengthening.slab
     when: {variant.foundation: inserted_slab, variant.bearing_soil: {not: rock}}
     then: {demand: [slab_pressures]}
-    source: {doc: dbn, clause: "11.4.6", basis: norm}
+    source: {doc: dbn, clause: "11.4.6", basis: practice}
     because:
       en: "A slab takes only its share of the added load; the old footings keep theirs."
       uk: "Плита сприймає лише свою частку додаткового навантаження; попереднє залишається на існуючих фундаментах."
