@@ -8,18 +8,20 @@ groundhog is under the GPL; it is a yardstick here and never a dependency.
 
 import argparse
 import copy
+import json
+import os
+import random
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
-from unittest.mock import patch
 
 import osnova
-from engine.search import Search
 from kb.yaml_loader import parse_yaml
 
 ROOT = Path(__file__).parent.parent
@@ -59,81 +61,88 @@ def groundhog_settlement(_: int) -> None:
     calculation.calculate()
 
 
-def consulting(data: dict[str, Any], matcher: Any = None) -> Callable[[int], object]:
+def consulting(data: dict[str, Any]) -> Callable[[int], object]:
     def action(number: int) -> object:
         fresh = copy.deepcopy(data)
         fresh["supports"][0]["n_kn"] += number
-        return osnova.consult(osnova.load(fresh), matcher=matcher)
+        return osnova.consult(osnova.load(fresh)).screen()
 
     return action
 
 
-def share_outside_search(action: Callable[[int], object]) -> float:
-    """Of the action's time: what would be left if the search for sizes took none."""
-    searching, best = 0.0, Search.best
-
-    def timed(*arguments: Any) -> object:
-        nonlocal searching
-        start = time.perf_counter()
-        try:
-            return best(*arguments)
-        finally:
-            searching += time.perf_counter() - start
-
+def started(*arguments: str) -> tuple[float, float]:
+    """The seconds and megabytes of a new process."""
     start = time.perf_counter()
-    with patch.object(Search, "best", timed):
-        for number in range(ROUNDS):
-            action(number)
-    return 1 - searching / (time.perf_counter() - start)
+    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, cwd=ROOT)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"{arguments} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def starting(*arguments: str) -> Callable[[int], object]:
-    return lambda _: subprocess.run([sys.executable, *arguments], check=True, capture_output=True, cwd=ROOT)
+def building(data: dict[str, Any], supports: int, boreholes: int, layers: int) -> dict[str, Any]:
+    """The loess example with columns that all differ, on boreholes that all differ."""
+    dice, data = random.Random(1), copy.deepcopy(data)
+    topsoil, loess, sand = data["site"].pop("layers")
 
+    def parts(layer: dict[str, Any], count: int, total_m: float, e_mpa: float) -> list[dict[str, Any]]:
+        return [
+            layer
+            | {
+                "thickness_m": round(total_m / count * dice.uniform(0.85, 1.15), 2),
+                "e_mpa": round(e_mpa * dice.uniform(0.9, 1.1), 1),
+            }
+            for _ in range(count)
+        ]
 
-def multiplied(data: dict[str, Any], part: str, times: int) -> dict[str, Any]:
-    """The copies differ a little, so that none is merged with another."""
-    data = copy.deepcopy(data)
-    layers = data["site"]["layers"]
-
-    def nudged(layer: dict[str, Any], number: int, share: float = 1.0) -> dict[str, Any]:
-        return layer | {"gamma_kn_m3": layer["gamma_kn_m3"] - number / 500, "thickness_m": layer["thickness_m"] * share}
-
-    if part == "layers":
-        data["site"]["layers"] = [nudged(layer, n, 1 / times) for layer in layers for n in range(times)]
-    elif part == "supports":
-        column = data["supports"][0]
-        data["supports"] = [column | {"name": f"C{n}", "n_kn": 1200 - n, "count": 20 // times} for n in range(times)]
-    else:
-        del data["site"]["layers"]
-        data["site"]["boreholes"] = [{"layers": [nudged(layer, n) for layer in layers]} for n in range(2 * times)]
+    upper, along = (layers - 1) // 2 if layers > 6 else 2, 10 if supports <= 100 else 20
+    data["site"]["boreholes"] = [
+        {"layers": [topsoil, *parts(loess, upper, 6.4, 14), *parts(sand, layers - 1 - upper, 20, 32)]}
+        for _ in range(boreholes)
+    ]
+    data["building"] |= {"length_m": 6 * (along - 1), "width_m": 6 * (supports // along - 1)}
+    data["supports"] = [
+        {
+            "kind": "column",
+            "n_kn": dice.randint(600, 2200),
+            "m_knm": dice.randint(0, 140),
+            "h_kn": dice.randint(0, 30),
+            "count": 1,
+            "spacing_m": 6,
+        }
+        for _ in range(supports)
+    ]
     return data
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.parse_args()
+    parser.add_argument("--large", action="store_true", help="also 200 supports on 20 boreholes of 30 layers")
+    options = parser.parse_args()
     warnings.simplefilter("ignore")
     data = parse_yaml(LOESS.read_text(encoding="utf-8"))
 
-    def show(measure: str, ours: float, base: float, target: str) -> None:
-        print(f"| {measure} | {ours / base:.2f} | {target} | {ours:.3f} s / {base:.3f} s |", flush=True)
+    def show(measure: str, ours: float, base: float, target: str, megabytes: float = 0.0) -> None:
+        memory = f", {megabytes:.0f} MB" * bool(megabytes)
+        print(f"| {measure} | {ours / base:.2f}{memory} | {target} | {ours:.2f} s / {base:.3f} s |", flush=True)
 
     print("| Measure | Ratio | Target | Times |\n| --- | --- | --- | --- |")
-    settlement, usual, builtin = seconds(groundhog_settlement, consulting(data), consulting(data, "builtin"), rounds=21)
-    show("Consultation / one groundhog settlement", usual, settlement, "≤ 0.75")
-    show("The same with the built-in matcher", builtin, settlement, "≤ 0.3")
-    for matcher, whole in ((None, usual), ("builtin", builtin)):
-        rest = whole * share_outside_search(consulting(data, matcher))
-        show(f"Without the search for sizes, {matcher or 'default'} matcher", rest, settlement, "")
+    unit, warm = seconds(groundhog_settlement, consulting(data))
+    show("The loess example, warm, to its screen", warm, unit, "0.75")
     cold, imported = seconds(
-        starting("-m", "osnova", "consult", str(LOESS)),
-        starting("-c", "import groundhog.shallowfoundations.settlement"),
+        lambda _: started("-m", "osnova", "consult", str(LOESS)),
+        lambda _: started("-c", "import groundhog.shallowfoundations.settlement"),
+        rounds=3,
     )
-    show("Cold `osnova consult` / importing groundhog", cold, imported, "≤ 0.75")
-    for part in ("layers", "supports", "boreholes"):
-        few, many = seconds(*(consulting(multiplied(data, part, times)) for times in (1, 10)), rounds=3)
-        show(f"Ten times the {part}", many, few, "≤ 12")
+    show("The same from a cold start, to importing groundhog", cold, imported, "0.75")
+    sampled, _ = started("-m", "osnova", "robustness", str(LOESS), "--samples", "200", "--jobs", "1")
+    show("Its robustness, 200 samples on one core", sampled, unit, "60")
+    for size, target in [((60, 6, 6), "30, 300 MB"), ((200, 20, 30), "300, 1 GB")][: 1 + options.large]:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "building.json"
+            path.write_text(json.dumps(building(data, *size)), encoding="utf-8")
+            taken, megabytes = started("-m", "osnova", "consult", str(path))
+        show("{} supports, {} boreholes of {} layers, cold".format(*size), taken, unit, target, megabytes)
 
 
 if __name__ == "__main__":
