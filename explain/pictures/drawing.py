@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from importlib import metadata
 from itertools import pairwise
+from pathlib import Path
 
 import graphviz
 
@@ -94,7 +95,7 @@ def _program() -> str:
     folders = [sysconfig.get_path("scripts")]
     with suppress(metadata.PackageNotFoundError):
         files = metadata.files("graphviz-pure") or ()
-        folders += [str(file.locate().parent) for file in files if file.stem == "graphviz-pure"]
+        folders += [str(Path(str(file.locate())).parent) for file in files if file.stem == "graphviz-pure"]
     for folder in (*folders, None):
         if program := shutil.which("graphviz-pure", path=folder):
             return program
