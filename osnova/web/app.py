@@ -17,7 +17,7 @@ from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
 from kb.text import Lang
 from osnova.errors import InputError
-from osnova.web import consulting, projects, studies, teaching
+from osnova.web import consulting, projects, studies, survey_grid, teaching
 from osnova.web.guards import Guards
 from osnova.web.jobs import Stopped
 from osnova.web.problems import Refusal, on_bad_input
@@ -63,7 +63,7 @@ def create_app(hosts: Iterable[str] = (), rates: RateBook | None = None, rules: 
     app.add_exception_handler(InputError, on_bad_input)
     app.add_exception_handler(RequestValidationError, on_bad_input)
     app.add_exception_handler(Stopped, lambda *_: Response(status_code=503))
-    for module in (consulting, projects, studies, teaching):
+    for module in (consulting, projects, studies, survey_grid, teaching):
         app.include_router(module.router)
     app.get("/api/page/texts", include_in_schema=False)(texts)
     app.get("/", include_in_schema=False)(shell)

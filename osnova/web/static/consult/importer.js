@@ -1,11 +1,12 @@
 // The dialog that reads a soil table, pasted or uploaded, and shows how it was read before it is used.
 
-import { download, newestOnly, post } from "../api.js";
-import { fill, h } from "../dom.js";
+import { download, newestOnly } from "../api.js";
+import { fill, h, keepingFocus } from "../dom.js";
 import { t } from "../i18n.js";
 import { recall, remember } from "../storage.js";
 import { notice } from "../widgets.js";
 import { previewGrid } from "./preview.js";
+import { surveySource } from "./source_grid.js";
 import { isMapping, reshape, valueAt } from "./draft.js";
 
 const PAUSE_MS = 300;
@@ -34,26 +35,12 @@ export function importNotes() {
   return notes.length > 0 && element;
 }
 
-const known = (entries) => Object.fromEntries(Object.entries(entries).filter(([, value]) => value != null));
-
-/** One borehole gives the site its layers and water. */
-const siteOf = ([first, ...rest]) =>
-  rest.length
-    ? { boreholes: [first, ...rest].map(known) }
-    : known({ layers: first.layers, groundwater_depth_m: first.groundwater_depth_m });
-
-/** `onPick(boreholes, warnings)` is told which of them are ticked. */
+/** `onPick(boreholes)` is told which of them are ticked. */
 function reading({ boreholes, columns, warnings }, layer, onPick) {
-  const onchange = () =>
-    onPick(
-      boreholes.filter((_, index) => ticks[index].checked),
-      warnings,
-    );
+  const onchange = () => onPick(boreholes.filter((_, index) => ticks[index].checked));
   const ticks = boreholes.map(() => h("input", { type: "checkbox", checked: true, onchange }));
   const tick = ({ name }, index) =>
     h("label", {}, ticks[index], " ", name ?? t("web.borehole.numbered", { number: index + 1 }));
-  const meaning = ({ header, field, text }) =>
-    h("li", { class: field ? null : "muted" }, t("web.import.column", { header, text: text.replace(`${header}: `, "") }));
   onchange();
   const count = boreholes.reduce((sum, borehole) => sum + borehole.layers.length, 0);
   const found = [
@@ -65,20 +52,18 @@ function reading({ boreholes, columns, warnings }, layer, onPick) {
     boreholes.length > 1 && h("div", { class: "row" }, boreholes.map(tick)),
     previewGrid(boreholes, columns, layer),
     warnings.map((text) => notice("warning", text)),
-    h("h4", {}, t("web.import.columns")),
-    h("ul", { class: "small" }, columns.map(meaning)),
   ];
 }
 
 export function openImporter(pasted, layer) {
   const latest = newestOnly();
   const preview = h("div", { class: "stack preview", "aria-live": "polite" });
-  const use = h("button", { class: "primary", disabled: true, onclick: apply }, t("web.import.use"));
+  const use = h("button", { class: "primary", disabled: true, onclick: () => source.site(picked, valueAt(["site"])).then(apply, complain) }, t("web.import.use"));
   const complain = (error) => fill(preview, notice("error", error.message));
-  let picked, notes, timer;
+  let picked, source, timer;
 
-  function pick(boreholes, warnings) {
-    [picked, notes] = [boreholes, warnings];
+  function pick(boreholes) {
+    picked = boreholes;
     use.disabled = !picked.length;
   }
 
@@ -87,15 +72,24 @@ export function openImporter(pasted, layer) {
     pick([]);
     fill(preview);
     const pause = new Promise((resume) => (timer = setTimeout(resume, name ? 0 : PAUSE_MS)));
-    const answer = content.size ? pause.then(() => post("survey", content, { name })) : new Promise(() => {});
-    latest(answer).then((survey) => fill(preview, reading(survey, layer, pick)), complain);
+    source = surveySource(content, name, () => (pick([]), show(source.read())));
+    show(content.size ? pause.then(() => source.read()) : new Promise(() => {}));
   }
 
-  function apply() {
+  function show(answer) {
+    const parts = (survey) => [
+      survey.errors.map((error) => notice("error", error)),
+      source.grid(survey),
+      survey.boreholes.length > 0 && reading(survey, layer, pick),
+    ];
+    latest(answer).then((survey) => keepingFocus(preview, () => fill(preview, parts(survey))), complain);
+  }
+
+  function apply([imported, notes]) {
     const { layers, boreholes, ...site } = isMapping(valueAt(["site"])) ? valueAt(["site"]) : {};
     dialog.close();
     remember("import", notes);
-    reshape(["site"], { ...site, ...siteOf(picked) });
+    reshape(["site"], { ...site, ...imported });
   }
 
   const oninput = () => read(new Blob([text.value]), "");
