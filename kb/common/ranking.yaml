@@ -72,7 +72,7 @@ rules:
   - id: ranking.best-of-preferred
     when: {variant.rank: 1, variant.lowest: false, variant.unsuited: false}
     then: advise
-    source: *comparison
+    source: {doc: dbn, clause: "2.1-2.2", basis: practice}
     because:
       en: It passes every check and has the lowest {variant.ranked_by} of the variants that suit the building and need no last-resort measures.
       uk: Варіант задовольняє всі перевірки; його {variant.ranked_by} найменша серед варіантів, що відповідають типу будівлі й не потребують крайніх заходів захисту.
@@ -81,7 +81,7 @@ rules:
   - id: ranking.last-resort
     when: {variant.put_back: true, variant.unsuited: false}
     then: advise
-    source: {doc: shvets, clause: "7.2", basis: textbook}
+    source: {doc: shvets, clause: "7.2", basis: practice}
     because:
       en: It passes the checks only with last-resort measures, so it ranks lower whatever its {variant.ranked_by} ({variant.excess:+.0f} %).
       uk: Варіант задовольняє перевірки лише з крайніми заходами захисту, тому поступається, якою б не була його {variant.ranked_by} ({variant.excess:+.0f} %).
@@ -99,7 +99,7 @@ rules:
   - id: ranking.best-of-unsuited
     when: {variant.rank: 1, variant.lowest: false, variant.unsuited: true}
     then: advise
-    source: *comparison
+    source: {doc: dbn, clause: "2.1-2.2", basis: practice}
     because:
       en: No usual foundation for such a building passes; of those that need no last-resort measures it has the lowest {variant.ranked_by}.
       uk: Жоден звичайний для такої будівлі фундамент не задовольняє перевірок; серед варіантів без крайніх заходів захисту його {variant.ranked_by} найменша.

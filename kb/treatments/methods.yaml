@@ -7,7 +7,7 @@ formulas:
     unit: m
     expression: b + 2*a
     units: {b: m, a: m}
-    source: {doc: shvets, clause: "6.2", basis: textbook}
+    source: {doc: shvets, clause: "6.2", basis: practice}
   tamper_diameter:
     name: {en: "Diameter of the tamper", uk: "Діаметр трамбівки"}
     symbol: d_t

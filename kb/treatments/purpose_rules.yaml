@@ -104,7 +104,7 @@ rules:
   - id: treatment.no-soil-for-soil-cement-columns
     when: {variant.treatment: soil_cement_columns, improvable.soil_cement_columns_m: {at_most: 0}}
     then: not_applicable
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
     because:
       en: Soil-cement columns reinforce collapsible, loose, weak or peaty soil and recent fill; no such soil that would take this treatment was found under the building.
       uk: Ґрунтоцементними елементами армують просідаючі, пухкі, слабкі, заторфовані й незлежані насипні ґрунти; придатних для цього ґрунтів під будівлею не виявлено.
@@ -158,7 +158,7 @@ rules:
   - id: treatment.nothing-under-base
     when: {variant.deep_treatment: true, variant.target_m: 0}
     then: not_applicable
-    source: {doc: dbn, clause: "15.1", basis: norm}
+    source: {doc: dbn, clause: "15.1", basis: practice}
     because:
       en: No soil that this treatment improves lies in the treated depth under the base.
       uk: У зоні підготовки під підошвою немає ґрунту, який покращує цей спосіб.
@@ -167,7 +167,7 @@ rules:
   - id: treatment.no-own-collapse
     when: {variant.treatment: [pre_wetting, thermal_fixing], hazard.collapsible.class: I}
     then: not_applicable
-    source: {doc: shvets, clause: "6.3, 7.2", basis: textbook}
+    source: {doc: shvets, clause: "6.3, 7.2", basis: practice}
     because:
       en: This treatment is for type II ground, which collapses under its own weight; here the ground is of type I.
       uk: Цей спосіб призначено для ґрунтових умов II типу, що просідають від власної ваги, а тут умови I типу.

@@ -20,7 +20,7 @@ rules:
   - id: treatment.prove-values
     when: {variant.treatment: {not: none}}
     then: {measures: [treatment_control]}
-    source: {doc: dbn, clause: "15.14, Е.7", basis: norm}
+    source: {doc: dbn, clause: "15.14, Е.7", basis: practice}
     because:
       en: The values of the treated soil are targets, to be proved by tests on the site.
       uk: Характеристики підготовленої основи задано проєктом; їх слід підтвердити випробуваннями на майданчику.
@@ -29,7 +29,7 @@ rules:
   - id: treatment.cushion-under-water
     when: {variant.treatment: [soil_cushion, sand_cushion], variant.treated_under_water_m: {above: 0}}
     then: reject
-    source: {doc: shvets, clause: "6.2", basis: textbook}
+    source: {doc: shvets, clause: "6.2", basis: practice}
     because:
       en: A cushion {variant.treated_m} m thick would reach {variant.treated_under_water_m} m below the groundwater, where it cannot be compacted in layers.
       uk: Подушка завтовшки {variant.treated_m} м сягала б на {variant.treated_under_water_m} м нижче рівня підземних вод, де її неможливо пошарово ущільнити.
@@ -38,7 +38,7 @@ rules:
   - id: treatment.tamping-under-water
     when: {variant.treatment: heavy_tamping, variant.treated_under_water_m: {above: 0}, variant.treated_saturation: {at_least: 0}}
     then: reject
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
     because:
       en: Tamping to {variant.treated_bottom_m} m would reach clayey soil near or below the groundwater, which blows do not compact.
       uk: Трамбування до глибини {variant.treated_bottom_m} м захопило б глинистий ґрунт біля рівня підземних вод або нижче, а він ударами не ущільнюється.
@@ -58,7 +58,7 @@ rules:
   - id: treatment.cannot-tamp
     when: {variant.treatment: heavy_tamping, variant.treated_foreign_soil: true}
     then: reject
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
     because:
       en: Tamping compacts sand and clayey soil, and other soil lies above {variant.treated_bottom_m} m.
       uk: Трамбуванням ущільнюють піщані та глинисті ґрунти, а до глибини {variant.treated_bottom_m} м залягають інші.
@@ -76,7 +76,7 @@ rules:
   - id: treatment.tamping-organic
     when: {variant.treatment: heavy_tamping, variant.treated_organic: true}
     then: reject
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
     because:
       en: Blows do not compact the organic soil that lies above {variant.treated_bottom_m} m.
       uk: Біогенний ґрунт, що залягає до глибини {variant.treated_bottom_m} м, ударами не ущільнюється.
@@ -85,7 +85,7 @@ rules:
   - id: treatment.reach-of-tamping
     when: {variant.treatment: heavy_tamping, variant.treated_m: {above: 7}}
     then: reject
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
     because:
       en: Tamping would have to go {variant.treated_m} m below the base, and the heaviest usual tamper reaches 7 m.
       uk: Ущільнити довелося б {variant.treated_m} м, а найважча зі звичайних трамбівок сягає 7 м.

@@ -111,7 +111,7 @@ rules:
   - id: surcharge.design
     when: {variant.treatment: surcharge_drains, variant.below_organic: true}
     then: {demand: [surcharge], measures: [tests_after_surcharge]}
-    source: {doc: dbn, clause: "9.3.4", basis: norm}
+    source: {doc: dbn, clause: "9.3.4", basis: practice}
     because:
       en: The surcharge is sized for 90 % consolidation, and the soil must be tested again after it.
       uk: Привантаження розраховують на 90 % консолідації, а характеристики ґрунту після ущільнення визначають повторно.

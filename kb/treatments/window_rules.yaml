@@ -67,7 +67,7 @@ rules:
   - id: treatment.organic-fill
     when: {variant.treatment: [soil_piles, sand_piles, vibro_compaction, heavy_tamping], variant.treated_organic_content: {at_least: 0.1}}
     then: reject
-    source: {doc: shvets, clause: "7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.7", basis: practice}
     because:
       en: The soil to be compacted has an organic content of {variant.treated_organic_content}; compaction needs less than 0.1.
       uk: Відносний вміст органічних речовин в ущільнюваному ґрунті {variant.treated_organic_content}, а має бути менше 0,1.
@@ -184,7 +184,7 @@ rules:
   - id: treatment.too-thick-for-stone
     when: {variant.treatment: rammed_stone, variant.target_m: {above: 3}}
     then: reject
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
     because:
       en: The weak soil is {variant.target_m} m thick, and stone is rammed into layers of up to 3 m.
       uk: Товщина слабкого ґрунту {variant.target_m} м, а щебінь утрамбовують у шари завтовшки до 3 м.
@@ -256,7 +256,7 @@ rules:
   - id: treatment.column-strength
     when: {variant.treatment: soil_cement_columns}
     then: {demand: [column_stress]}
-    source: {doc: dbn, clause: "15.8", basis: norm}
+    source: {doc: dbn, clause: "15.8", basis: practice}
     because:
       en: The columns take most of the load, so their strength is checked.
       uk: Елементи сприймають більшу частину навантаження, тому перевіряють їхню міцність.
@@ -310,7 +310,7 @@ rules:
   - id: treatment.too-open-for-current
     when: {variant.treatment: electrochemical_fixing, variant.target_most_open_m_day: {above: 0.2}}
     then: reject
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
     because:
       en: The soil's permeability is {variant.target_most_open_m_day} m/day, and electrochemical fixing needs 0.2 at most.
       uk: Коефіцієнт фільтрації ґрунту {variant.target_most_open_m_day} м/добу, а для електрохімічного закріплення потрібно не більше 0,2.

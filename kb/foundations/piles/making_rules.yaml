@@ -12,7 +12,7 @@ rules:
   - id: pile.low-rise-columns
     when: {variant.foundation: [short_bored_pile, pile_column], building.columns: true, building.heaviest_kn: {above: 400}}
     then: not_applicable
-    source: {doc: dbn, clause: "8.5.8.1, 8.5.8.2", basis: norm}
+    source: {doc: dbn, clause: "8.5.8.1, 8.5.8.2", basis: practice}
     because:
       en: These piles are for low buildings with up to 400 kN on a column, and the heaviest support here has {building.heaviest_kn} kN.
       uk: Ці палі призначені для малоповерхових будівель із навантаженням на колону до 400 кН, а найбільше тут — {building.heaviest_kn} кН.
@@ -23,7 +23,7 @@ rules:
   - id: pile.low-rise-walls
     when: {variant.foundation: short_bored_pile, building.columns: false, building.heaviest_kn: {above: 150}}
     then: not_applicable
-    source: {doc: dbn, clause: "8.5.8.1, 8.5.8.2", basis: norm}
+    source: {doc: dbn, clause: "8.5.8.1, 8.5.8.2", basis: practice}
     because:
       en: These piles are for low buildings with up to 150 kN/m on a wall, and the heaviest wall here has {building.heaviest_kn} kN/m.
       uk: Ці палі призначені для малоповерхових будівель із навантаженням на стіну до 150 кН/м, а найбільше тут — {building.heaviest_kn} кН/м.
@@ -67,7 +67,7 @@ rules:
   - id: pile.cast-too-short
     when: {variant.foundation: [bored_pile, under_reamed_pile, micropile, soil_cement_pile, conical_pile, piled_raft, barrette, slot_wall], variant.toe_in_ground_m: {below: 3}, variant.bearing_soil: {not: rock}}
     then: reject
-    source: {doc: dbn, clause: "Н.2.1, Н.3.3", basis: norm}
+    source: {doc: dbn, clause: "Н.2.1, Н.3.3", basis: practice}
     because:
       en: The toe would be only {variant.toe_in_ground_m} m into soil that is not dug away, and the norm's tables for such piles start at 3 m.
       uk: П’ята була б лише на {variant.toe_in_ground_m} м у ґрунті, що залишається, а таблиці норм для таких паль починаються з 3 м.

@@ -44,7 +44,7 @@ rules:
   - id: pile.toe-in-unsuitable-soil
     when: {variant.family: pile, variant.bearing_soil: [topsoil, fill, peat, mud, sapropel]}
     then: reject
-    source: {doc: dbn, clause: "8.5.2.9", basis: norm}
+    source: {doc: dbn, clause: "8.5.2.9", basis: practice}
     because:
       en: At {variant.level_m} m the toe would stop in “{variant.bearing_name}”; it must reach firm soil.
       uk: На глибині {variant.level_m} м вістря зупинилося б у шарі «{variant.bearing_name}», а його слід заглибити в міцний ґрунт.
@@ -103,7 +103,7 @@ rules:
   - id: pile.too-short
     when: {variant.driven: true, variant.toe_in_ground_m: {below: 3}}
     then: reject
-    source: {doc: dbn, clause: "Н.2.1", basis: norm}
+    source: {doc: dbn, clause: "Н.2.1", basis: practice}
     because:
       en: The toe would be only {variant.toe_in_ground_m} m into soil that is not dug away; a driven pile needs at least 3 m.
       uk: Вістря було б лише на {variant.toe_in_ground_m} м у ґрунті, що залишається, а забивну палю заглиблюють щонайменше на 3 м.

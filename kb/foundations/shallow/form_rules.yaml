@@ -73,7 +73,7 @@ rules:
   - id: shallow.uplift
     when: {variant.family: shallow, building.uplift: true}
     then: {demand: [base_uplift]}
-    source: {doc: dbn, clause: "14.18", basis: norm}
+    source: {doc: dbn, clause: "7.1.2, 14.18", basis: norm}
     because:
       en: A foundation that is pulled up is checked for uplift.
       uk: Фундамент, на який діє висмикувальна сила, перевіряють на висмикування.
