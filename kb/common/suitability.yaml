@@ -10,6 +10,7 @@ facts:
   building.light_house: {type: flag, label: {en: a light low house with no basement, uk: легкий малоповерховий будинок без підвалу}}
   building.floor_needs_slab: {type: flag, label: {en: the lowest floor is heavily loaded or under water, uk: нижня підлога важко навантажена або сприймає напір води}}
   building.suits_pile_field: {type: flag, label: {en: "over nine storeys, or a floor that needs a slab", uk: "понад дев’ять поверхів або підлога, що потребує плити"}}
+  building.small: {type: flag, label: {en: "low-rise, and up to 250 m² in plan", uk: "малоповерхова, площею забудови до 250 м²"}}
   building.floor_warms_soil: {type: flag, label: {en: "heated, with a floor on the ground", uk: "опалювана, з підлогою по ґрунту"}}
   building.shaken_hard: {type: flag, label: {en: a seismic intensity of 7 or more, uk: сейсмічність від 7 балів}}
   ground.poor_under_floor_m: {unit: m, label: {en: special or compressible soil within half the building's width under it, uk: особливі або стисливі ґрунти в межах половини ширини будівлі під нею}}
@@ -126,6 +127,15 @@ rules:
     examples:
       fires: {building.rise: low_rise, building.floor_needs_slab: false, hazard.karst: false, variant.family: pile, variant.slab: true}
       holds: [{building.rise: multi_storey}, {building.floor_needs_slab: true}, {hazard.karst: true}, {variant.slab: false}]
+
+  - id: type.deep-treatment-for-a-house
+    when: {building.small: true, variant.deep_treatment: true}
+    then: *unsuited
+    source: {doc: dbn, clause: "14.1", basis: practice}
+    because:
+      en: A deep treatment needs a trial plot and a specialist's plant, which a small house does not repay.
+      uk: Глибинне поліпшення ґрунтів потребує дослідної ділянки й спеціалізованої техніки, що для малого будинку не виправдано.
+    examples: {fires: {building.small: true, variant.deep_treatment: true}, holds: [{building.small: false}, {variant.deep_treatment: false}]}
 
   - id: type.strips-of-a-block
     when: {building.rise: multi_storey, building.storey_count: {above: 5}, variant.foundation: strip}

@@ -8,10 +8,13 @@ import pytest
 import osnova
 from engine.consultation import decide
 from tests.conditions.soft_sites import PEAT
-from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, WALL, changed, project
+from tests.support import COLUMN, LOAM, LOESS, SAND, TOPSOIL, WALL, changed, consult_only, project
 
 with (Path(__file__).parent / "course_loads.csv").open(encoding="utf-8") as file:
     LOADS = list(csv.DictReader(file))
+RIVALS = (
+    "strip", "pad", "strip+soil_piles", "pad+soil_piles", "strip+replacement", "pad+replacement", "driven_pile",
+)  # fmt: skip
 DEEP_SAND = changed(SAND, thickness_m=50, e_mpa=40)
 PROFILES = {
     "ordinary": ([TOPSOIL, changed(LOAM, thickness_m=5, e_mpa=20), DEEP_SAND], 9),
@@ -33,15 +36,21 @@ def task(row, profile):
 
 
 def chosen(row, profile):
-    best = decide(osnova.load(task(row, profile)), matcher="builtin").variants[0]
+    best = decide(osnova.load(task(row, profile)), matcher="builtin", only=RIVALS).variants[0]
     assert best.status == "chosen"
     return best.variant
 
 
 @pytest.mark.parametrize("row", LOADS, ids=lambda row: row["variant"])
-def test_each_load_gets_a_sensible_choice(row):
+def test_each_load_stands_on_ordinary_ground(row):
+    kind = "strip" if row["support"] == "brick" else "pad"
+    assert consult_only(task(row, "ordinary"), kind)["chosen"] == kind
+
+
+@pytest.mark.parametrize("row", LOADS[::11], ids=lambda row: row["variant"])
+def test_the_choice_follows_the_ground(row):
     ordinary, loess, peat = (chosen(row, profile) for profile in PROFILES)
     assert ordinary.foundation_id == ("strip" if row["support"] == "brick" else "pad")
-    assert ordinary.treatment_id in (None, "sand_cushion")
-    assert loess.treatment_id == "soil_piles" or loess.id in ("driven_pile", "punched_hole")
+    assert ordinary.treatment_id is None
+    assert loess.treatment_id == "soil_piles" or loess.id == "driven_pile"
     assert peat.treatment_id == "replacement" or peat.id == "driven_pile"

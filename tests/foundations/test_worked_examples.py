@@ -2,13 +2,15 @@
 
 import math
 
+import numpy as np
 import pytest
 from pytest import approx
 
-from calculators.formulas import anchor, rammed, ring
+from calculators.formulas import anchor, consolidation, rammed, ring
 from calculators.formulas.bearing import net_passive_kn_m
 from calculators.formulas.stress import alpha, alpha_circle
-from tests.support import LOAM, LOESS, WALL, changed, check, consult, project, working
+from tests.support import LOAM, LOESS, WALL, changed, check, consult_only, working
+from tests.treatments.sites import bare as project
 
 
 def test_the_bulb_and_zone_of_the_manuals_rammed_pit():
@@ -30,7 +32,7 @@ def test_the_manuals_rammed_pit_through_a_consultation():
     lower["collapse"] = {"p_sl_kpa": 150, "strain": [[100, 0.007], [200, 0.013], [300, 0.02]]}
     size = {"diameter_m": 0.8, "cap_depth_m": 2.2, "tip_depth_m": 5.845, "stone_m3": 2.0}
     wall = changed(WALL, n_kn=450, trial={"rammed_pit_widened": size})
-    result = consult(project([upper, lower, LOAM], [wall]))
+    result = consult_only(project([upper, lower, LOAM], [wall]), "rammed_pit_widened")
     found = {
         key: working(result, "rammed_pit_widened", key)["value"]
         for key in ("stone_capacity", "rammed_side", "compacted_capacity", "rammed_capacity")
@@ -75,16 +77,32 @@ def test_the_ring_of_the_ostankino_tower():
     size = {"outer_m": 70.5, "b_m": 9.5, "depth_m": 3.5}
     tower = {"kind": "tower", "n_kn": 51400 * 9.81, "trial": {"ring": size}}
     building = {"structure": "tower", "length_m": 61, "width_m": 61, "height_m": 100}
-    result = consult(project([changed(LOAM, thickness_m=60)], [tower], building))
+    result = consult_only(project([changed(LOAM, thickness_m=60)], [tower], building), "ring")
     assert working(result, "ring", "ring_area")["value"] == approx(1820.6, abs=0.1)
     assert check(result, "ring", "pressure")["value"] - 20 * 3.5 == approx(276.97, abs=0.05)
 
 
 @pytest.mark.parametrize("z_m", [0.5, 2, 6])
 def test_a_ring_lies_between_a_strip_and_a_circle(z_m):
-    assert ring.alpha(z_m, 400, 2) == approx(alpha(z_m, 2, math.inf), rel=0.05)
-    assert ring.alpha(z_m, 5, 5) == approx(alpha_circle(z_m, 10))
+    assert ring.alpha(np.array([z_m]), 400, 2)[0] == approx(alpha(z_m, 2, math.inf), rel=0.05)
+    assert ring.alpha(np.array([z_m]), 5, 5)[0] == approx(alpha_circle(z_m, 10))
 
 
 def test_half_the_net_passive_pressure():
     assert net_passive_kn_m(2, 18, 30) == approx(0.5 * 0.5 * 18 * 4 * (3 - 1 / 3))
+
+
+@pytest.mark.parametrize(("spacing_m", "published_days"), [(2.438, 300), (3.048, 500)])
+def test_band_drains_in_soft_clay(spacing_m, published_days):
+    """FHWA GEC-13, volume 1, chapter 2, 4.4: 6.096 m drained one way. Its times are rounded, to about a tenth."""
+
+    def degree(years):
+        vertical = consolidation.vertical_degree(3.39 * years / 6.096**2)
+        return 1 - (1 - vertical) * (1 - consolidation.radial_degree(6.78, years, spacing_m, 0.0635))
+
+    assert 365 * consolidation.solve_rising(degree, 0.9, 0, 20) == approx(published_days, rel=0.1)
+
+
+def test_the_same_clay_takes_ten_years_with_no_drains():
+    years = consolidation.solve_rising(lambda t: consolidation.vertical_degree(3.39 * t / 6.096**2), 0.9, 0, 20)
+    assert years == approx(10, rel=0.1)

@@ -1,6 +1,6 @@
 """Sites on which the treatments are tried."""
 
-from tests.support import COLUMN, LOESS, SAND, SOFT_CLAY, TOPSOIL, changed, consult, project
+from tests.support import COLUMN, LOESS, SAND, SOFT_CLAY, TOPSOIL, changed, consult_only, project
 
 LIGHT = changed(COLUMN, n_kn=500)
 LOOSE = {
@@ -15,6 +15,11 @@ CLAY = changed(SOFT_CLAY, thickness_m=5, permeability_m_day=0.001)
 COVER = changed(SAND, name="Cover", thickness_m=2.5)
 
 
-def on(*layers, supports=(LIGHT,), **site):
+def bare(layers=(TOPSOIL, SAND), supports=(COLUMN,), building=None, **site):
+    """With no floor load, as hand calculations and the manuals have it."""
+    return project(layers, supports, {"floor_load_kpa": 0} | (building or {}), **site)
+
+
+def on(*layers, only, supports=(LIGHT,), **site):
     """The layers lie between topsoil and good sand."""
-    return consult(project((TOPSOIL, *layers, SAND), supports, **site))
+    return consult_only(bare((TOPSOIL, *layers, SAND), supports, **site), *only.split())

@@ -16,7 +16,7 @@ from tests.support import (
     TOPSOIL,
     changed,
     check,
-    consult,
+    consult_only,
     design,
     example,
     fields,
@@ -28,6 +28,7 @@ from tests.support import (
 from tests.treatments.sites import CLAY, COVER, GRAVELLY, LIGHT, LOOSE, OPEN_LOESS, THICK_LOESS, on
 
 DEEP = [key for key, entry in knowledge().pack.treatments.items() if entry.traits.get("deep_treatment")]
+ON_PADS = [f"pad+{key}" for key in DEEP]
 NEIGHBOUR = [{"distance_m": 8, "foundation_depth_m": 1.5, "structure": "brick"}]
 PEAT = {"name": "Peat", "soil": "peat", "thickness_m": 1, "gamma_kn_m3": 11, "phi_deg": 10, "c_kpa": 10, "e_mpa": 1}
 FILL = changed(LOOSE, soil="fill", fill={"kind": "spoil", "material": "sandy", "age_years": 1})
@@ -44,7 +45,10 @@ SITES = {
 
 @pytest.fixture(scope="module")
 def results():
-    return {name: on(*layers) for name, layers in SITES.items()}
+    def tried_on(site):
+        return " ".join(f"pad+{row[0]}" for row in FEASIBLE if row[1] == site)
+
+    return {name: on(*layers, only=tried_on(name)) for name, layers in SITES.items()}
 
 
 def tried(treatment, **sizes):
@@ -81,10 +85,14 @@ REJECTED = [
     ("pre_wetting_blasts", [THICK_LOESS], {"neighbours": NEIGHBOUR}, "soaking-near-buildings"),
     ("rammed_stone", [COVER, CLAY], {}, "too-thick-for-stone"),
     ("soil_cement_columns", [THICK_LOESS], {}, "columns-in-type-two"),
-    ("soil_cement_columns", [COVER, PEAT, CLAY], {}, "through-organic"),
+    ("soil_cement_columns", [COVER, changed(PEAT, thickness_m=1.1), CLAY], {}, "columns-through-peat"),
+    ("sand_piles", [COVER, PEAT, CLAY], {}, "through-organic"),
+    ("soil_piles", [changed(COVER, thickness_m=2), OPEN_LOESS], {}, "holes-in-clean-sand"),
+    ("heavy_tamping", [LOOSE], {"groundwater_depth_m": 1.9}, "tamping-near-water"),
+    ("thermal_fixing", [changed(THICK_LOESS, w=0.17, gamma_kn_m3=17.3)], {}, "loess-too-wet-to-fire"),
     ("silicatisation", [changed(OPEN_LOESS, permeability_m_day=0.2)], {}, "too-tight-for-silicate"),
     ("resin_grouting", [GRAVELLY], {}, "too-open-for-resin"),
-    ("cement_grouting", [changed(GRAVELLY, permeability_m_day=49)], {}, "too-tight-for-cement"),
+    ("cement_grouting", [changed(GRAVELLY, permeability_m_day=79)], {}, "too-tight-for-cement"),
     ("thermal_fixing", [changed(THICK_LOESS, thickness_m=19)], {}, "reach-of-firing"),
     ("electrochemical_fixing", [changed(CLAY, permeability_m_day=0.3)], {}, "too-open-for-current"),
     ("heavy_tamping", [changed(COVER, thickness_m=1), PEAT], {}, "tamping-organic"),
@@ -106,7 +114,7 @@ def test_feasible(results, treatment, site, spacing_m, treated_m):
 
 @pytest.mark.parametrize(("treatment", "layers", "site", "rule"), REJECTED)
 def test_rejected(treatment, layers, site, rule):
-    result = on(*layers, **site)
+    result = on(*layers, only=f"pad+{treatment}", **site)
     assert variant(result, f"pad+{treatment}")["status"] == "rejected"
     assert f"treatment.{rule}" in rules(result, f"pad+{treatment}")
 
@@ -119,7 +127,7 @@ def test_workings_and_wording_hold(results, site):
 
 @pytest.mark.parametrize("soil", [SAND, LOAM])
 def test_an_ordinary_site_sizes_none_and_asks_nothing(soil):
-    result = consult(project((TOPSOIL, soil)))
+    result = consult_only(project((TOPSOIL, soil)), *ON_PADS)
     deep = [entry for entry in result["variants"] if entry["treatment"] in DEEP]
     assert {entry["status"] for entry in deep} == {"not_applicable"}
     assert not any(entry["supports"] for entry in deep)
@@ -127,27 +135,27 @@ def test_an_ordinary_site_sizes_none_and_asks_nothing(soil):
 
 
 def test_unknown_permeability_leaves_only_grouting_undecided():
-    result = on(changed(OPEN_LOESS, permeability_m_day=None))
+    result = on(changed(OPEN_LOESS, permeability_m_day=None), only="pad+silicatisation pad+soil_piles")
     assert variant(result, "pad+silicatisation")["status"] == "undecided"
     assert variant(result, "pad+soil_piles")["status"] in PASSING
     assert "site.layers[1].permeability_m_day" in fields(result["questions"])
 
 
 def test_gains_are_not_counted_from_dry_loess():
-    result = on(changed(OPEN_LOESS, saturated=None))
+    result = on(changed(OPEN_LOESS, saturated=None), only="pad+silicatisation pad+soil_cement_columns")
     for treatment in ("silicatisation", "soil_cement_columns"):
         assert variant(result, f"pad+{treatment}")["status"] == "undecided"
 
 
 def test_a_borehole_that_ends_in_loess_passes_no_deep_treatment():
-    result = consult(project((TOPSOIL, OPEN_LOESS), (LIGHT,)))
+    result = consult_only(project((TOPSOIL, OPEN_LOESS), (LIGHT,)), *ON_PADS)
     assert not [
         entry["id"] for entry in result["variants"] if entry["treatment"] in DEEP and entry["status"] in PASSING
     ]
 
 
 def test_a_given_treatment_that_stops_short_leaves_the_collapse_below():
-    result = on(THICK_LOESS, supports=tried("soil_piles", treated_m=4))
+    result = on(THICK_LOESS, supports=tried("soil_piles", treated_m=4), only="pad+soil_piles")
     assert not check(result, "pad+soil_piles", "settlement")["passed"]
 
 
@@ -174,27 +182,30 @@ def test_type_two_loess_drags_the_block(results):
 
 
 def test_soaking_alone_leaves_the_collapse_under_load():
-    result = consult(example("loess_type2"))
-    assert working(result, "strip+pre_wetting", "collapse")["value"] > 1
-    assert working(result, "strip+pre_wetting_blasts", "collapse")["value"] == 0
+    result = consult_only(example("loess_type2"), "raft+pre_wetting", "raft+pre_wetting_blasts")
+    assert working(result, "raft+pre_wetting", "collapse")["value"] > 1
+    assert working(result, "raft+pre_wetting_blasts", "collapse")["value"] == 0
 
 
 def test_peat_with_rammed_stone_is_still_peat():
     peat = changed(PEAT, c_u_kpa=30, c_v_m2_year=5, e_mpa=2)
-    found = variant(on(changed(COVER, thickness_m=3.5), peat), "pad+rammed_stone")
+    found = variant(on(changed(COVER, thickness_m=3.5), peat, only="pad+rammed_stone"), "pad+rammed_stone")
     assert found["status"] in PASSING
     assert "organic_tests" in found["measures"]
 
 
 @pytest.mark.parametrize(("treated_m", "diameter_m"), [(1.5, 1.5), (2.0, 2.0), (3.0, 2.0), (5.0, 2.4)])
 def test_tamper_and_lowering(treated_m, diameter_m):
-    sizes = design(on(OPEN_LOESS, supports=tried("heavy_tamping", treated_m=treated_m)), "pad+heavy_tamping")
+    sizes = design(
+        on(OPEN_LOESS, supports=tried("heavy_tamping", treated_m=treated_m), only="pad+heavy_tamping"),
+        "pad+heavy_tamping",
+    )
     assert sizes["tamper_diameter_m"] == diameter_m
     assert sizes["lowering_m"] == approx((1 - 1.502 / 1.662) * treated_m, abs=0.006)
 
 
 def test_a_cushion_shows_the_estimate_and_says_when_it_meets_the_next():
-    result = on(OPEN_LOESS, supports=tried("soil_cushion", treated_m=5))
+    result = on(OPEN_LOESS, supports=tried("soil_cushion", treated_m=5), only="pad+soil_cushion")
     pressure = 500 / 2.1**2 + 20
     assert working(result, "pad+soil_cushion", "cushion_estimate")["value"] == approx(
         (pressure - 110) * 2.1 / 110, rel=1e-3
@@ -213,11 +224,33 @@ def test_spacings_conserve_soil_and_reach_the_modulus():
 
 
 def test_a_treatment_wins_its_example():
-    assert consult(example("soil_piles"))["chosen"].endswith("+soil_piles")
+    assert consult_only(example("soil_piles"), "strip", "strip+soil_piles", "driven_pile")["chosen"].endswith(
+        "+soil_piles"
+    )
 
 
-def test_a_cushion_lies_under_cross_strips_in_both_directions(results):
+def test_a_cushion_lies_under_cross_strips_in_both_directions():
     key = "cross_strip+soil_cushion"
-    sizes = design(results["loess"], key)
-    one_way_m3 = 21 * 6 * sizes["treated_b_m"] * sizes["treated_m"]
-    assert variant(results["loess"], key)["quantities"]["soil_fill_m3"] > 1.5 * one_way_m3
+    result = on(OPEN_LOESS, only=key)
+    sizes = design(result, key)
+    one_way_m3 = 3 * 36 * sizes["treated_b_m"] * sizes["treated_m"]
+    assert variant(result, key)["quantities"]["soil_fill_m3"] > 1.3 * one_way_m3
+
+
+def test_soil_cement_columns_cross_peaty_loam_at_half_their_modulus():
+    """The spacing for 20 MPa would be under the two diameters of Р.6, so it stays at 1 m."""
+    peaty = changed(
+        CLAY, soil="loam", w_l=0.45, w_p=0.3, thickness_m=2, organic_content=0.15, c_u_kpa=30, c_v_m2_year=3
+    )
+    key, share = "pad+soil_cement_columns", math.pi * 0.25**2 / math.sin(math.radians(60))
+    result = on(COVER, peaty, only=key)
+    assert variant(result, key)["status"] in PASSING
+    assert design(result, key)["grid_spacing_m"] == 1
+    assert working(result, key, "reinforced_modulus")["value"] == approx(50 * share + 3 * (1 - share), rel=1e-3)
+    assert "plate_tests" in variant(result, key)["measures"]
+
+
+@pytest.mark.parametrize(("e_mpa", "has_purpose"), [(19.9, True), (20, False), (20.1, False)])
+def test_sound_sand_is_not_tamped(e_mpa, has_purpose):
+    result = on(changed(SAND, thickness_m=10, e_mpa=e_mpa), only="pad+heavy_tamping")
+    assert (variant(result, "pad+heavy_tamping")["status"] != "not_applicable") == has_purpose

@@ -14,6 +14,7 @@ _LIGHT_WALL_KN_M = 60.0
 _LIGHT_COLUMN_KN = 150.0
 _HEAVY_FLOOR_KPA = 30.0
 _MOST_STOREYS_ON_CAPS = 9
+_SMALL_M2 = 250.0
 _FIRM_MPA = 15.0
 _DIFFICULT = frozenset({"collapsible", "swelling", "organic", "saline", "made_ground", "liquefiable", "loose_sand"})
 _UNDER_FLOOR_M = 1.0  # the soil above this is dug out for any base
@@ -74,6 +75,7 @@ def building_type(case: Case, sheet: Sheet) -> Facts:
     intensity = case.facts.get("seismic.site_intensity", 0.0)
     facts |= {
         "building.suits_pile_field": is_tall or bool(facts["building.floor_needs_slab"]),
+        "building.small": rise == "low_rise" and case.plan.size_m[0] * case.plan.size_m[1] <= _SMALL_M2,
         "building.floor_warms_soil": building.heated and building.floor == "on_ground",
         "building.shaken_hard": intensity >= 7 if isinstance(intensity, int | float) else False,
     }
