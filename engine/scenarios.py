@@ -46,8 +46,7 @@ class Adviser:
 
     def widened(self, decision: Decision) -> Decision:
         """With scenarios, if nothing is chosen for want of data on the site."""
-        lacks = (field for outcome in decision.variants if outcome.status == "undecided" for field in outcome.missing)
-        if decision.chosen is None and any(field.startswith("site.") for field in lacks):
+        if decision.chosen is None and any(field.startswith("site.") for field in _lacks(decision)):
             return replace(decision, sketch=replace(decision.sketch, outlook=self._outlook(decision.project, decision)))
         return decision
 
@@ -60,12 +59,14 @@ class Adviser:
         for number, guess in enumerate(grounds):
             decision = self._in_rounds(project.model_copy(update={"site": guess.site}), rounds, number, len(grounds))
             scenarios.append(_scenario(guess, decision))
-            if told and not number and not decision.chosen:
+            if told and not number and not decision.chosen and _lacks_more_than_ground(decision):
                 return None
             own = {remark for outcome in decision.variants for remark in outcome.assumptions}
             assumptions = assumptions or [each for each in _told(decision.assumptions, project) if each not in own]
             decisive = [question for question in decision.questions if question.field in decision.decisive]
             questions = {question.field: question for question in _told(decisive, project)} | questions
+        if told and not any(scenario.winner for scenario in scenarios):
+            return None
         return Outlook(
             tuple(scenarios), leaning(scenarios), settling_finding(scenarios), self.rates or built_in(base),
             self.rank_by, tuple(assumptions), tuple(questions.values()),
@@ -90,6 +91,14 @@ class Adviser:
                 if found[-1].chosen and not found[-1].chosen.last_resort:
                     return found[-1]
         return next((decision for decision in found if decision.chosen), found[0])
+
+
+def _lacks(decision: Decision) -> list[str]:
+    return [field for outcome in decision.variants if outcome.status == "undecided" for field in outcome.missing]
+
+
+def _lacks_more_than_ground(decision: Decision) -> bool:
+    return any(not field.startswith("site.") for field in _lacks(decision))
 
 
 def _told(remarks: Sequence[Remark], project: Project) -> Iterator[Remark]:

@@ -87,7 +87,7 @@ def ground(site: Site, speak: Speaker) -> str:
     _, layers, water_m = site.profiles[0]
     told = [layer for layer in layers[:-1] if layer.soil != "topsoil"]
     parts = [speak.say("sketch.layer", soil=_soil(each, speak), thickness=each.thickness_m) for each in told]
-    if told and layers[-1].model_copy(update={"thickness_m": told[-1].thickness_m}) == told[-1]:
+    if told and _soil(layers[-1], speak) == _soil(told[-1], speak):
         parts[-1] = speak.say("sketch.lowest_layer", soil=_soil(layers[-1], speak))
     else:
         parts.append(speak.say("sketch.lowest_layer", soil=_soil(layers[-1], speak)))

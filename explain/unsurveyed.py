@@ -14,7 +14,10 @@ from kb.base import NORM
 from kb.text import say
 
 _MOST_QUESTIONS = 4
-_EMPTY_OF_A_VARIANT = ("measures", "measure_details", "conflicts", "execution", "workings", "supports", "layout")
+_EMPTY_OF_A_VARIANT = (
+    "measures", "measure_details", "conflicts", "execution", "workings", "supports", "layout", "limit_states",
+    "conditions",
+)  # fmt: skip
 
 
 def _outlook(sketch: Sketch) -> Outlook:

@@ -19,6 +19,8 @@ _USUAL = ("sound_loam", "loess", "soft", "sand")  # where nothing is known of th
 _WEIGHTS = (3.0, 2.0, 1.0, 1.0, 1.0)
 _TOPSOIL_M, _DEPTH_M = 0.5, 80.0
 _HIGH_WATER_M = 2.0
+_WEAK_TOP_M = 6.0  # a layer that begins deeper has had the weight to be of usual strength
+_DEEPEST_LOESS_M = 12.0  # that a loam of no stated origin is supposed to reach
 _DRY_FRINGE_M = 1.0  # above the water, where loess is already too wet to collapse
 _TERRITORIES = {"undermining": Undermining, "karst": Karst}
 _WATER = "groundwater_depth_m"
@@ -133,17 +135,17 @@ def _completions(site: Site) -> Iterator[Guess]:
     yield from [loess] if is_loess_open and "collapse" in suspected else ()
     yield usual
     is_water_open = any(not site.states(_WATER) and not hole.states(_WATER) for hole in site.boreholes or [site])
-    has_untested = any(
-        after.collapse and not (before.collapse and before.collapse.strain)
-        for (_, told, _), (_, whole, _) in zip(site.profiles, usual.site.profiles, strict=True)
-        for before, after in zip(told, whole, strict=False)
-    )
+    has_untested = any(_is_untested_loess(layer) for _, layers, _ in site.profiles for layer in layers)
     work = "collapse" if has_untested else "water" if is_water_open else None
     yield guess("weak_values", 1.0, work, 2.0)
     yield guess("sound_values", 1.0, work, 0.0)
     for key, name in (("swelling", "swelling_layers"), ("undermining", "mined_too"), ("karst", "karst_too")):
         yield from [guess(name, 1.0, key, 1.0, key)] if key in suspected else ()
     yield from [loess] if is_loess_open else ()
+
+
+def _is_untested_loess(layer: Layer) -> bool:
+    return not layer.collapse.strain if layer.collapse else layer.origin == "loess" and not layer.states("collapse")
 
 
 def _completed_site(site: Site, grade: float, adds: str | None) -> Site:
@@ -175,16 +177,23 @@ def _completed_layers(
 ) -> tuple[Layer, ...]:
     """The lowest soil goes on below the borehole, but a special one gives way to ordinary ground."""
     found, top_m = [], 0.0
+    wet_m = float("inf") if water_m is None else water_m
+    loess_m = min(wet_m - _DRY_FRINGE_M, _DEEPEST_LOESS_M) if adds == "collapse" else 0.0
     for layer in layers:
-        is_above = water_m is None or top_m < water_m
-        as_loess = adds == "collapse" and is_above and may_be_loess(layer, top_m)
-        swells = adds == "swelling" and is_above and may_swell(layer, top_m)
-        submerged = water_m is not None and water_m < top_m + min(layer.thickness_m / 2, 3.0)
-        found.append(completed(layer, grade, submerged, as_loess, swells))
-        top_m += layer.thickness_m
+        is_open = may_be_loess(layer, top_m) and not layer.states("collapse") and not _is_untested_loess(layer)
+        dry_m = min(layer.thickness_m, round(loess_m - top_m, 1)) if is_open else 0.0
+        for thickness_m, as_loess in ((dry_m, True), (round(layer.thickness_m - max(dry_m, 0.0), 6), False)):
+            if thickness_m > 0:
+                part = layer.model_copy(update={"thickness_m": thickness_m})
+                own = grade if top_m < _WEAK_TOP_M or _is_special(layer) else min(grade, 1.0)
+                swells = adds == "swelling" and top_m < wet_m and may_swell(layer, top_m)
+                found.append(completed(part, own, wet_m < top_m + min(thickness_m / 2, 3.0), as_loess, swells))
+                top_m += thickness_m
     if top_m >= _DEPTH_M:
         return tuple(found)
-    last, rest_m = found[-1], round(max(_DEPTH_M - top_m, 1.0), 2)
-    if _is_special(last) or last.soil == "topsoil":
-        return (*found, completed(Layer(soil="loam", thickness_m=rest_m), grade / 2, water_m is not None))
-    return (*found, last.model_copy(update={"thickness_m": rest_m}))
+    rest_m = round(max(_DEPTH_M - top_m, 1.0), 2)
+    is_ordinary = not _is_special(found[-1]) and found[-1].soil != "topsoil"
+    below = (
+        layers[-1].model_copy(update={"thickness_m": rest_m}) if is_ordinary else Layer(soil="loam", thickness_m=rest_m)
+    )
+    return (*found, completed(below, min(grade, 1.0) if is_ordinary else grade / 2, water_m is not None))

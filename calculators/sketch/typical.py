@@ -155,7 +155,8 @@ def _carried_on(curve: tuple[tuple[float, float], ...]) -> tuple[tuple[float, fl
 
 
 def _with_tests(layer: Layer, is_loess: bool, grade: float) -> Layer:
-    tests: dict[str, Any] = {}
+    """A test that the scenario does not suppose to show anything is entered as `none`."""
+    tests: dict[str, Any] = {"collapse": None, "swelling": None}
     if is_loess:
         given = layer.collapse or Collapse()
         strain = _COLLAPSE_STRAIN / _growth(given.p_sl_kpa) if given.p_sl_kpa else finding("collapse.strain", grade)

@@ -110,7 +110,7 @@ messages:
   scenario.undermined: {en: Undermined land, uk: Підроблювана територія}
   scenario.karst: {en: Karst with sinkholes, uk: Карст із провалами}
   scenario.usual_values: {en: The layers with usual values, uk: Шари зі звичайними характеристиками}
-  scenario.weak_values: {en: The layers at their worst, uk: Шари з гіршими характеристиками}
+  scenario.weak_values: {en: Weak upper layers, uk: Слабкі верхні шари}
   scenario.sound_values: {en: The layers at their best, uk: Шари з кращими характеристиками}
   scenario.loess_layers: {en: The loams as collapsible loess, uk: Суглинки й супіски як просідаючі леси}
   scenario.swelling_layers: {en: The clay as a swelling one, uk: Глина як набухаюча}

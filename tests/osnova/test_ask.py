@@ -2,26 +2,32 @@
 
 import builtins
 import json
-from functools import partial
 
 import pytest
 
 import osnova
-from engine.consultation import decide
+from engine import scenarios
 from osnova.cli import main
-from osnova.commands import ask as command
 from osnova.interview import dialogue
 from osnova.readers.document import read_document
 from osnova.what_if import as_mapping
 from tests.support import EXAMPLES
 
 FEW = ["pad", "pad+soil_piles", "pad+thermal_fixing", "pad+silicatisation", "strip"]
-OPENING = ["medium_sand", "20", "", "no", "1", "900", "0", "no", "15", "6", "no"]
+HOUSE = ["Полтава", "brick", "dwelling", "3", "24", "12"]
+NO_OUTLINE = [""] * 6
+COLUMNS = ["column", "900", "0", "no", "15", "6", "no"]
+TO_THE_LAYERS = [*NO_OUTLINE, *COLUMNS, "", "", "", "yes"]
 
 
 @pytest.fixture
 def ask(monkeypatch, capsys, tmp_path):
-    monkeypatch.setattr(command, "decide", partial(decide, only=FEW))
+    decide = scenarios.decide
+
+    def among_few(project, rates, matcher, rank_by, only=None, base=None, watch=None):
+        return decide(project, rates, "builtin", rank_by, FEW, base)
+
+    monkeypatch.setattr(scenarios, "decide", among_few)
 
     def run(answers, *options, file="site.yaml", ending=EOFError):
         waiting = list(answers)
@@ -50,7 +56,7 @@ def answer_from(project, monkeypatch):
         assert all(dialogue.prompts.prompt(draft, query, self._speak))
         value = truth.get(query.path)
         if query.kind == "more":
-            return "yes" if len(value or ()) > len(draft.get(query.path)) else "no"
+            return "yes" if len(value or ()) > len(draft.get(query.path) or ()) else "no"
         if query.kind == "present" and value is not None:
             return "no" if value == "none" else "yes"
         if isinstance(value, list):
@@ -59,6 +65,26 @@ def answer_from(project, monkeypatch):
 
     monkeypatch.setattr(dialogue.Interview, "_ask", answer)
     return asked
+
+
+def test_six_plain_questions_lead_to_an_answer(ask):
+    status, said, saved = ask(HOUSE)
+    assert status == 0
+    assert said.index("Plan for") < said.index("Landform") and "loess" in said
+    building = {"structure": "brick", "use": "dwelling", "storeys": 3, "length_m": 24, "width_m": 12}
+    assert saved == {"format": 1, "site": {"city": "Полтава"}, "building": building}
+
+
+def test_with_no_survey_it_sharpens_the_advice_and_ends(ask):
+    _, said, saved = ask([*HOUSE, "1", "no", "1,2", "no", "no"])
+    assert saved["site"] == {"city": "Полтава", "landform": "flood_plain", "groundwater_depth_m": 1.2}
+    assert "Peat" in said.partition("That is all")[2]
+
+
+def test_loads_that_cannot_be_estimated_are_asked_for(ask):
+    _, said, saved = ask(["", "silo", "", "", "9", "9", "tower", "9000"])
+    assert "cannot be estimated" in said
+    assert saved["supports"] == [{"kind": "tower", "n_kn": 9000}]
 
 
 def test_from_nothing_it_reaches_a_choice_without_asking_everything(ask, monkeypatch, tmp_path):
@@ -76,7 +102,22 @@ def test_from_nothing_it_reaches_a_choice_without_asking_everything(ask, monkeyp
 
 
 def test_ukrainian_words_commas_and_units(ask):
-    answers = ["Суглинок", "640 см", "не знаю", "ні", "стіна", "250,5 кН/м", "стоп"]
+    answers = [
+        *NO_OUTLINE,
+        "стіна",
+        "250,5 кН/м",
+        "",
+        "",
+        "",
+        "ні",
+        "не знаю",
+        "",
+        "",
+        "так",
+        "Суглинок",
+        "640 см",
+        "стоп",
+    ]
     status, _, saved = ask(answers, "--lang", "uk")
     assert status == 0
     assert saved["site"]["layers"] == [{"soil": "loam", "thickness_m": 6.4}]
@@ -84,7 +125,7 @@ def test_ukrainian_words_commas_and_units(ask):
 
 
 def test_a_bad_answer_is_explained_and_asked_again(ask):
-    _, said, saved = ask(["lome", "loam", "-2", "deep", "I don't know", "3", "", "perhaps"])
+    _, said, saved = ask([*TO_THE_LAYERS, "lome", "loam", "-2", "deep", "I don't know", "3", "", "perhaps"])
     for complaint in ("Did you mean loam", "at least 0.01", '"deep"', "best estimate", "Answer yes or no"):
         assert complaint in said
     assert saved["site"]["layers"] == [{"soil": "loam", "thickness_m": 3}]
@@ -92,21 +133,21 @@ def test_a_bad_answer_is_explained_and_asked_again(ask):
 
 @pytest.mark.parametrize("why", ["?", "Why do you ask?", "чому ви питаєте?"])
 def test_why_names_what_waits_for_the_answer(ask, why):
-    _, said, _ = ask([*OPENING, "1", "24", "12", "0", "yes", why])
+    _, said, _ = ask([*TO_THE_LAYERS, "medium_sand", "20", "", "no", "yes", why])
     assert "these cannot be decided: “Pads”" in said and "Where to find it" in said
 
 
 def test_back_undoes_an_answer(ask):
-    _, said, saved = ask(["back", "peat", "2", "back", "back", "clay"])
+    _, said, saved = ask(["back", "Київ", "panel", "back", "back", "Львів"])
     assert "no answer to undo" in said
-    assert saved["site"]["layers"] == [{"soil": "clay"}]
+    assert saved == {"format": 1, "site": {"city": "Львів"}}
 
 
 def test_an_interrupted_interview_is_saved_and_goes_on(ask, tmp_path):
-    status, said, saved = ask(["loam"], ending=KeyboardInterrupt)
+    status, said, saved = ask([*TO_THE_LAYERS, "loam"], ending=KeyboardInterrupt)
     assert (status, saved["site"]["layers"]) == (130, [{"soil": "loam"}])
     assert "Saved" in said
-    _, _, saved = ask(["9", "", "no", "column", "500"])
+    _, _, saved = ask(["9", "", "no"])
     assert osnova.load(saved).site.layers[0].thickness_m == 9
     assert [path.name for path in tmp_path.iterdir()] == ["site.yaml"]
 
@@ -134,5 +175,5 @@ def test_a_file_that_is_wrong_is_refused_and_kept(ask, tmp_path, text):
 
 
 def test_json_is_saved_as_json(ask, tmp_path):
-    ask(["clay"], file="site.json")
-    assert json.loads((tmp_path / "site.json").read_text())["site"] == {"layers": [{"soil": "clay"}]}
+    ask(["Kyiv"], file="site.json")
+    assert json.loads((tmp_path / "site.json").read_text())["site"] == {"city": "Kyiv"}
