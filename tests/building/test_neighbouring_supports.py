@@ -90,11 +90,21 @@ def test_every_pad_of_the_building_loads_a_deep_clay(across):
     assert ("mutual_settlement" in failed(result, "pad")) == (across > 3)
 
 
-@pytest.mark.parametrize("wanted", ["driven_pile", "cross_strip", "pad+sand_cushion"])
+@pytest.mark.parametrize("wanted", ["driven_pile", "cross_strip", "pad+sand_cushion", "raft"])
 def test_nothing_that_ends_in_the_crust_escapes_the_deep_clay(wanted):
     """123 kPa over 48 by 48 m compresses the top 10 m of the clay alone by 0.8 * 100 * 10 / 5500 = 15 cm."""
     result = rechecked(on(DEEP_CLAY, columns(3500, count=81, spacing_m=6), plan=(48, 48)), wanted)
     assert not passes(result, wanted) or design(result, wanted).get("tip_depth_m", 0) > 12
+
+
+@pytest.mark.parametrize(("plan", "e_mpa", "outer_kn"), [((24, 24), 10, 500), ((36, 24), 12, 1500), ((36, 12), 8, 500)])
+def test_a_raft_is_stiff_enough_for_the_differences_of_its_columns(plan, e_mpa, outer_kn):
+    places = crossings(plan[1] // 6 + 1, plan[0] // 6 + 1)
+    inside = [[x, y] for x, y in places if 0 < x < plan[0] and 0 < y < plan[1]]
+    supports = columns(3000, "Inner", at=inside), columns(outer_kn, "Outer", at=[p for p in places if p not in inside])
+    result = rechecked(on([changed(FIRM, e_mpa=e_mpa)], *supports, plan=plan), "raft")
+    assert passes(result, "raft")
+    assert settlements(result, "raft")[12, 6] > settlements(result, "raft")[0, 0]
 
 
 def test_walls_load_one_another():

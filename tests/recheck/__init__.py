@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tests.recheck import bases, body, building, fit, piles, unevenness
+from tests.recheck import bases, body, building, fit, piles, slab, unevenness
 from tests.recheck.footings import Footing
 from tests.recheck.plan import Plan
 from tests.recheck.soil import Untested, columns
@@ -110,6 +110,9 @@ class Recheck:
         if first.plan.exact and not first.on_slab:
             for row in settled:
                 self._add(first, unevenness.within_the_plan(first, row))
+        if first.kind == "raft" and all(each["kind"] == "column" for each in self.project["supports"]):
+            for footings in boreholes:
+                self._add(first, unevenness.within_the_plan(first, slab.settlements_cm(footings[0])))
         for footing in boreholes[0]:
             means = settled[:, names == footing.support["name"]].mean(axis=1)
             places = [footings[0].natural.point for footings in boreholes]

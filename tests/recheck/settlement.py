@@ -78,15 +78,18 @@ class Sublayers:
         end = max(end, self.b / 2 if self.b <= 10 else 4 + 0.1 * self.b)
         return np.clip((end - self.z) / self.h + 0.5, 0, 1)
 
-    def settlement_cm(self, zone, added, reloaded=0.0):
-        """Д.1. The stress that only makes up for dug soil meets five times the modulus."""
-        strains = np.maximum(added, 0) + reloaded / 5
-        total = 0.0
-        for share, strain, h, layer in zip(zone, strains, self.h, self.layers, strict=True):
-            if layer.get("e_mpa", math.inf if layer["soil"] == "rock" else 0) > 100 or not share:
+    def compliance(self, zone):
+        """Д.1: how far each sublayer shortens under 1 kPa, in metres. Nothing counts from very stiff soil down."""
+        found = np.zeros(len(zone))
+        for i, layer in enumerate(self.layers):
+            if layer.get("e_mpa", math.inf if layer["soil"] == "rock" else 0) > 100 or not zone[i]:
                 break
-            total += 0.0 if layer.get("treated") else 0.8 * share * strain * h / (1000 * layer["e_mpa"])
-        return 100 * total
+            found[i] = 0.0 if layer.get("treated") else 0.8 * zone[i] * self.h[i] / (1000 * layer["e_mpa"])
+        return found
+
+    def settlement_cm(self, zone, added, reloaded=0.0):
+        """The stress that only makes up for dug soil meets five times the modulus."""
+        return 100 * self.compliance(zone) @ (np.maximum(added, 0) + reloaded / 5)
 
     def collapse_cm(self, pressure, added):
         """Д.15 with k_sl by Д.16. The soil keeps its natural weight, and a strain under 0.01 is not counted."""

@@ -16,13 +16,22 @@ def within_the_plan(footing, settled_cm):
     plan, building = footing.plan, footing.building
     stiff_m, slopes = _stiff_length_m(building), []
     for i, j in plan.neighbours():
-        one, other = plan.spots[i], plan.spots[j]
-        apart = max(math.dist(one.point, other.point), stiff_m if one.length and other.length else 0)
+        apart = _apart_m(plan.spots[i], plan.spots[j], stiff_m)
         slopes.append(_clear(settled_cm[i] - settled_cm[j], settled_cm[i], settled_cm[j]) / apart)
     if slopes:
         yield "differential", max(slopes) / 100, slope_limit(building), True
     lines = [[(along, settled_cm[index]) for along, index in line] for line in plan.wall_lines()]
     yield from _bending(building, [line for line in lines if line[-1][0] - line[0][0] >= 2 * stiff_m])
+
+
+def _apart_m(one, other, stiff_m):
+    """Walls that meet are one foundation, so the way between them runs along them."""
+    straight = math.dist(one.point, other.point)
+    if not (one.length and other.length):
+        return straight
+    bearing = math.atan2(other.y - one.y, other.x - one.x) - one.angle
+    meet = abs(math.sin(one.angle - other.angle)) > 0.01
+    return max(stiff_m, straight * (abs(math.cos(bearing)) + abs(math.sin(bearing)) if meet else 1))
 
 
 def _stiff_length_m(building):
