@@ -22,6 +22,11 @@ from tests.building.plans import (
 )  # fmt: skip
 from tests.support import LOESS, SAND, TOPSOIL, changed, check, consult_only, design, fields, hazard, variant
 
+WEAK_SEAM = [
+    changed(CRUST, thickness_m=4),
+    changed(CLAY, thickness_m=3, phi_deg=6, c_kpa=10, e_mpa=6, c_u_kpa=40),
+    CRUST,
+]
 DEEP_CLAY = [changed(CRUST, thickness_m=12), changed(CLAY, thickness_m=20), changed(CRUST, thickness_m=40)]
 
 
@@ -134,8 +139,9 @@ def test_collapse_is_summed_under_the_neighbours_too():
 
 def test_a_backfilled_pit_does_not_unload_a_weak_layer():
     """Under the pad alone: 0.289 * (410.4 - 36) + 72 = 180 kPa, on clay that takes 157 kPa."""
-    layers = [changed(CRUST, thickness_m=4), changed(CLAY, thickness_m=3, phi_deg=6, c_kpa=10, e_mpa=6), CRUST]
-    result = consult_only(on(layers, columns(1200, count=15, spacing_m=6, trial=pad(1.8, 2)), floor_load_kpa=0), "pad")
+    result = consult_only(
+        on(WEAK_SEAM, columns(1200, count=15, spacing_m=6, trial=pad(1.8, 2)), floor_load_kpa=0), "pad"
+    )
     weak = check(result, "pad", "weak_layer")
     assert weak["value"] == pytest.approx(0.289 * 374.4 + 72, rel=0.03)
     assert weak["limit"] == pytest.approx(157, rel=0.02)
@@ -144,8 +150,7 @@ def test_a_backfilled_pit_does_not_unload_a_weak_layer():
 
 @pytest.mark.parametrize("wanted", ["strip", "raft", "strip+sand_cushion"])
 def test_a_weak_layer_under_walls_passes_the_recheck(wanted):
-    layers = [changed(CRUST, thickness_m=4), changed(CLAY, thickness_m=3, phi_deg=6, c_kpa=10, e_mpa=6), CRUST]
-    assert passes(rechecked(on(layers, walls(220, length_m=96), structure="brick_reinforced"), wanted), wanted)
+    assert passes(rechecked(on(WEAK_SEAM, walls(220, length_m=96), structure="brick_reinforced"), wanted), wanted)
 
 
 def brick_house(*moduli):

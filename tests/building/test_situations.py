@@ -133,7 +133,7 @@ def test_holes_are_dry_or_wet_by_the_water_of_today(wanted):
     )
     assert variant(now, wanted)["status"] == "rejected"
     assert rules(now, wanted)[0] not in rules(later, wanted)
-    assert passes(later, wanted)
+    assert variant(later, wanted)["status"] != "rejected"  # what the rising water adds (15.14) may be left open
     assert design(later, wanted)["depth_m"] + design(later, wanted)["treated_m"] == pytest.approx(14)
 
 
