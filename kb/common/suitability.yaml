@@ -14,6 +14,7 @@ facts:
   building.floor_warms_soil: {type: flag, label: {en: "heated, with a floor on the ground", uk: "опалювана, з підлогою по ґрунту"}}
   building.shaken_hard: {type: flag, label: {en: a seismic intensity of 7 or more, uk: сейсмічність від 7 балів}}
   ground.poor_under_floor_m: {unit: m, label: {en: special or compressible soil within half the building's width under it, uk: особливі або стисливі ґрунти в межах половини ширини будівлі під нею}}
+  ground.soft_under_floor: {type: flag, label: {en: soft clayey soil a metre under the lowest floor, uk: м’якопластичний або слабший ґрунт на метр нижче підлоги}}
   ground.rock_at_floor: {type: flag, label: {en: rock within 3 m of the lowest floor, uk: скельний ґрунт у межах 3 м від нижньої підлоги}}
   ground.firm_below_floor_m: {unit: m, label: {en: depth of a firm bed below the lowest floor, uk: глибина міцного шару від нижньої підлоги}}
   variant.plan_cover: {design: true, unit: "%", label: {en: share of the plan under the bases, uk: частка плану під підошвами}}
@@ -90,20 +91,18 @@ rules:
   - id: type.block-on-soft-clay
     when:
       building.storey_count: {above: 5}
-      ground.firm_below_floor_m: {at_most: 10}
+      ground.soft_under_floor: true
+      ground.firm_below_floor_m: {above: 2.5, at_most: 10}
       variant.family: shallow
       variant.treatment: none
-      variant.bearing_weak_clay: true
-      variant.bearing_liquidity_index: {above: 0.5}
     then: *unsuited
-    if_unknown: skip
     source: {basis: practice}
     because:
-      en: A block of over five storeys would rest on the soft “{variant.bearing_name}”, which digging disturbs and which settles for years, while firm soil lies only {ground.firm_below_floor_m:.1f} m below the floor.
-      uk: Будівля вища за п’ять поверхів спиралася б на слабкий шар «{variant.bearing_name}», який порушується під час розроблення й осідає роками, тоді як міцний ґрунт залягає лише на {ground.firm_below_floor_m:.1f} м нижче підлоги.
+      en: Under this block of over five storeys lies soft clayey soil, which digging disturbs and which settles for years. Firm soil is only {ground.firm_below_floor_m:.1f} m below the floor, within reach of short piles.
+      uk: Під будівлею, вищою за п’ять поверхів, залягає слабкий глинистий ґрунт, який порушується під час розроблення й осідає роками. Міцний ґрунт — лише на {ground.firm_below_floor_m:.1f} м нижче підлоги, у межах досяжності коротких паль.
     examples:
-      fires: {building.storey_count: 6, ground.firm_below_floor_m: 10, variant.family: shallow, variant.treatment: none, variant.bearing_weak_clay: true, variant.bearing_liquidity_index: 0.51}
-      holds: [{building.storey_count: 5}, {ground.firm_below_floor_m: 10.1}, {variant.bearing_liquidity_index: 0.5}, {variant.bearing_weak_clay: false}]
+      fires: {building.storey_count: 6, ground.soft_under_floor: true, ground.firm_below_floor_m: 10, variant.family: shallow, variant.treatment: none}
+      holds: [{building.storey_count: 5}, {ground.firm_below_floor_m: 10.1}, {ground.firm_below_floor_m: 2.5}, {ground.soft_under_floor: false}]
 
   - id: type.light-piles-under-a-block
     when: {building.storey_count: {above: 5}, variant.foundation: [screw_pile, short_bored_pile, pile_column]}

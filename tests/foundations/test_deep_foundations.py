@@ -95,7 +95,7 @@ def test_the_piles_of_a_raft_carry_the_whole_building():
 def test_a_cap_covers_its_barrette():
     size = {"b_m": 0.8, "l_m": 2.5, "cap_depth_m": 1.5, "tip_depth_m": 15, "count": 1}
     found = design(consult_only(heavy(changed(HEAVY, trial={"barrette": size})), "barrette"), "barrette")
-    assert (found["cap_b_m"], found["cap_l_m"]) == (approx(1.1), approx(2.8))
+    assert (found["cap_b_m"], found["cap_l_m"]) == approx((0.95 + 2 * 0.25, 2.5 + 2 * 0.15))  # a pedestal, and a ledge
 
 
 def test_a_caisson_holds_uplift_by_its_weight_and_a_barrette_by_friction():

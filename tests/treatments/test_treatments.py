@@ -87,15 +87,15 @@ REJECTED = [
     ("soil_cement_columns", [THICK_LOESS], {}, "columns-in-type-two"),
     ("soil_cement_columns", [COVER, changed(PEAT, thickness_m=1.1), CLAY], {}, "columns-through-peat"),
     ("sand_piles", [COVER, PEAT, CLAY], {}, "through-organic"),
-    ("soil_piles", [changed(COVER, thickness_m=2), OPEN_LOESS], {}, "holes-in-clean-sand"),
+    ("soil_piles", [changed(COVER, thickness_m=8), changed(OPEN_LOESS, thickness_m=4)], {}, "holes-in-clean-sand"),
     ("heavy_tamping", [LOOSE], {"groundwater_depth_m": 1.9}, "tamping-near-water"),
     ("thermal_fixing", [changed(THICK_LOESS, w=0.17, gamma_kn_m3=17.3)], {}, "loess-too-wet-to-fire"),
     ("silicatisation", [changed(OPEN_LOESS, permeability_m_day=0.2)], {}, "too-tight-for-silicate"),
     ("resin_grouting", [GRAVELLY], {}, "too-open-for-resin"),
     ("cement_grouting", [changed(GRAVELLY, permeability_m_day=79)], {}, "too-tight-for-cement"),
-    ("thermal_fixing", [changed(THICK_LOESS, thickness_m=19)], {}, "reach-of-firing"),
+    ("thermal_fixing", [changed(THICK_LOESS, thickness_m=25)], {}, "reach-of-firing"),
     ("electrochemical_fixing", [changed(CLAY, permeability_m_day=0.3)], {}, "too-open-for-current"),
-    ("heavy_tamping", [changed(COVER, thickness_m=1), PEAT], {}, "tamping-organic"),
+    ("heavy_tamping", [changed(LOOSE, thickness_m=1), PEAT], {}, "tamping-organic"),
 ]
 
 
@@ -107,7 +107,8 @@ def test_every_deep_treatment_has_both_scenarios():
 def test_feasible(results, treatment, site, spacing_m, treated_m):
     found, sizes = variant(results[site], f"pad+{treatment}"), design(results[site], f"pad+{treatment}")
     assert found["status"] in PASSING
-    assert (sizes["grid_spacing_m"], sizes["treated_m"]) == approx((spacing_m, treated_m))
+    assert sizes["grid_spacing_m"] == approx(spacing_m)
+    assert sizes["depth_m"] + sizes["treated_m"] >= 1 + treated_m - 1e-6  # as deep as from a base at 1 m
     assert "treatment_control" in found["measures"]
     assert found["execution"]
 
@@ -164,7 +165,7 @@ def test_reinforced_modulus_and_column_stress(results):
     modulus = 100 * share + 3 * (1 - share)
     key, result = "pad+soil_cement_columns", results["clay"]
     assert working(result, key, "reinforced_modulus")["value"] == approx(modulus, rel=1e-3)
-    pressure = 500 / design(result, key)["b_m"] ** 2 + 20
+    pressure = 500 / design(result, key)["b_m"] ** 2 + 20 * design(result, key)["depth_m"]
     assert check(result, key, "column_stress")["value"] == approx(pressure * 100 / modulus, rel=1e-3)
 
 

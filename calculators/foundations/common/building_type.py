@@ -15,6 +15,7 @@ _LIGHT_COLUMN_KN = 150.0
 _HEAVY_FLOOR_KPA = 30.0
 _MOST_STOREYS_ON_CAPS = 9
 _SMALL_M2 = 250.0
+_SOFT_LIQUIDITY = 0.5
 _FIRM_MPA = 15.0
 _DIFFICULT = frozenset({"collapsible", "swelling", "organic", "saline", "made_ground", "liquefiable", "loose_sand"})
 _UNDER_FLOOR_M = 1.0  # the soil above this is dug out for any base
@@ -84,6 +85,9 @@ def building_type(case: Case, sheet: Sheet) -> Facts:
     top_m = case.basement_m + _UNDER_FLOOR_M
     parts = ground.between(top_m, top_m + case.plan.size_m[1] / 2)
     facts["ground.poor_under_floor_m"] = round(sum(low - up for up, low, part in parts if not _is_firm(part)) + 0.0, 6)
+    facts["ground.soft_under_floor"] = any(
+        "weak_clay" in part.marks and (part.liquidity_index or 0.0) > _SOFT_LIQUIDITY for *_, part in parts[:1]
+    )
     facts["ground.rock_at_floor"] = ground.rock_below_m(0.0) <= top_m + 2 * _UNDER_FLOOR_M
     firm_m = (up for up, _, part in ground.between(top_m, ground.bottom_m) if _is_firm(part) and part.thickness_m >= 3)
     if (first_m := next(firm_m, None)) is not None:
