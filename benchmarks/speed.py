@@ -65,7 +65,7 @@ def consulting(data: dict[str, Any]) -> Callable[[int], object]:
     def action(number: int) -> object:
         fresh = copy.deepcopy(data)
         fresh["supports"][0]["n_kn"] += number
-        return osnova.consult(osnova.load(fresh)).screen()
+        return osnova.consult(osnova.load(fresh)).to_text()
 
     return action
 
@@ -135,7 +135,7 @@ def main() -> None:
         rounds=3,
     )
     show("The same from a cold start, to importing groundhog", cold, imported, "0.75")
-    sampled, _ = started("-m", "osnova", "robustness", str(LOESS), "--samples", "200", "--jobs", "1")
+    sampled, _ = started("-m", "osnova", "robustness", str(LOESS), "--samples", "200", "--workers", "1")
     show("Its robustness, 200 samples on one core", sampled, unit, "60")
     for size, target in [((60, 6, 6), "30, 300 MB"), ((200, 20, 30), "300, 1 GB")][: 1 + options.large]:
         with tempfile.TemporaryDirectory() as folder:

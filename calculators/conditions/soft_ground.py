@@ -159,9 +159,13 @@ def idle_shaft(pile: Pile) -> None:
     pile.shaft_factors.append(lambda stratum: 0.0 if ORGANIC in stratum.marks else 1.0)
 
 
-def drag(pile: Pile) -> None:
+def drag_under_floor(pile: Pile) -> None:
+    drag(pile, "settling_under_floor")
+
+
+def drag(pile: Pile, mark: str = SETTLING) -> None:
     """All the soil down to the bottom of the last settling layer hangs on the pile, and spreads no load (П.2.4)."""
-    bottom_m = _crossed_bottom_m(pile, SETTLING)
+    bottom_m = _crossed_bottom_m(pile, mark)
     from_m = pile.shaft_top_m if pile.drags else pile.cap_depth_m  # above it another drag is already counted
     pile.shaft_top_m, pile.block_top_m = max(pile.shaft_top_m, bottom_m), max(pile.block_top_m, bottom_m)
     rows = []

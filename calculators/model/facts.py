@@ -23,6 +23,7 @@ from kb.schema.project import Project
 from kb.text import Phrase, say
 
 _TABLE_SHIFT_M = 3.0
+_HEAVY_EQUIPMENT_KPA = 100.0
 _INDICES = ("void_ratio", "saturation", "liquidity_index", "plasticity_index", "phi_deg", "c_kpa", "e_mpa")
 
 
@@ -182,11 +183,18 @@ def _load_facts(case: Case) -> Facts:
         "building.thrust": "thrust" in kinds,
         "building.tower": "tower" in kinds,
         "building.heaviest_kn": max(load.n_kn for load in case.loads),
+        "building.dragging_floor_kpa": _dragging_floor_kpa(case),
         "building.support_types": len(case.loads),
     }
     for key, side_m in zip(("length_m", "width_m"), plan_m or (), strict=False):  # a grid gives them too
         facts |= {f"building.{key}": side_m, f"building.{key}_data": "given"}
     return facts
+
+
+def _dragging_floor_kpa(case: Case) -> float:
+    """8.5.3.4 counts the floor of a store, and others past 100 kPa. A building of no stated use may be a store."""
+    is_store = case.project.building.use in (None, "warehouse")
+    return case.floor_kpa if is_store or case.floor_kpa > _HEAVY_EQUIPMENT_KPA else 0.0
 
 
 def _list_defaults(case: Case, sheet: Sheet) -> None:

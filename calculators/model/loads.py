@@ -40,6 +40,7 @@ class Load:
     state: State = "service"
     combination: str | Phrase | None = None
     others: tuple["Load", ...] = ()
+    shaken: tuple["Load", ...] = ()  # the stated seismic loads, which have checks of their own but load the body too
     members: tuple["Load", ...] = ()
 
     @property
@@ -66,7 +67,8 @@ class Load:
 
     @cached_property
     def most_uls_kn(self) -> float:
-        return max(load.n_uls_kn for load in self.combinations)
+        """On the body."""
+        return max(load.n_uls_kn for load in (*self.combinations, *self.shaken))
 
     @cached_property
     def is_eccentric(self) -> tuple[bool, bool]:

@@ -120,7 +120,11 @@ def _load(project: Project, plan: Plan, owners: np.ndarray, lot: Sequence[int], 
         loads = [replace(load, combination=say("combination.main"))]
         loads += [_combined(load, each, number) for number, each in enumerate(support.combinations, 1)]
     section_m = _section_m(support, max(each.n_uls_kn for each in loads))
-    return _led([replace(each, section_m=section_m) for each in loads])
+    shaken: tuple[Load, ...] = ()
+    if given := support.seismic:
+        figures = {"n_kn": given.n_kn, "m_knm": abs(given.m_knm), "h_kn": abs(given.h_kn)}
+        shaken = (_combined(load, Combination.model_construct(None, state="accidental", **figures), 0),)
+    return _led([replace(each, section_m=section_m, shaken=shaken) for each in loads])
 
 
 def _felt(value: float, n_kn: float) -> float:
@@ -263,7 +267,11 @@ def _whole_building(supports: Sequence[Load]) -> Load:
     if heaviest.n_kn > max(total.n_kn for total in totals if total.state == "service") * (1 + 1e-9):
         totals.append(replace(heaviest, combination=say("combination.heaviest")))
     places = Places(supports[0].places.plan.centre, np.zeros(1, dtype=np.intp), np.ones(1), ("",))
-    return _led([replace(total, places=places) for total in totals])
+    shaken: tuple[Load, ...] = ()
+    if any(load.shaken for load in supports):
+        total = _total([load.shaken[0] if load.shaken else load for load in supports])
+        shaken = (replace(total, places=places, state="accidental"),)
+    return _led([replace(total, places=places, shaken=shaken) for total in totals])
 
 
 def _total(loads: Sequence[Load]) -> Load:

@@ -2,6 +2,7 @@
 
 import math
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,21 +21,25 @@ def _cells(side_m: float) -> int:
     return min(_MOST_CELLS, max(4, math.ceil(side_m / _CELL_M)))
 
 
+class Flexure(NamedTuple):
+    """Deflections are at the loaded points, less the plane in which the slab tilts as a whole."""
+
+    deflections_cm: Array
+    moment_knm_m: float
+
+
 @lru_cache(maxsize=16)
-def _bending(length_m: float, width_m: float) -> Array:
-    """The stiffness of a plate with free edges and a unit rigidity, between the centres of its cells."""
+def _bending(length_m: float, width_m: float) -> tuple[Array, Array]:
+    """Of a plate with free edges and a unit rigidity, at the centres of its cells: its stiffness and its curvatures."""
     counts = _cells(length_m), _cells(width_m)
     steps_m = length_m / counts[0], width_m / counts[1]
 
-    def derivative(along: int, across: int) -> Array:
-        x, y = (
-            np.diff(np.eye(n), order, axis=0) / h**order
-            for n, h, order in zip(counts, steps_m, (along, across), strict=True)
-        )
+    def derivative(*orders: int) -> Array:
+        x, y = (np.diff(np.eye(n), k, axis=0) / h**k for n, h, k in zip(counts, steps_m, orders, strict=True))
         return np.asarray(np.kron(x, y))
 
     xx, yy, xy = derivative(2, 0), derivative(0, 2), derivative(1, 1)
-    return np.asarray((xx.T @ xx + yy.T @ yy + 2 * xy.T @ xy) * math.prod(steps_m))
+    return (xx.T @ xx + yy.T @ yy + 2 * xy.T @ xy) * math.prod(steps_m), np.vstack([xx, yy])
 
 
 def _shares(at_m: Array, side_m: float) -> Array:
@@ -47,8 +52,15 @@ def _shares(at_m: Array, side_m: float) -> Array:
     return found
 
 
-def _yielding_m_kn(compression: Compression, length_m: float, width_m: float) -> Array:
+def springs(sides_m: tuple[float, float], settlement_cm: float, pressure_kpa: float) -> Array:
+    """The settlement of each cell from a unit force on it, where that pressure gives that settlement."""
+    count = _cells(sides_m[0]) * _cells(sides_m[1])
+    return np.asarray(np.eye(count) * settlement_cm / 100 / (pressure_kpa * math.prod(sides_m) / count))
+
+
+def layered(sides_m: tuple[float, float], compression: Compression) -> Array:
     """The settlement of each cell from a unit force on each, summed over the compressible zone."""
+    length_m, width_m = sides_m
     counts, (z_m, cm_per_kpa) = (_cells(length_m), _cells(width_m)), compression.softness
     steps_m, (i, j) = (length_m / counts[0], width_m / counts[1]), np.indices(counts).reshape(2, -1)
     shares = rectangle_share(steps_m[0] * i[:, None], steps_m[1] * j[:, None], *steps_m, z_m)
@@ -56,17 +68,14 @@ def _yielding_m_kn(compression: Compression, length_m: float, width_m: float) ->
     return np.asarray(by_offset[np.abs(i[:, None] - i), np.abs(j[:, None] - j)])
 
 
-def deflections_cm(
-    compression: Compression, sides_m: tuple[float, float], thickness_m: float, points: Array, forces_kn: Array,
-    even_kpa: float,
-) -> Array:  # fmt: skip
-    """At the points where the forces act, less the plane in which the slab tilts as a whole."""
+def flexure(
+    yielding: Array, sides_m: tuple[float, float], thickness_m: float, points: Array, forces_kn: Array, even_kpa: float
+) -> Flexure:
     along, across = _shares(points[:, 0], sides_m[0]), _shares(points[:, 1], sides_m[1])
-    shares = (along[:, :, None] * across[:, None]).reshape(len(points), -1)
+    shares, (stiffness, curvatures) = (along[:, :, None] * across[:, None]).reshape(len(points), -1), _bending(*sides_m)
     loads_kn = forces_kn @ shares + even_kpa * math.prod(sides_m) / shares.shape[1]
     rigidity_knm = MODULUS_KPA * thickness_m**3 / (12 * (1 - _POISSON**2))
-    yielding = _yielding_m_kn(compression, *sides_m)
-    system = np.eye(len(loads_kn)) + rigidity_knm * yielding @ _bending(*sides_m)
-    settled_cm = 100 * shares @ np.linalg.solve(system, yielding @ loads_kn)
-    plane = np.column_stack([points, np.ones(len(points))])
-    return np.asarray(settled_cm - plane @ np.linalg.lstsq(plane, settled_cm, rcond=None)[0]).round(9)
+    cells_m = np.linalg.solve(np.eye(len(loads_kn)) + rigidity_knm * yielding @ stiffness, yielding @ loads_kn)
+    settled_cm, plane = 100 * shares @ cells_m, np.column_stack([points, np.ones(len(points))])
+    deflections_cm = settled_cm - plane @ np.linalg.lstsq(plane, settled_cm, rcond=None)[0]
+    return Flexure(deflections_cm.round(9), round(rigidity_knm * float(np.abs(curvatures @ cells_m).max()), 6))

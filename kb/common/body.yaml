@@ -19,6 +19,11 @@ calculators:
     situation: service
     run: foundations.common.fit:between_neighbours
     source: {basis: practice}
+  slab_bending:
+    name: {en: "Bending of the whole slab", uk: "Загальний згин плити"}
+    stage: unevenness
+    run: foundations.common.flexure:whole_slab
+    source: {doc: dbn, clause: "8.1.18", basis: practice}
 
 checks:
   section_punching:
@@ -69,6 +74,14 @@ checks:
     failure:
       en: "{attempt}: it runs into the next foundation ({other}): they need {value:.2f} m between axes and have {limit:.2f} m."
       uk: "{attempt}: він накладається на сусідній фундамент ({other}): між осями потрібно {value:.2f} м, а є {limit:.2f} м."
+  slab_bending:
+    name: {en: "Bending of the whole slab", uk: "Загальний згин плити"}
+    unit: "kN·m"
+    fitted: true
+    source: {doc: dbn, clause: "8.1.18", basis: practice}
+    failure:
+      en: "{attempt}: the slab bends under {value:.0f} kN·m per metre, and with ordinary reinforcement resists {limit:.0f}."
+      uk: "{attempt}: згинальний момент у плиті {value:.0f} кН·м на метр, а за звичайного армування вона сприймає {limit:.0f}."
 
 formulas:
   punching_resistance:
@@ -104,6 +117,17 @@ rules:
     examples:
       fires: {variant.suits_supports: true}
       holds: [{variant.suits_supports: false}]
+
+  - id: variant.slab-bends
+    when: {variant.slab: true, building.columns: true}
+    then: {demand: [slab_bending]}
+    source: {doc: dbn, clause: "8.1.18", basis: practice}
+    because:
+      en: A slab under columns is worked as a plate on the ground, with no help from the frame.
+      uk: Плиту під колонами розраховано як пластину на ґрунтовій основі, без урахування жорсткості каркаса.
+    examples:
+      fires: {variant.slab: true, building.columns: true}
+      holds: [{variant.slab: false}, {building.columns: false}]
 
 messages:
   assume.stiff_walls:

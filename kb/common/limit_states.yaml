@@ -5,7 +5,7 @@ limit_states:
   pressure:
     name: {en: Pressure on the soil, uk: Тиск на основу}
     calculators: [pressure]
-    checks: [pressure, edge_pressure, corner_pressure, lift_off, old_part_pressure, sinkhole_pressure, backfill_pressure]
+    checks: [pressure, bottom_pressure, edge_pressure, corner_pressure, lift_off, old_part_pressure, sinkhole_pressure, backfill_pressure]
     proofs: [plate_tests, treatment_control, tests_after_surcharge, fill_sounding, anchor_backfill]
     answers:
       - status: not_required
@@ -110,7 +110,7 @@ limit_states:
   settlement:
     name: {en: Settlement and heave, uk: Осідання і підняття}
     calculators: [settlement]
-    checks: [settlement, mutual_settlement, added_settlement, heave, anchoring]
+    checks: [settlement, mutual_settlement, bottom_settlement, added_settlement, heave, anchoring]
     proofs: [organic_tests, vibration_survey]
     provisos: [site.highest-class, collapsible.wetting-excluded, saline.leaching-excluded, eluvial.carbonate-suffusion, pile.long-notional-footing]
 
@@ -213,7 +213,7 @@ limit_states:
 
   strength:
     name: {en: Strength of the foundation, uk: Міцність фундаменту}
-    checks: [section_punching, section_shear, section_bending, concrete_pressure, pile_strength, pile_tension_strength, pile_bending, caisson_wall, sinkhole_section, column_stress, seismic_slenderness]
+    checks: [section_punching, section_shear, section_bending, slab_bending, concrete_pressure, pile_strength, pile_tension_strength, pile_bending, caisson_wall, sinkhole_section, column_stress, seismic_slenderness]
     proofs: [structure_check, pile_integrity, cap_for_movement, swelling_side_pressure]
     provisos: [slot_wall.retains-soil, organic.long-free-shaft, collapsible.very-large]
     answers:

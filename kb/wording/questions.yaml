@@ -141,11 +141,11 @@ messages:
     en: "The wall {support} is taken as {value} m thick."
     uk: "Товщину стіни {support} прийнято {value} м."
   assume.planned_fill:
-    en: "The site is raised by {value:.2f} m of new fill, taken as loose, at 18 kN/m³. Depths are from the planned surface."
-    uk: "Майданчик підсипають на {value:.2f} м; підсипку прийнято неущільненою, 18 кН/м³. Глибини відлічено від планувальної позначки."
+    en: "The site is raised by {value:.2f} m of new fill, taken as loose, at 18 kN/m³. All depths but those of the layers and the water are from the planned surface, also for pile tests and old foundations."
+    uk: "Майданчик підсипають на {value:.2f} м; підсипку прийнято неущільненою, 18 кН/м³. Усі глибини, крім глибин шарів і води, відлічено від планувальної позначки, зокрема для випробуваних паль і наявних фундаментів."
   assume.cut:
-    en: "The site is cut by {value:.2f} m. Depths are from the planned surface."
-    uk: "Майданчик зрізають на {value:.2f} м. Глибини відлічено від планувальної позначки."
+    en: "The site is cut by {value:.2f} m. All depths but those of the layers and the water are from the planned surface, also for pile tests and old foundations."
+    uk: "Майданчик зрізають на {value:.2f} м. Усі глибини, крім глибин шарів і води, відлічено від планувальної позначки, зокрема для випробуваних паль і наявних фундаментів."
   assume.cut_to_lowest:
     en: "With no planned level, the site is taken as cut to its lowest borehole, here by {value:.2f} m."
     uk: "Планувальну позначку не задано, тому прийнято зрізання до найнижчої свердловини, тут на {value:.2f} м."

@@ -13,7 +13,7 @@ POINTS = np.array([(x, y) for x in (-8.75, 0.0, 8.75) for y in (-8.75, 0.0, 8.75
 
 def bowl_cm(thickness_m):
     compression = compress(ground(changed(LOAM, thickness_m=60)), Footprint(25, 25, 1, 100))
-    found = plate.deflections_cm(compression, (25.0, 25.0), thickness_m, POINTS, np.zeros(9), 100)
+    found = plate.flexure(plate.layered((25, 25), compression), (25, 25), thickness_m, POINTS, np.zeros(9), 100)[0]
     return found[4] - found[0], compression.bottom_m - 1
 
 

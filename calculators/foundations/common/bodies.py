@@ -36,6 +36,8 @@ SIMPLY_SUPPORTED = 1 / 8
 _FLAT_SLAB = 1 / 10  # M / (p L²)
 _ROUND_SLAB = 1 / 20  # M / (p D²)
 _FAR_FROM_EDGE_M = 5.0
+_CLUSTERS_M = (1.5, 2.5)
+Pair = tuple[float, float]
 _BENT_COLUMN = 1.5  # times the side that its load alone needs
 _SOCKET_DEPTHS = 1.5
 _UNDER_SOCKET_M = 0.25
@@ -148,9 +150,33 @@ def _edges_m(mark: Load, overhangs_m: tuple[float, float]) -> list[tuple[float, 
     return sorted(set(map(tuple, np.maximum(edges_m, 0.0).round(2).tolist())))
 
 
-def _punchings(mark: Load, edges_m: Iterable[tuple[float, float]], relief_kpa: float, h0_m: float) -> Iterator[Effort]:
+def _clusters(marks: Marks, overhangs_m: tuple[float, float]) -> set[tuple[float, Pair, Pair]]:
+    """Columns that stand close enough to punch together: their force, the sides round them, and its edge distances."""
+    plan, forces_kn, sections_m = marks.plan, np.zeros(len(marks.plan)), np.zeros((len(marks.plan), 2))
+    for load in (load for load in marks.supports if not load.is_wall):
+        forces_kn[load.places.spots], sections_m[load.places.spots] = load.most_uls_kn, load.section_m
+    (first, second, distance_m), found = plan.rivals, set()
+    for reach_m in _CLUSTERS_M:
+        is_close = (distance_m <= reach_m) & (forces_kn[first] > 0) & (forces_kn[second] > 0)
+        for spot in np.unique(first[is_close]):
+            spots = np.append(second[is_close & (first == spot)], spot)
+            low, high = (
+                (plan.xy[spots] - sections_m[spots] / 2).min(axis=0),
+                (plan.xy[spots] + sections_m[spots] / 2).max(axis=0),
+            )
+            edges_m = np.clip(
+                np.minimum(low + high, 2 * np.array(plan.size_m) - low - high) / 2 + overhangs_m, 0, _FAR_FROM_EDGE_M
+            )
+            found.add(
+                (float(forces_kn[spots].sum()), tuple((high - low).round(2).tolist()), tuple(edges_m.round(2).tolist()))
+            )
+    return found
+
+
+def _punchings(
+    force_kn: float, sides_m: Pair, edges_m: Iterable[Pair], relief_kpa: float, h0_m: float
+) -> Iterator[Effort]:
     """Round each column, and from it to the edges that are near."""
-    force_kn, sides_m = mark.most_uls_kn + LOAD_FACTOR * mark.wall_kn_m * 2 * h0_m, mark.section_m
     for end_m, side_m in edges_m:
         to_end_m, to_side_m = end_m + sides_m[0] / 2, side_m + sides_m[1] / 2
         opens_end, opens_side = end_m < _FAR_FROM_EDGE_M, side_m < _FAR_FROM_EDGE_M
@@ -175,11 +201,15 @@ def slab(
         return under_shaft(load, sides_m, plan.size_m[0], peak_kpa, bridged_m)
     overhangs_m = (long_m - plan.size_m[0]) / 2, (short_m - plan.size_m[1]) / 2
     columns = {mark: _edges_m(mark, overhangs_m) for mark in marks if not mark.is_wall}
+    clusters = sorted(_clusters(building.marks, overhangs_m))
     moment_knm = max(_FLAT_SLAB * peak_kpa * load.span_m**2, SIMPLY_SUPPORTED * mean_kpa * bridged_m**2)
 
     def efforts(h0_m: float) -> Iterator[Effort]:
         for mark, edges_m in columns.items():
-            yield from _punchings(mark, edges_m, 0.0 if pile else mean_kpa, h0_m)
+            force_kn = mark.most_uls_kn + LOAD_FACTOR * mark.wall_kn_m * 2 * h0_m
+            yield from _punchings(force_kn, mark.section_m, edges_m, 0.0 if pile else mean_kpa, h0_m)
+        for force_kn, round_m, edge_m in clusters:
+            yield from _punchings(force_kn, round_m, [edge_m], 0.0 if pile else mean_kpa, h0_m)
         for wall in (mark for mark in marks if mark.is_wall):
             ledge_m = min(wall.span_m, wall.most_uls_kn / mean_kpa * (1 + wall.places.outside)) / 2
             yield ledge_efforts(peak_kpa, ledge_m - wall.section_m[1] / 2, 1.0, 1.0, h0_m)[0]

@@ -70,7 +70,8 @@ class PileGroup(Trial):
         wall_kn = LOAD_FACTOR * self.wall_kn
         return round(
             max(
-                (load.n_uls_kn + wall_kn) / self.count + self.under(load).bending_kn for load in self.mark.combinations
+                (load.n_uls_kn + wall_kn) / self.count + self.under(load).bending_kn
+                for load in (*self.mark.combinations, *self.mark.shaken)
             ),
             3,
         )
@@ -385,7 +386,11 @@ def _groups(pile: Pile, load: Load, given: TrialSize | None) -> Iterator[PileGro
         allowed_kn = pile.capacity_kn / pile.rated.reliability - pile.counted_drag_kn
     except Missing:
         allowed_kn = math.inf
-    fewest = importance_factor(pile) * load.most_uls_kn / allowed_kn if allowed_kn > 0 else math.inf
+    fewest = (
+        importance_factor(pile) * max(each.n_uls_kn for each in load.combinations) / allowed_kn
+        if allowed_kn > 0
+        else math.inf
+    )
     room_m = min(load.places.own_spacing_m, 2 * load.spacing_m - pile.spacing_m) - pile.spacing_m + 1e-6
     if len(load.places.spots) == len(load.places.plan):
         room_m = load.spacing_m - pile.spacing_m + 1e-6

@@ -4,30 +4,22 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-import numpy as np
-
 from calculators.formulas import concrete
 from calculators.formulas.numeric import Array
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
-from calculators.foundations.common import bodies
+from calculators.foundations.common import bodies, flexure
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.sizers import Footings, Level
-from calculators.model import plate
 from calculators.model.body import Body
-from calculators.model.case import Case
 from calculators.model.design import Placement, Sizer, Trial
 from calculators.model.loads import Load
 from calculators.model.marks import whole_of
 from calculators.model.outline import known_plan_m
+from calculators.model.plate import Flexure
 from kb.schema.support import TrialSize
 
-_MOST_RELIEF = 0.8  # of the load, since soil that was unloaded still yields on reloading
 _THICKER_BY_M = 0.15
 _MOST_THICKENED_M = 1.2
-
-
-def _bends(case: Case) -> bool:
-    return len(case.plan) > 2 and not (case.plan.is_wall.all() or case.project.building.existing)
 
 
 class Slab(Footing):
@@ -48,19 +40,12 @@ class Slab(Footing):
         return body
 
     @cached_property
+    def flexure(self) -> Flexure | None:
+        return flexure.flexure(self)
+
+    @cached_property
     def settled_cm(self) -> Array:
-        """Under columns it bends, and its lowest point has the settlement of Д.1. Walls alone stiffen it."""
-        case, whole_cm = self.case, self.compression.each_cm
-        if not _bends(case) or self.compression.needs:
-            return whole_cm
-        plan, forces_kn = case.plan, np.zeros(len(case.plan))
-        for load in case.marks.supports:
-            spots = load.places.spots
-            forces_kn[spots] = load.n_kn * np.where(plan.is_wall[spots], plan.length_m[spots], 1.0)
-        even_kpa = max(self.base.weight_kpa - self.base.dug_kpa, -_MOST_RELIEF * forces_kn.sum() / self.area_m2)
-        sides_m, points = (self.across_m, self.along_m), plan.xy - plan.centre.xy
-        bowl_cm = plate.deflections_cm(self.compression, sides_m, self.body.thickness_m, points, forces_kn, even_kpa)
-        return np.asarray(np.maximum(0.0, whole_cm + bowl_cm - bowl_cm.max()))
+        return flexure.settled_cm(self, self.flexure)
 
     @cached_property
     def buried_weight_kpa(self) -> float:
@@ -98,7 +83,7 @@ class RaftLevel(Level):
 
     def stiffer(self) -> Iterable[Placement]:
         extra_m = round(self.extra_m + _THICKER_BY_M, 6)
-        return self._thickened([self], extra_m) if _bends(self.case) and extra_m <= _MOST_THICKENED_M else ()
+        return self._thickened([self], extra_m) if flexure.bends(self.case) and extra_m <= _MOST_THICKENED_M else ()
 
     def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
         """A wider slab may be thinner at its edge columns, and so cheaper."""

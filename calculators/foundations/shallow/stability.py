@@ -10,6 +10,7 @@ from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.stratum import Stratum
 
 _WEIGHT_FAVOURABLE = 0.9
+_LEAST_KN = 0.1
 WEAK_ROCK_MPA = 5.0
 _ROCK_FRICTION, _WEAK_ROCK_FRICTION = 0.5, 0.3
 
@@ -37,14 +38,22 @@ def strength(stratum: Stratum) -> tuple[float, float]:
 def bearing_capacity(footing: Footing) -> Iterator[Check]:
     """Formula (Ж.3) needs uniform soil to a depth b, so each layer there is tried as if the base stood on it.
 
-    The soil may give way along the shear or across it.
+    The soil may give way along the shear or across it. A moment is also tried with the least weight, which
+    lets it overturn the base (7.10.1).
     """
+    load, weights_kn = footing.load, [footing.design_weight_kn]
+    if any(footing.moments_knm) and (load.state != "service" or footing.case.floor_kpa > footing.weight_kpa):
+        weights_kn.append((_WEIGHT_FAVOURABLE * footing.buried_weight_kpa - footing.water_kpa) * footing.area_m2)
+    totals_kn = [max(_LEAST_KN, load.n_uls_kn + weight_kn) for weight_kn in weights_kn]
+    worst_kn = max(totals_kn, key=lambda kn: _bearing(footing, kn, BLANK).ratio) if totals_kn[1:] else totals_kn[0]
+    yield _bearing(footing, worst_kn, footing.sheet)
+
+
+def _bearing(footing: Footing, vertical_kn: float, sheet: Sheet) -> Check:
     load = footing.load
-    vertical_kn = load.n_uls_kn + footing.design_weight_kn
     along_m, across_m = footing.reduced_m(vertical_kn)
     if min(along_m, across_m) <= 0:
-        yield Check("bearing_capacity", vertical_kn, 0.0)
-        return
+        return Check("bearing_capacity", vertical_kn, 0.0)
     delta_deg = math.degrees(math.atan(load.uls_factor * load.h_kn / vertical_kn))
     area_m2, wedge_m = along_m * (across_m if footing.l_m else 1.0), footing.widest_wedge_m
     ways = [(delta_deg, (min(along_m, wedge_m), across_m if along_m <= wedge_m else max(along_m, across_m)))]
@@ -65,7 +74,7 @@ def bearing_capacity(footing: Footing) -> Iterator[Check]:
 
     failures = list(product(layers, ways))
     weakest = min(failures, key=allowed_kn) if len(failures) > 1 else failures[0]
-    yield Check("bearing_capacity", vertical_kn, allowed_kn(weakest, footing.sheet))
+    return Check("bearing_capacity", vertical_kn, allowed_kn(weakest, sheet))
 
 
 def importance_factor(footing: Footing) -> float:
