@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from engine.outcome import Decision, SupportDesign
+from explain.absences import absences
 from explain.adoption import adopted, objection
 from explain.labels import check_line, hazard_title, utilised_checks
 from explain.language import Speaker, capitalised
@@ -57,6 +58,7 @@ def _hazards(decision: Decision, speak: Speaker) -> Iterator[str]:
         yield f"• {hazard_title(hazard, speak)}. {speak(leading_reason(hazard).text)}"
     if not decision.hazards:
         yield speak.say("sketch.no_hazards_yet" if decision.sketch.suspicions else "screen.no_hazards")
+    yield from map(speak, absences(decision))
 
 
 def _choice(decision: Decision, speak: Speaker) -> tuple[str, list[str]]:

@@ -8,6 +8,7 @@ from calculators.model.facts import declared_facts
 from calculators.model.loads import Load
 from calculators.model.stratum import Stratum
 from engine.outcome import Decision, Reason
+from explain.absences import absences
 from explain.labels import hazard_title
 from explain.language import Speaker, capitalised
 from explain.report import prose
@@ -265,5 +266,6 @@ def hazards(decision: Decision, said: Collection[Reason], speak: Speaker) -> Ite
         yield Paragraph([Strong(f"{hazard_title(hazard, speak)}. "), *prose.joined(lines)])
     if not decision.hazards:
         yield Paragraph(speak.say("report.no_hazards"))
+    yield from (Paragraph(speak(line)) for line in absences(decision))
     if notes := prose.all_cited((note for note in decision.notes if note.text not in texts), speak):
         yield Paragraph(prose.joined(notes))

@@ -63,9 +63,3 @@ messages:
   book.source_head: {en: "Source", uk: "Джерело"}
   book.formulas: {en: "Formulas", uk: "Формули"}
   book.tables: {en: "Tables", uk: "Таблиці"}
-  book.section: {en: "Section", uk: "Підрозділ"}
-  book.encoded: {en: "Encoded", uk: "Враховано"}
-  book.not_encoded: {en: "Not encoded", uk: "Не враховано"}
-  book.coverage_meaning:
-    en: "A clause counts as encoded when a rule, calculation or formula cites it; that may cover only part of the clause. Many of the others are about surveys, the design of concrete, or works outside the choice of a foundation."
-    uk: "Пункт вважають врахованим, якщо на нього посилається правило, розрахунок або формула; це може охоплювати лише частину пункту. Багато інших пунктів стосуються вишукувань, розрахунку залізобетону або робіт поза вибором фундаменту."

@@ -16,9 +16,9 @@ def test_a_condition_reads_with_its_threshold_and_unit():
     assert condition_in_words(condition, Speaker("uk")) == "підтверджене просідання від власної ваги > 5,5 см"
 
 
-def test_ranges_of_clauses_are_spelt_out_and_annexes_left_aside():
+def test_ranges_of_clauses_are_spelt_out():
     source = Source(doc="dbn", clause="8.5.6.6-8.5.6.8, 7.10.2, Н.2.1", basis="norm")
-    assert list(cited_clauses(source)) == ["8.5.6.6", "8.5.6.7", "8.5.6.8", "7.10.2"]
+    assert list(cited_clauses(source)) == ["8.5.6.6", "8.5.6.7", "8.5.6.8", "7.10.2", "Н.2.1"]
 
 
 def test_the_folder_holds_every_rule_once_and_is_seen_to_go_stale(tmp_path, capsys):
