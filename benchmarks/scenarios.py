@@ -2,7 +2,7 @@
 
     python benchmarks/scenarios.py --first 1000 --sites 120
 
-Seeds take the ways of hiding in turn. The true winner is what the whole site gives; a site with none is skipped.
+Pairs of seeds take the ways of hiding in turn. The true winner is what the whole site gives; a site with none is skipped.
 """
 
 import argparse
@@ -75,10 +75,10 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--first", type=int, default=1000, help="the first seed")
     parser.add_argument("--sites", type=int, default=120)
-    parser.add_argument("--hide", nargs="+", choices=HIDINGS, default=list(HIDINGS)[:3])
+    parser.add_argument("--hide", nargs="+", choices=HIDINGS, default=list(HIDINGS))
     options, totals = parser.parse_args(), defaultdict(Counter)
     for seed in range(options.first, options.first + options.sites):
-        name = options.hide[seed % len(options.hide)]
+        name = options.hide[seed // 2 % len(options.hide)]  # odd and even seeds differ in kind
         best, winners, counts = trial(seed, HIDINGS[name])
         print(seed, name, best, "in" if best in winners else "NOT in", winners, file=sys.stderr, flush=True)
         for key in (name, "all"):

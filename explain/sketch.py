@@ -1,5 +1,6 @@
 """Advice at the sketch stage: as plain data, as parts of the screen, and as sections of a report."""
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -116,7 +117,8 @@ def advice(outlook: Outlook, speak: Speaker) -> list[str]:
     """What to plan for, where that would not do, how far the cost may range, and what to find out first."""
     finding = speak.say("sketch.finding", text=speak.say(f"finding.{outlook.finding}"))
     if outlook.leaning is None:
-        return [speak.say("sketch.no_leaning"), finding]
+        obstacles = Counter(speak(scenario.obstacle) for scenario in outlook.scenarios)
+        return [speak.say("sketch.no_leaning", obstacle=obstacles.most_common(1)[0][0]), finding]
     return [*_plan(outlook, speak), _range(outlook, speak), finding]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from calculators.model.levels import surface_at
 from calculators.sketch import region
 from calculators.sketch.typical import completed, filled, finding, may_be_loess, may_swell, with_findings
 from kb.norm_tables import Row, rows
@@ -63,7 +64,12 @@ def _water_m(site: Site) -> float | None:
     """As far as the project tells or hints."""
     if site.states("groundwater_depth_m"):
         return float("inf") if site.groundwater_depth_m is None else site.groundwater_depth_m
-    return 1.0 if site.landform == "flood_plain" else None
+    return 1.0 + _cut_m(site) if site.landform == "flood_plain" else None
+
+
+def _cut_m(site: Site) -> float:
+    """A supposed water level counts from the planned surface, so that a cut does not leave it above the ground."""
+    return max(0.0, -surface_at(site, 0).raised_m)
 
 
 def _models(site: Site) -> Iterator[Guess]:
@@ -93,7 +99,7 @@ def _agrees(row: Row, site: Site, water_m: float | None) -> bool:
 
 def _model(site: Site, row: Row, water_m: float | None, weight: float) -> Guess:
     forecast_m = site.flooding.forecast_depth_m if site.flooding else None
-    water_m = max(row["water_m"], forecast_m or 0.0) if water_m is None else water_m
+    water_m = max(row["water_m"] + _cut_m(site), forecast_m or 0.0) if water_m is None else water_m
     is_loess, upper_m = row["upper"].startswith("loess_"), row["upper_m"]
     upper_m = min(upper_m, round(water_m - _DRY_FRINGE_M - _TOPSOIL_M, 1)) if is_loess else upper_m
     upper = Layer(soil=row["upper"].removeprefix("loess_"), thickness_m=upper_m, origin="loess" if is_loess else None)
@@ -115,7 +121,7 @@ def _forecast(site: Site, grade: float, adds: str | None = None) -> Site:
     if (karst := site.karst) and karst.tilt_mm_m is not None and karst.sinkhole_diameter_m is None:
         del given["karst"]  # only a trough is forecast
     if (flooding := site.flooding) and flooding.forecast_depth_m is None and site.groundwater_depth_m is not None:
-        risen_m = min(given["flooding"].forecast_depth_m, site.groundwater_depth_m)
+        risen_m = min(given["flooding"].forecast_depth_m + _cut_m(site), site.groundwater_depth_m)
         given["flooding"] = filled(flooding, forecast_depth_m=risen_m)
     frost_m = None if site.city else finding("site.frost_depth_m", grade)
     return filled(site.model_copy(update=given), frost_depth_m=frost_m)
@@ -169,7 +175,7 @@ def _likely_water_m(site: Site, grade: float, adds: str | None) -> float:
         grade = 2.0
     usual_m = finding("site.groundwater_depth_m", 0.0 if adds in ("collapse", "swelling") else grade)
     forecast_m = site.flooding.forecast_depth_m if site.flooding else None
-    return round(min(300.0, max(usual_m, forecast_m or 0.0, *dry_m)), 1)
+    return round(min(300.0, max(usual_m + _cut_m(site), forecast_m or 0.0, *dry_m)), 1)
 
 
 def _completed_layers(

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calculators.sketch.members import Item, Member, Shell, item, tributaries_m
 
-_SOLID_FRONT, _SOLID_WALL = 0.75, 0.9  # what windows, and doors, leave of a wall
+_SOLID_FRONT, _SOLID_WALL = 0.75, 0.95  # what windows, and doors, leave of a wall
 _SHED_SPAN_M = 18.0
 _VERGE_M = 1.0  # of roof and floor on the end wall of a timber house, where that matters beside its own weight
 _DEEPEST_ROOM_M = 7.5

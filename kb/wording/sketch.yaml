@@ -54,14 +54,14 @@ messages:
     en: "Plan for: {name}. It passes in {passing} of the {count} scenarios."
     uk: "Орієнтуйтеся на варіант: {name}. Він придатний у {passing} з {count} сценаріїв."
   sketch.but_needs: {en: "It would not do on {cases}.", uk: "Він непридатний за таких умов: {cases}."}
-  sketch.but_saves: {en: "Less would do on {cases}.", uk: "Ощадливіше рішення можливе за таких умов: {cases}."}
+  sketch.but_saves: {en: "A leaner choice would do on {cases}.", uk: "Ощадливіше рішення можливе за таких умов: {cases}."}
   sketch.case: {en: "{grounds:or} (then {name})", uk: "{grounds:or} (тоді {name})"}
   sketch.quoted: {en: "“{name}”", uk: "«{name}»"}
   sketch.own_study: {en: a study of its own, uk: окреме обґрунтування}
   sketch.measures: {en: "On {ground}, allow also for: {names}.", uk: "Для сценарію {ground} передбачте також: {names}."}
   sketch.no_leaning:
-    en: No variant can be proved in any scenario, so there is none to plan for yet. The scenarios say what stands in the way.
-    uk: У жодному сценарії не підтверджено жодного варіанта, тому орієнтуватися поки немає на що. Причини наведено у сценаріях.
+    en: "No variant can be proved in any scenario, so there is none to plan for yet. Most often this stands in the way. {obstacle}"
+    uk: "У жодному сценарії не підтверджено жодного варіанта, тому орієнтуватися поки немає на що. Найчастіше заважає таке. {obstacle}"
   sketch.range:
     en: "The {measure} of the foundations may differ {times} times, from {low} to {high}."
     uk: "Залежно від ґрунтів {measure} фундаментів може різнитися у {times} {times|раз|раза|разів}: від сценарію {low} до сценарію {high}."
@@ -80,7 +80,7 @@ messages:
   sketch.nearest:
     en: "Nothing is proved; first in line: {name}. {obstacle}"
     uk: "Нічого не підтверджено; найближчий варіант: {name}. {obstacle}"
-  sketch.nothing_passes: {en: "Nothing passes. {obstacle}", uk: "Придатних варіантів немає. {obstacle}"}
+  sketch.nothing_passes: {en: "Nothing is proved. {obstacle}", uk: "Нічого не підтверджено. {obstacle}"}
   sketch.undecided:
     en: "With no soil layers it cannot be checked. It passes in these scenarios: {names}."
     uk: "Без шарів ґрунту його не можна перевірити. Придатний у сценаріях: {names}."

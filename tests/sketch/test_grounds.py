@@ -54,6 +54,11 @@ def test_loess_ends_above_the_stated_water():
     assert first.layers[1].collapse and first.layers[0].thickness_m + first.layers[1].thickness_m < 5
 
 
+def test_supposed_water_stays_under_a_cut():
+    for guess in guesses(Site(ground_level_m=100, planned_level_m=97, flooding={})):
+        assert guess.site.groundwater_depth_m >= guess.site.flooding.forecast_depth_m >= 3
+
+
 def test_a_bare_loam_in_a_loess_town_is_tried_as_loess_first():
     assert ids(city="Полтава", layers=[BARE_LOAM])[0] == "loess_layers"
     assert "loess_layers" not in ids(city="Полтава", layers=[BARE_LOAM | {"origin": "alluvial"}])

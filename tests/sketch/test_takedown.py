@@ -50,6 +50,13 @@ def test_a_load_is_within_15_per_cent_of_a_take_down_by_hand(building, role, by_
     assert supports(**building)[role].n_kn == pytest.approx(by_hand_kn, rel=0.15)
 
 
+@pytest.mark.parametrize(("storeys", "height_m", "printed_kn"), [(10, 34.5, 718.8), (5, 16.5, 442.4)])
+def test_an_inner_wall_against_a_published_take_down(storeys, height_m, printed_kn):
+    """Course manual A, tables 4.5 and 4.7: 6.1 m of floor. Its 25.2 kN/m of basement wall is the foundation's here."""
+    building = HOUSE | {"storeys": storeys, "height_m": height_m, "width_m": 12.2, "basement_depth_m": 2.1}
+    assert supports(**building)["inner_walls"].n_kn == pytest.approx(printed_kn - 25.2, rel=0.15)
+
+
 def test_a_panel_block_weighs_what_its_parts_do():
     decks_kn = 48 * 13 * (8 * (4.0 + 0.5 + 0.4 + 0.9) + 4.0 + 1.5 + 1.1)
     walls_kn = 26 * (0.16 * 25 * 0.92 * (13 * 13 + 48) + 0.35 * 12 * (0.75 * 96 + 26))
