@@ -9,7 +9,7 @@ from calculators.foundations.common.unevenness import steepest
 from calculators.model.design import Trial
 from calculators.model.records import Check, Sheet
 
-_TOGETHER = (("collapse", "suffusion", "thaw"), ("shrinkage",), ("heave",))
+_TOGETHER = (("collapse", "dragged", "suffusion", "thaw"), ("shrinkage",), ("heave",))
 
 
 def _known(trial: Trial, fact: str) -> float:

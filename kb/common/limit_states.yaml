@@ -56,6 +56,12 @@ limit_states:
         because:
           en: "Of the earth pressure on the basement walls, the floor takes {variant.floor_strut_kn_m:.0f} kN/m and the strips the rest."
           uk: "Із тиску ґрунту на стіни підвалу {variant.floor_strut_kn_m:.0f} кН/м сприймає підлога, а решту — стрічки."
+      - status: not_checked
+        when: {variant.cushioned: true, building.shear_ratio: {above: 0}}
+        source: {doc: dbn, clause: "7.10.6, 8.5.6.31", basis: norm}
+        because:
+          en: Piles under a cushion take no shear; the sliding of the foundation on the cushion is not calculated.
+          uk: Палі під проміжною подушкою не сприймають горизонтальних сил; зсув фундаменту по подушці не розраховано.
       - status: not_required
         when: {building.shear_ratio: 0}
         source: {doc: dbn, clause: "7.10.6", basis: norm}
@@ -282,3 +288,9 @@ messages:
   fault.unanswered:
     en: "nothing checks it or says why that is needless where {case}. Demand a calculator there, or add an answer."
     uk: "його ніщо не перевіряє і ніщо не пояснює, чому це зайве, коли {case}. Призначте там розрахунок або додайте відповідь."
+  screening.ruled_out:
+    en: "Ruled out by the project: {names}."
+    uk: "Виключено за даними проєкту: {names}."
+  screening.not_looked_at:
+    en: "Not looked at, and assumed absent: {names}."
+    uk: "Не досліджено, прийнято відсутніми: {names}."

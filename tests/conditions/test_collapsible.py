@@ -40,13 +40,15 @@ def site(loess=LOESS, supports=(COLUMN,), **keys):
 
 @pytest.mark.parametrize(("thickness_m", "expected"), [(2.49, "I"), (2.5, "I"), (2.51, "II")])
 def test_type_follows_the_collapse_under_own_weight(thickness_m, expected):
-    found = hazard(consult(site(changed(LOESS, thickness_m=thickness_m, collapse=level_curve(0.02)))), "collapsible")
+    found = hazard(
+        consult(site(changed(LOESS, thickness_m=thickness_m, collapse=level_curve(0.02))), "strip"), "collapsible"
+    )
     assert found["class"] == expected
     assert found["values"]["self_weight_collapse_cm"] == approx(2 * thickness_m)
 
 
 def test_collapse_under_a_pad_adds_to_its_settlement():
-    result = consult(site(supports=[changed(COLUMN, trial=PAD)]))
+    result = consult(site(supports=[changed(COLUMN, count=1, trial=PAD)]))
     pressure, expected_cm = 1000 / 2.4**2 + 30, 0
     for z in ((i + 0.5) * 5.5 / 500 for i in range(500)):
         stress = pressure * alpha(z, 2.4, 2.4) + 8 + WET_WEIGHT * (1 + z)
@@ -117,7 +119,7 @@ def test_type_two_hangs_on_the_pile():
 
 
 def test_a_treatment_can_remove_thin_loess_altogether():
-    result = consult(site(changed(LOESS, thickness_m=3.5)))
+    result = consult(site(changed(LOESS, thickness_m=3.5)), "pad+heavy_tamping")
     assert "collapsible.removed" in rules(result, "pad+heavy_tamping")
     assert not variant(result, "pad+heavy_tamping")["last_resort"]
 

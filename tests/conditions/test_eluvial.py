@@ -65,7 +65,7 @@ def test_table_7_4_shortens_the_zone_unless_softer_soil_lies_below(below, ratio)
 
 def test_one_borehole_assumes_unevenness_and_asks_for_more():
     result = consult(project([TOPSOIL, ELUVIUM], [TRIED]))
-    settlement_m = check(result, "pad", "settlement")["value"] / 100
+    settlement_m = check(result, "pad", "mutual_settlement")["value"] / 100
     assert check(result, "pad", "eluvium_unevenness")["value"] == approx(settlement_m / 2 / 6, rel=1e-4)
     assert "site.boreholes" in fields(result["assumptions"])
     assert "site.boreholes" in fields(result["questions"])

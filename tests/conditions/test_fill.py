@@ -7,7 +7,7 @@ from pytest import approx
 
 import osnova
 from tests.conditions.asking import consult
-from tests.conditions.soft_sites import BARE_FILL, CRUST, DEEP_SAND, PEAT, PILE, fill, tried, worked
+from tests.conditions.soft_sites import BARE_FILL, CRUST, DEEP_SAND, PAD, PEAT, PILE, fill, tried, worked
 from tests.support import (
     LOAM,
     SOFT_CLAY,
@@ -44,7 +44,7 @@ def test_a_base_on_untested_fill_never_passes(thickness_m, status):
     [(fill(kind=None), "fill"), (fill("dump"), "organic_content"), (changed(LOAM, origin="technogenic"), "fill")],
 )
 def test_a_loaded_fill_must_be_described(layer, field):
-    result = tried([layer, DEEP_SAND], n_kn=150)
+    result = tried([layer, DEEP_SAND], n_kn=150, building={"consequence_class": "CC1"})
     assert variant(result, "pad")["status"] == "undecided"
     assert f"site.layers[0].{field}" in fields(result["questions"])
 
@@ -119,8 +119,12 @@ def test_the_tables_of_natural_soil_are_not_read_for_a_fill():
         osnova.load(project([changed(sand, origin="alluvial")]))
 
 
-def on_peat(age_years, peat=PEAT):
-    return tried([changed(CRUST, fill=changed({"kind": "hydraulic"}, age_years=age_years)), peat, DEEP_SAND])
+RAFT = {"b_m": 13, "l_m": 37, "depth_m": 1}
+
+
+def on_peat(age_years, peat=PEAT, **more):
+    sand = changed(CRUST, fill=changed({"kind": "hydraulic"}, age_years=age_years))
+    return tried([sand, peat, DEEP_SAND], {"pad": PAD, "driven_pile": PILE} | more)
 
 
 @pytest.mark.parametrize("age_years", [0, 1, 3])
@@ -135,9 +139,10 @@ def test_peat_under_hydraulic_fill_has_yet_to_finish_settling(age_years):
 
 def test_peat_under_fill_needs_the_age_and_the_rate():
     for result, field in (
-        (on_peat(None), "site.layers[0].fill.age_years"),
-        (on_peat(3, changed(PEAT, c_v_m2_year=None)), "site.layers[1].c_v_m2_year"),
+        (on_peat(None, raft=RAFT), "site.layers[0].fill.age_years"),
+        (on_peat(3, changed(PEAT, c_v_m2_year=None), raft=RAFT), "site.layers[1].c_v_m2_year"),
     ):
-        assert variant(result, "pad")["status"] == "undecided"
+        assert variant(result, "raft")["status"] == "undecided"
+        assert "hydraulic_fill.pads-over-organic" in rules(result, "pad")
         assert field in fields(result["questions"])
         assert variant(result, "driven_pile")["status"] in PASSES

@@ -59,5 +59,5 @@ def test_water_that_rises_into_loess(level, soaked):
 
 
 def test_drainage_conflicts_with_karst():
-    result = ask(building=BASEMENT, groundwater_depth_m=1, karst={"sinkhole_diameter_m": 0.5})
-    assert "suffusion" in str(variant(result, "pad")["conflicts"])
+    keys = {"groundwater_depth_m": 1.8, "permanent_drainage": "possible", "karst": {"sinkhole_diameter_m": 0.5}}
+    assert "suffusion" in str(variant(ask(building=BASEMENT, **keys), "pad")["conflicts"])

@@ -50,16 +50,17 @@ def test_table_of_tangential_forces(soil, liquidity, saturation, frost_m, expect
 @pytest.mark.parametrize(
     ("keys", "found"),
     [
-        ({"n_kn": PULL_KN / 0.9 - 1}, True),
-        ({"n_kn": PULL_KN / 0.9 + 1}, False),
-        ({"groundwater_depth_m": 3.1}, True),
-        ({"groundwater_depth_m": 3.11}, False),
+        ({"n_kn": PULL_KN / 0.9 / 0.8 - 1}, True),
+        ({"n_kn": PULL_KN / 0.9 / 0.8 + 1}, False),
+        ({"groundwater_depth_m": 3.1, "layer": changed(LOAM, liquidity_index=0.24)}, True),
+        ({"groundwater_depth_m": 3.11, "layer": changed(LOAM, liquidity_index=0.24)}, False),
+        ({"groundwater_depth_m": "none", "layer": changed(LOAM, liquidity_index=0.25)}, True),
         ({"layer": SAND}, False),
         ({"frost_heave": "none"}, False),
         ({"n_kn": 2000, "groundwater_depth_m": "none", "frost_heave": {}}, True),
     ],
 )
-def test_it_takes_heaving_soil_near_water_and_a_light_load(keys, found):
+def test_it_takes_a_light_load_and_soil_that_is_wet_or_near_water(keys, found):
     assert threatens(site(**keys)) is found
 
 
@@ -70,13 +71,13 @@ def test_ordinary_sites_raise_no_hazard():
 
 @pytest.mark.parametrize(
     ("n_kn", "share", "passed"),
-    [(400, 1, True), (380, 0.6, True), (150, 0.45, True), (99, 0.35, True), (98, 0.35, False)],
+    [(538, 1, True), (537, 0.6, True), (205, 0.45, True), (145, 0.35, True), (144, 0.35, False)],
 )
 def test_the_narrowest_backfill_that_holds_is_chosen(n_kn, share, passed):
     result = site(n_kn, {"pad": PAD})
     uplift = check(result, "pad", "frost_uplift")
-    assert uplift["value"] == pytest.approx(share * PULL_KN)
-    assert uplift["limit"] == pytest.approx(0.9 * (n_kn + 20 * 1.5**2 * 1.2))
+    assert uplift["value"] == pytest.approx(share * 110 * 1.1 * 3.6)
+    assert uplift["limit"] == pytest.approx(0.9 * (0.8 * n_kn + 20 * 1.5**2 * 1.2))
     assert uplift["passed"] is passed
     assert ("frost_backfill" in variant(result, "pad")["measures"]) is (passed and share < 1)
     assert_sound(result)
@@ -96,8 +97,8 @@ def test_piles_are_held_by_their_shafts_below_the_frost():
         check(result, "driven_pile", "frost_uplift"),
         working(result, "driven_pile", "anchorage")["value"],
     )
-    assert uplift["value"] == pytest.approx(60 * (2.4 * 0.5 + 1.2 * 0.6))
-    assert uplift["limit"] == pytest.approx(0.9 * (150 + 20 * 0.36 * 0.5) + anchor_kn / 1.1, abs=0.01)
+    assert uplift["value"] == pytest.approx(60 * (3.6 * 0.5 + 1.2 * 0.6))
+    assert uplift["limit"] == pytest.approx(0.9 * (0.8 * 150 + 25 * 0.81 * 0.5) + anchor_kn / 1.1, abs=0.01)
     assert "check.frost_uplift" not in rules(result, "driven_pile")
 
 

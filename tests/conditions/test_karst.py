@@ -6,7 +6,7 @@ import pytest
 
 import osnova
 from calculators.conditions.karst import formulas as sinkhole
-from tests.conditions.asking import PILE, ROCK, ask, column, measures, passes, status, worked
+from tests.conditions.asking import PILE, ROCK, ask, column, measures, passes, status
 from tests.support import LOAM, WALL, changed, check, fields, hazard, project, rules
 
 HOLE = {"sinkhole_diameter_m": 5, "sinkhole_depth_m": 1}
@@ -48,7 +48,7 @@ def test_pads_are_rejected_and_continuous_foundations_bridge():
     assert passes(ask(karst={"sinkhole_diameter_m": 0.5}), "pad")
     strip = ask("strip", supports=[WALL], karst=HOLE)
     # M = 240 × 25 / 8 = 750 kN·m on a web of 0.5 m.
-    assert worked(strip, "strip", "sinkhole_section")["value"] == pytest.approx(0.93, abs=0.001)
+    assert check(strip, "strip", "section_bending")["value"] == pytest.approx(750)
     assert passes(strip, "strip")
 
 
@@ -84,7 +84,8 @@ def test_friction_piles_need_a_reserve():
 def test_a_trough_is_met_as_undermined_land():
     """Group IV has a radius of 5 km: 1.4 × 18 m / 5 km."""
     result = ask(karst={"tilt_mm_m": 4}, building={"compartment_m": 36})
-    assert check(result, "pad", "mining_differential")["value"] == pytest.approx(0.00504)
+    own = check(result, "pad", "differential_settlement")["value"]
+    assert check(result, "pad", "mining_differential")["value"] == pytest.approx(own + 0.00504, abs=1e-7)
 
 
 def test_an_upside_down_zone_is_refused():

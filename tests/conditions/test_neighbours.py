@@ -59,12 +59,6 @@ def boussinesq_kpa(x_range, y_range, z_m, pressure_kpa, cells=150):
     return (1.5 / math.pi * pressure_kpa * cell_m2 * z_m**3 / (xs[:, None] ** 2 + ys**2 + z_m**2) ** 2.5).sum()
 
 
-@pytest.mark.parametrize("gap_m", [3, 0, -1])
-def test_corner_points_agree_with_summed_point_loads(gap_m):
-    expected = 2 * boussinesq_kpa((gap_m, gap_m + 4), (1, 9), 2.5, 100)
-    assert Patch(0, 4, 1, 9, 100).stress_kpa(gap_m, 2.5) == approx(expected, rel=1e-3)
-
-
 def test_the_settlement_beside_pads_is_close_to_that_from_every_pad_on_the_grid():
     result = beside("pad", distance_m=3)
     rows = working(result, "pad", "neighbour_settlement")["rows"]

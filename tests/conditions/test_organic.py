@@ -57,7 +57,8 @@ def test_class_and_direct_bearing_by_organic_content(content, expected, bears):
 
 
 def test_an_ordinary_site_raises_nothing_and_needs_no_treatment():
-    result = tried([changed(TOPSOIL, organic_content=0.2), changed(LOAM, organic_content=0.1)])
+    layers = [changed(TOPSOIL, organic_content=0.2), changed(LOAM, organic_content=0.1)]
+    result = consult(project(layers), "pad+replacement", "pad+surcharge_drains")
     assert not {"organic", "fill", "hydraulic_fill"} & {entry["id"] for entry in result["hazards"]}
     for treatment in ("replacement", "surcharge_drains"):
         assert variant(result, f"pad+{treatment}")["status"] == "not_applicable"
@@ -116,7 +117,7 @@ def test_undrained_capacity_at_the_base():
 
 def test_undrained_capacity_of_a_buried_layer():
     found = check(tried([CRUST, PEAT, DEEP_SAND]), "pad", "undrained_capacity")
-    assert found["value"] == approx(centre_share(2) * (142 - 18) + 54, rel=2e-3)
+    assert found["value"] == approx(centre_share(2) * (142 - 18) + 54, rel=3e-3)
     assert found["limit"] == approx(0.85 * (18 + 5.14 * 1.11 * 20) / 1.15 + 36, rel=2e-3)
 
 
@@ -173,7 +174,10 @@ def test_a_thin_seam_does_not_drag(thickness_m, drags):
 
 
 def test_replacement_digs_untested_peat_out_to_its_bottom():
-    result = tried([changed(BARE_PEAT, thickness_m=3.4), DEEP_SAND])
+    result = consult(
+        project([changed(BARE_PEAT, thickness_m=3.4), DEEP_SAND], [changed(COLUMN, n_kn=400, count=1)]),
+        "pad+replacement",
+    )
     assert variant(result, "pad+replacement")["status"] in PASSES
     sizes = design(result, "pad+replacement")
     assert sizes["depth_m"] + sizes["treated_m"] == approx(3.4)

@@ -46,7 +46,9 @@ def test_salt_thresholds(soil, salt, found):
 
 def test_suffusion_adds_to_the_settlement_of_soaked_and_leached_soil():
     result = site()
-    same_but_sweet = site(layer=changed(SALINE, saline=None, e_mpa=10, phi_deg=16, c_kpa=12, liquidity_index=0.51))
+    same_but_sweet = site(
+        layer=changed(SALINE, saline=None, saturated=None, e_mpa=10, phi_deg=16, c_kpa=12, liquidity_index=0.51)
+    )
     assert working(result, "pad", "suffusion")["value"] == pytest.approx(0.02 * 300)
     plain_cm = check(same_but_sweet, "pad", "settlement")["value"]
     assert check(result, "pad", "settlement")["value"] == pytest.approx(plain_cm + 6, abs=0.01)

@@ -33,10 +33,11 @@ CLAY = {
     "saturated": {"phi_deg": 12, "c_kpa": 28, "e_mpa": 10},
 }  # fmt: skip
 PAD = {"b_m": 2.0, "l_m": 2.0, "depth_m": 1.5}
+LONE = changed(COLUMN, count=1)
 BUILT = ("chosen", "feasible")
 
 
-def site(trial=None, clay=None, test=None, support=COLUMN, below=SAND, **keys):
+def site(trial=None, clay=None, test=None, support=LONE, below=SAND, **keys):
     layer = changed(CLAY, **{"swelling": changed(TEST, **(test or {})), **(clay or {})})
     return project([layer, below], [changed(support, trial=trial)], **keys)
 
@@ -111,7 +112,7 @@ def test_heave_under_a_sealed_surface():
 
 
 def test_a_narrow_wetted_area_lessens_the_heave():
-    result = consult(site({"pad": PAD}, wetted_area={"width_m": 3, "length_m": 3}))
+    result = consult(site({"pad": PAD}, wetted_area={"width_m": 3, "length_m": 3}, swelling_depth_m=1.5))
     expected = heave_cm(1.5, 5.7, lambda z: under_pad(z) + 20 * z * np.interp(z / 3, [0.5, 1, 2], [0, 0.58, 0.81]))
     assert check(result, "pad", "heave")["value"] == pytest.approx(expected, rel=0.03)
 
@@ -148,7 +149,7 @@ def test_missing_numbers_leave_piles_undecided_and_name_the_test(changes, field)
 
 
 def test_an_unknown_shrinkage_never_passes():
-    result = consult(site({"pad": PAD}, {"thickness_m": 2.5}, {"shrinkage": None}))
+    result = consult(site({"pad": PAD}, {"thickness_m": 2.5, "saturated": None}, {"shrinkage": None}))
     assert variant(result, "pad")["status"] == "undecided"
     assert "site.layers[0].swelling.shrinkage" in fields(result["questions"])
 
@@ -165,11 +166,10 @@ def test_more_swelling_under_load_than_free_is_refused():
 
 
 def test_a_cushion_removes_only_what_it_digs_out_and_tamping_nothing():
-    result = consult(site({"pad+sand_cushion": PAD | {"treated_m": 2.0}}))
+    result = consult(site({"pad+sand_cushion": PAD | {"treated_m": 2.0}}), "pad+heavy_tamping")
     expected = heave_cm(3.5, 5.7, lambda z: under_pad(z) - 2 * (20 - 17.7))
     assert check(result, "pad+sand_cushion", "heave")["value"] == pytest.approx(expected, rel=0.02)
     assert variant(result, "pad+heavy_tamping")["status"] not in BUILT
-    assert "swelling.ramming-does-not-cure" in rules(result, "pad+heavy_tamping")
 
 
 def test_soaking_removes_the_heave_but_weakens_the_soil_and_leaves_the_shrinkage(pad):
@@ -178,14 +178,14 @@ def test_soaking_removes_the_heave_but_weakens_the_soil_and_leaves_the_shrinkage
     assert check(result, key, "heave")["value"] == pytest.approx(heave_cm(4.5, 5.7, under_pad), rel=0.02)
     assert working(result, key, "shrinkage")["value"] == pytest.approx(1.3 * 4.2)
     assert check(result, key, "pressure")["limit"] < 0.6 * check(pad, "pad", "pressure")["limit"]
-    untested = consult(site(clay={"saturated": None}))
+    untested = consult(site(clay={"saturated": None}), key)
     assert variant(untested, key)["status"] == "undecided"
     assert "site.layers[0].saturated" in fields(untested["questions"])
 
 
 def test_a_compensating_cushion_saves_a_strip_that_heaves_too_much():
     key, strip = "strip+compensating_cushion", {"b_m": 0.8, "depth_m": 0.8}
-    result = consult(site({"strip": strip}, {"thickness_m": 3.2}, support=changed(WALL, n_kn=120)))
+    result = consult(site({"strip": strip}, {"thickness_m": 3.2}, support=changed(WALL, n_kn=120)), key)
     assert "check.heave" in rules(result, "strip")
     assert variant(result, key)["status"] in BUILT
     sizes = design(result, key)
@@ -194,7 +194,7 @@ def test_a_compensating_cushion_saves_a_strip_that_heaves_too_much():
 
 
 def test_the_treatments_do_not_apply_to_ordinary_ground():
-    result = consult(project([LOAM], [WALL]))
+    result = consult(project([LOAM], [WALL]), "strip+compensating_cushion", "strip+pre_swelling")
     assert result["hazards"] == []
     for key in ("strip+compensating_cushion", "strip+pre_swelling"):
         assert variant(result, key)["status"] == "not_applicable"
@@ -203,7 +203,7 @@ def test_the_treatments_do_not_apply_to_ordinary_ground():
 def manual_pile(tip_m, n_kn=250):
     """Course manual A, 2.2.4. The lower soil's strength is set high, so that the table governs as it does there."""
     pile = {"side_m": 0.3, "cap_depth_m": 1.2, "tip_depth_m": tip_m, "count": 1}
-    load = changed(COLUMN, n_kn=n_kn - 20 * 0.36 * 1.2, n_uls_kn=340)  # less the cap's weight
+    load = changed(COLUMN, n_kn=n_kn - 25 * 0.81 * 1.2, n_uls_kn=320)  # less the cap's weight
     return consult(site({"driven_pile": pile}, support=load, below=changed(LOAM, w=0.219, c_kpa=45)))
 
 

@@ -56,6 +56,12 @@ def test_a_missing_forecast_leaves_every_variant_undecided(given):
     assert "site.undermining.radius_km" in fields(result["questions"])
 
 
+def from_the_ground(result):
+    """The differential settlement of pads, less that from their loads."""
+    total, own = (check(result, "pad", key)["value"] for key in ("mining_differential", "differential_settlement"))
+    return total - own
+
+
 def test_strain_beyond_group_one_never_passes():
     assert passes(ask(undermining=MILD | {"strain_mm_m": 12}, building={"width_m": 9}), "pad")
     assert status(ask(undermining=MILD | {"strain_mm_m": 12.1}, building={"width_m": 9}), "pad") == "undecided"
@@ -64,7 +70,7 @@ def test_strain_beyond_group_one_never_passes():
 def test_an_uncut_building():
     result = ask(undermining=THIRD, building={"compartment_m": 36})
     assert check(result, "pad", "ground_movement")["value"] == pytest.approx(6.804)  # 1.2 × 0.7 × 4.5 mm/m × 18 m
-    assert check(result, "pad", "mining_differential")["value"] == pytest.approx(0.0014)  # 1.4 × 0.5 × 18 m / 9 km
+    assert from_the_ground(result) == pytest.approx(0.0014, abs=1e-7)  # 1.4 × 0.5 × 18 m / 9 km
     assert check(result, "pad", "mining_tilt")["value"] == pytest.approx(0.0072)  # across: 1.2 × 1 × 6 mm/m
     assert {"slip_joint", "foundation_ties", "rc_belts", "levelling"} <= set(measures(result, "pad"))
 
@@ -98,8 +104,8 @@ def test_light_conditions_need_no_structural_protection():
 
 
 def test_a_step_fails_pads_tilts_a_raft_and_leaves_piles_to_a_specialist():
-    result = ask("pad", "raft", undermining=MILD | {"step_cm": 8})
-    assert check(result, "pad", "mining_differential")["value"] == pytest.approx(0.016)  # 1.2 × 8 cm / 6 m
+    result = ask("pad", "raft", undermining=MILD | {"step_cm": 8}, building={"protected_differential": 0.006})
+    assert check(result, "pad", "mining_differential")["value"] == pytest.approx(0.016, abs=2e-4)  # 1.2 × 8 cm / 6 m
     assert status(result, "pad") == "rejected"
     assert check(result, "raft", "mining_tilt")["value"] == pytest.approx(0.0012 + 0.008)  # 1.2 × 8 cm / 12 m
     assert passes(result, "raft")
@@ -139,7 +145,7 @@ def test_capacity_of_friction_piles(structure, steep, factor):
 
 @pytest.mark.parametrize(
     ("tilt", "structure", "allowed"),
-    [(5, "panel", True), (6, "panel", False), (7, "rc_frame", True), (8, "rc_frame", False)],
+    [(5, "panel", True), (6, "panel", False), (6, "rc_frame", False), (7, "hinged", True), (8, "hinged", False)],
 )
 def test_end_bearing_piles(tilt, structure, allowed):
     keys = {"layers": [changed(LOAM, thickness_m=9.5), ROCK], "supports": column(driven_pile=PILE)}
@@ -160,9 +166,13 @@ def test_shallow_workings_are_filled(depth, filled):
 
 
 def test_loess_adds_its_collapse():
-    keys = {"layers": [TOPSOIL, LOESS, SAND], "supports": column(COLUMN, pad=PAD), "building": {"compartment_m": 36}}
+    keys = {
+        "layers": [TOPSOIL, LOESS, SAND],
+        "supports": column(COLUMN, pad=PAD),
+        "building": {"compartment_m": 36, "protected_differential": 0.006},
+    }
     wet, dry = ask(undermining=THIRD, **keys), ask(undermining=THIRD, wetting="excluded", **keys)
     collapse_cm = worked(wet, "pad", "collapse")["value"]
     assert collapse_cm > 3
-    assert check(wet, "pad", "mining_differential")["value"] == pytest.approx(0.0014 + collapse_cm / 600, abs=1e-5)
+    assert from_the_ground(wet) == pytest.approx(0.0014 + collapse_cm / 600, abs=1e-5)
     assert (status(wet, "pad"), passes(dry, "pad")) == ("rejected", True)

@@ -1,6 +1,7 @@
 """Piles in loess: the notional footing, and the drag on the shafts and the cap (DBN V.2.1-10-2009, 8.5.5)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calculators.conditions.collapsible import formulas as collapse
 from calculators.conditions.collapsible.collapse import MARK, own_collapse, soaked
@@ -9,8 +10,10 @@ from calculators.foundations.piles.checks import pile_load
 from calculators.foundations.piles.group import PileGroup
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.shaft import Drag
-from calculators.model.records import BLANK, Check
+from calculators.model.design import AddedSettlement
+from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.remarks import Missing
+from kb.text import say
 
 _BACKFILL_PHI_DEG = 20.0  # of untested topsoil and fill (practice)
 
@@ -43,11 +46,9 @@ def drag(pile: Pile) -> None:
     pile.shaft_top_m = max(pile.shaft_top_m, bottom_m)
 
 
-def cap_drag(group: PileGroup) -> Iterator[Check]:
+def _on_cap_kn(group: PileGroup, sheet: Sheet) -> float:
     """The sinking soil also hangs on the cap's sides and on the outer walls of a basement (8.5.5.22)."""
     pile, case, mark = group.pile, group.case, group.mark
-    if not pile.drag_kn:
-        return
     heavy, (width_m, length_m) = soaked(case, pile.ground), group.cap_m
     cap_m = 2 * (width_m + length_m) if length_m else 2.0
     wall_m = cap_m if mark.is_whole else float(mark.places.outside > 0) * (1.0 if mark.is_wall else mark.span_m)
@@ -57,11 +58,26 @@ def cap_drag(group: PileGroup) -> Iterator[Check]:
             sigma_kpa = heavy.effective_kpa(min(z_m := (upper_m + lower_m) / 2, collapse.DRAG_GROWS_TO_M))
             tau_kpa = collapse.drag_stress_kpa(sigma_kpa, stratum.phi_deg or _BACKFILL_PHI_DEG, stratum.c_kpa or 0.0)
             rows.append({"z": z_m, "h": lower_m - upper_m, "u": u_m, "tau": tau_kpa})
-    if force_kn := sum(row["u"] * row["tau"] * row["h"] for row in rows):
-        sheet, group.sheet = group.sheet, BLANK
-        try:
-            own = next(check for check in pile_load(group) if check.id == "pile_load")
-        finally:
-            group.sheet = sheet
-        sheet.note("cap_drag", force_kn, rows)
+    force_kn: float = sum(row["u"] * row["tau"] * row["h"] for row in rows)
+    return sheet.note("cap_drag", force_kn, rows) if force_kn else 0.0
+
+
+def cap_drag(group: PileGroup) -> Iterator[Check]:
+    pile = group.pile
+    if pile.drag_kn and (force_kn := _on_cap_kn(group, group.sheet)):
+        unrecorded = group.under(replace(group.load))
+        unrecorded.sheet = BLANK
+        own = next(check for check in pile_load(unrecorded) if check.id == "pile_load")
         yield Check("dragged_cap", own.value + pile.counted_drag_kn / pile.drag_kn * force_kn / group.count, own.limit)
+
+
+def dragged_settlement(group: PileGroup) -> Iterator[Check]:
+    """The cap's drag loads the notional footing too (8.5.5.18), and a leak may drag one group alone (8.5.5.19)."""
+    if group.pile.drag_kn:
+        area, force_kn = group.footprint, _on_cap_kn(group, BLANK)
+        cm_per_kn = group.alone.settlement_cm / (
+            area.pressure_kpa * area.b_m * (1.0 if group.mark.is_wall else area.l_m)
+        )
+        group.added["cap_drag"] = AddedSettlement(say("settlement.cap_drag"), cm_per_kn * force_kn)
+        group.facts["variant.dragged_cm"] = round(cm_per_kn * (force_kn + group.block_drag_kn), 6)
+    return iter(())

@@ -37,6 +37,11 @@ calculators:
     combinations: all
     run: conditions.collapsible.piles:cap_drag
     source: {doc: dbn, clause: "8.5.5.22", basis: norm}
+  dragged_settlement:
+    name: {en: "Settlement from the drag", uk: "Осідання від довантажувального тертя"}
+    stage: movement
+    run: conditions.collapsible.piles:dragged_settlement
+    source: {doc: dbn, clause: "8.5.5.18, 8.5.5.19", basis: norm}
 
 formulas:
   self_weight_collapse:
@@ -87,6 +92,7 @@ messages:
   need.through_loess:
     en: The borehole ends at {bottom} m in collapsible soil; drill through it and at least 5 m further.
     uk: Свердловина закінчується на глибині {bottom} м у просідаючому ґрунті; пройдіть усю товщу і ще щонайменше 5 м.
+  settlement.cap_drag: {en: "from the drag on the cap", uk: "від довантаження ростверка"}
 
 checks:
   funnel_tilt:

@@ -20,6 +20,7 @@ facts:
   variant.uneven_collapse: {design: true, label: {en: uneven collapse over its limit, uk: відношення нерівномірності просідання до граничної}}
   layer.collapse_untested_kpa: {unit: kPa, label: {en: "excess of the soaked overburden over the test", uk: "перевищення ваги замоченого ґрунту над тиском випробування"}}
   variant.sinking_cm: {design: true, unit: cm, label: {en: "collapse under the soil's own weight, taken as an action", uk: "просідання від власної ваги, враховане як вплив"}}
+  variant.dragged_cm: {design: true, unit: cm, label: {en: "settlement from the drag", uk: "осідання від довантажувального тертя"}}
 
 rules:
   - id: collapsible.by-test
@@ -224,7 +225,7 @@ rules:
 
   - id: collapsible.drag
     when: {site.wetting: possible, variant.family: pile, collapse.self_weight_collapse_cm: {above: 5}}
-    then: {demand: [loess_drag, cap_drag]}
+    then: {demand: [loess_drag, cap_drag, dragged_settlement]}
     source: {doc: dbn, clause: "8.5.5.11, 8.5.5.12, 8.5.5.22, 9.1.7", basis: norm}
     note:
       en: Ground counts as collapsing under its own weight from 5 cm (Shvets et al. 2012, 7.2). The drag is summed to the bottom of the soil that collapses under its own weight. Course manual A stops where 5 cm of collapse remain, which gives less.

@@ -239,8 +239,8 @@ rules:
     then: {advise: true, set: {resistance_factor: 1.2}, measures: [pit_protection]}
     source: {doc: shvets, clause: "7.3", basis: textbook}
     because:
-      en: On swelling soil R is found at the natural moisture and raised 1.2 times, since a higher pressure holds the heave down; the pit must neither soak nor dry.
-      uk: На набрякливому ґрунті R визначено за природної вологості й підвищено в 1,2 раза, бо більший тиск зменшує підйом; котлован слід берегти від замочування й висихання.
+      en: "On swelling soil R may be raised 1.2 times, since a higher pressure holds the heave down. The pit must neither soak nor dry."
+      uk: "На набрякливому ґрунті R допускається підвищити в 1,2 раза, бо більший тиск стримує підняття. Котлован не повинен ні замокати, ні пересихати."
     examples:
       fires: {variant.family: shallow, variant.bearing_swelling: true, variant.treatment: none}
       holds: [{variant.bearing_swelling: false}, {variant.family: pile}, {variant.treatment: pre_swelling}]
