@@ -492,3 +492,9 @@ messages:
     en: "\"{name}\" is a rock with a soil's consistency. It is entered as eluvial {soil}; correct it if you can."
     uk: "«{name}» — порода з консистенцією дисперсного ґрунту. Її внесено як елювій ({soil}); виправте, якщо можете."
   web.survey_grid.unused: {en: "Not used: {cells}", uk: "Не використано: {cells}"}
+  survey.no_borehole:
+    en: "this row names no borehole, though those below it do. Name its borehole."
+    uk: "у цьому рядку не вказано свердловину, хоча в наступних вказано. Допишіть її номер."
+  survey.no_values:
+    en: "this layer has no measured values, though others do. If they were in merged cells, repeat them here."
+    uk: "цей шар не має жодної характеристики, хоча інші мають. Якщо вони були в об’єднаних клітинках, повторіть їх тут."

@@ -7,13 +7,13 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from kb.nearest import nearest
 from kb.schema.base import Invalid
 from kb.text import Phrase, say
 from osnova.errors import InputError, Problem
 from osnova.readers.document import Document, KeyPath
 from osnova.readers.shape import shape_of
 from osnova.readers.typed import as_meant
-from osnova.readers.words import nearest
 
 M = TypeVar("M", bound=BaseModel)
 _MESSAGES = {

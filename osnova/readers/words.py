@@ -1,8 +1,6 @@
-"""Engineers' own words for the choices of a project file, and the nearest word to one that is not known."""
+"""Engineers' own words for the choices of a project file."""
 
 import re
-from collections.abc import Iterable
-from difflib import get_close_matches
 from functools import cache
 
 from osnova.readers.text import fold, folded_pattern
@@ -51,7 +49,6 @@ _CHOICES = {
 _COUNTED = folded_pattern(r" ?(бал\w*|points?|msk(-64)?|шт\.?|pcs\.?|пов(ерх\w*|\.)|етаж\w*|store?y\w*|floors?)$")
 _ROMAN = ("v", "vi", "vii", "viii", "ix", "x")
 _TOWN = re.compile(r"^(?:(?:м|г|смт|с|пгт)\. ?|(?:місто|город|смт) )", re.IGNORECASE)
-_NEAR = 0.6
 
 
 @cache
@@ -73,8 +70,3 @@ def without_counted(text: str) -> str:
 
 def town(text: str) -> str:
     return _TOWN.sub("", text.strip())
-
-
-def nearest(word: str, known: Iterable[str]) -> str | None:
-    """Only one that could be a slip of the hand."""
-    return next(iter(get_close_matches(word.lower()[:60], list(known), 1, _NEAR)), None)

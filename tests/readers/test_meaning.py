@@ -304,3 +304,8 @@ def test_a_void_raises_karst():
 )
 def test_a_name_is_read_by_its_main_noun_and_qualifiers(name, soil, traits):
     assert (soil_of(name), traits_of(name, soil)) == (soil, traits)
+
+
+def test_a_layer_left_with_no_values_or_no_borehole_is_pointed_out():
+    assert "cell B3: this layer has no measured values" in warnings_of(";soil;h;E, MPa\n;clay;2;9\n;loam;5;")
+    assert "names no borehole" in refusal("Borehole;soil;h\n;clay;2\n1;loam;5")

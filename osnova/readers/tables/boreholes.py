@@ -90,6 +90,13 @@ def _by_borehole(table: Table, unnamed: str | None) -> dict[str | None, list[Ent
         if stated := entry.values.get("borehole"):
             name = spelt.setdefault(borehole_key(stated), stated[:200])
         groups.setdefault(name or entry.heading.name or unnamed, []).append(entry)
+    if (
+        "borehole" in table.fields
+        and len(groups) > 1
+        and not (first := table.entries[0]).values.get("borehole")
+        and not first.heading.name
+    ):
+        raise InputError(first.problem(say("survey.no_borehole")))
     return groups
 
 
@@ -119,9 +126,12 @@ def _listed(
 def _log(name: str | None, heights: Heights, survey: Survey, problems: list[Problem]) -> Log:
     x_m, y_m = (next((value for value, _ in heights.stated(key)), None) for key in ("x_m", "y_m"))
     log = Log(name, [], heights.water_m(), x_m, y_m, level_m=heights.level_m)
+    tested = any(entry.measured for entry in heights.entries)
     for entry in heights.entries:
         layer = layer_of(entry, survey)
         problems += faults(entry, layer)
+        if tested and not entry.measured and layer.get("soil") not in (None, "fill", "topsoil"):
+            survey.warnings.append(entry.problem(say("survey.no_values")))
         log.lacks += lacks(entry, layer)
         if hazard := void_of(layer.get("name", "")):
             survey.warnings.append(entry.problem(log.add_void(hazard, layer.get("thickness_m", 0))))
