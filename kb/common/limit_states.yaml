@@ -37,7 +37,7 @@ limit_states:
     calculators: [bearing_capacity, pile_load]
     checks: [bearing_capacity, undrained_capacity, seismic_bearing, seismic_eccentricity, pile_load, fixed_pile_load, dragged_cap, seismic_pile_load, sinkhole_pile_load]
     proofs: [pile_tests, long_soaking_test]
-    provisos: [seismic.piles-need-microzoning, seismic.important, seismic.tall]
+    provisos: [landslide.near-the-crest, landslide.at-the-crest, pile.drag-from-the-floor, pile.drag-from-lowered-water, seismic.piles-need-microzoning, seismic.important, seismic.tall]
 
   sliding:
     name: {en: Sliding and sway, uk: Зсув і горизонтальні переміщення}
@@ -118,13 +118,13 @@ limit_states:
     calculators: [settlement]
     checks: [settlement, mutual_settlement, bottom_settlement, added_settlement, heave, anchoring]
     proofs: [organic_tests, vibration_survey]
-    provisos: [site.highest-class, collapsible.wetting-excluded, saline.leaching-excluded, eluvial.carbonate-suffusion, pile.long-notional-footing]
+    provisos: [site.highest-class, collapsible.wetting-excluded, saline.leaching-excluded, eluvial.carbonate-suffusion, swelling.held-by-the-load, fill.keep-dry, fill.dump-last, pile.long-notional-footing]
 
   differential:
     name: {en: Uneven settlement, uk: Нерівномірність осідань}
     checks: [differential_settlement, sagging, hogging, uneven_ground, eluvium_unevenness, mining_differential, local_movement]
     proofs: [design_for_movement]
-    provisos: [collapsible.designed-for-sinking]
+    provisos: [collapsible.designed-for-sinking, collapsible.crane-rails]
     answers:
       - status: not_required
         when: {building.structure: [silo, chimney, tower, tank]}
@@ -203,6 +203,7 @@ limit_states:
   frost:
     name: {en: Frost, uk: Морозне здимання}
     checks: [frost_uplift, frost_lift]
+    proofs: [frost_protection]
     answers:
       - status: checked
         calculator: founding_depth

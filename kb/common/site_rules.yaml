@@ -59,6 +59,7 @@ facts:
   site.water_rises: {type: flag, label: {en: "the groundwater is forecast to rise", uk: "прогнозують підйом підземних вод"}}
   layer.planned: {type: flag, label: {en: "new fill that raises the site", uk: "нове планувальне підсипання"}}
   layer.saturated_data: {type: word, words: [given, none, missing], label: {en: "test at saturation", uk: "випробування у водонасиченому стані"}}
+  building.floor_load_kpa: {unit: kPa, label: {en: "load on the floor", uk: "навантаження на підлогу"}}
 
 marks:
   unsuitable: {en: soil unfit to carry a base, uk: 'ґрунт, непридатний як основа'}

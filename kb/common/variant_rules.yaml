@@ -55,6 +55,28 @@ rules:
       fires: {variant.family: shallow, variant.level_m: 5.1, variant.own_pit_m: 3.1}
       holds: [{variant.level_m: 5}, {variant.own_pit_m: 3}]
 
+  - id: pile.drag-from-the-floor
+    when: {variant.family: pile, variant.slab: false, building.floor_load_kpa: {above: 20}}
+    then: advise
+    source: {doc: dbn, clause: "8.5.3.4", basis: practice}
+    because:
+      en: "A floor load of {building.floor_load_kpa} kPa settles the soil round the piles. That drag is not calculated: add it, or carry the floor on the piles."
+      uk: "Навантаження на підлогу {building.floor_load_kpa} кПа спричиняє осідання ґрунту навколо паль. Це довантажувальне тертя не розраховано: врахуйте його або обіпріть підлогу на палі."
+    examples:
+      fires: {variant.family: pile, variant.slab: false, building.floor_load_kpa: 21}
+      holds: [{building.floor_load_kpa: 20}, {variant.slab: true}]
+
+  - id: pile.drag-from-lowered-water
+    when: {variant.family: pile, site.water_lowering: true}
+    then: advise
+    source: {doc: dbn, clause: "8.5.3.4", basis: norm}
+    because:
+      en: "Lowering the groundwater settles the soil round the piles; that drag must be added to their load."
+      uk: "Водозниження спричиняє осідання ґрунту навколо паль; це довантажувальне тертя слід додати до навантаження на них."
+    examples:
+      fires: {variant.family: pile, site.water_lowering: true}
+      holds: [{site.water_lowering: false}]
+
   - id: variant.excluded
     when: {variant.excluded: true}
     then: reject

@@ -24,6 +24,8 @@ facts:
   variant.retaining_kn_m: {design: true, unit: kN/m, label: {en: "force that holds the slope under these foundations", uk: "сила, що утримує схил під цими фундаментами"}}
   variant.slope_factor: {design: true, label: {en: "factor of safety of the slope under these foundations", uk: "коефіцієнт стійкості схилу під цими фундаментами"}}
   variant.required_slope_factor: {design: true, label: {en: "factor of safety that this variant needs of the slope", uk: "потрібний для цього варіанта коефіцієнт стійкості схилу"}}
+  site.slope.distance_m: {unit: m, label: {en: "distance from the crest", uk: "відстань від брівки"}}
+  site.slope.distance_m_data: {type: word, words: [given, none, missing], label: {en: "data on the distance from the crest", uk: "дані про відстань від брівки"}}
 
 rules:
   - id: landslide.gentle
@@ -196,6 +198,28 @@ rules:
     examples:
       fires: {site.slope.angle_deg: 5, variant.suits_supports: true}
       holds: [{site.slope.angle_deg: 4.9}]
+
+  - id: landslide.near-the-crest
+    when: {hazard.landslide: true, variant.family: shallow, site.slope.distance_m: {below: 5}}
+    then: advise
+    source: {doc: dbn, clause: "7.10.5", basis: practice}
+    because:
+      en: "The outer bases stand near the crest, where the soil carries less than on level ground. Their own bearing capacity must be checked for that."
+      uk: "Крайні фундаменти стоять біля брівки, де ґрунт несе менше, ніж на рівній поверхні. Їхню несучу здатність слід перевірити з урахуванням цього."
+    examples:
+      fires: {hazard.landslide: true, variant.family: shallow, site.slope.distance_m: 4.9}
+      holds: [{site.slope.distance_m: 5}]
+
+  - id: landslide.at-the-crest
+    when: {hazard.landslide: true, variant.family: shallow, site.slope.distance_m_data: missing}
+    then: advise
+    source: {doc: dbn, clause: "7.10.5", basis: practice}
+    because:
+      en: "The outer bases stand near the crest, where the soil carries less than on level ground. Their own bearing capacity must be checked for that."
+      uk: "Крайні фундаменти стоять біля брівки, де ґрунт несе менше, ніж на рівній поверхні. Їхню несучу здатність слід перевірити з урахуванням цього."
+    examples:
+      fires: {hazard.landslide: true, variant.family: shallow, site.slope.distance_m_data: missing}
+      holds: [{site.slope.distance_m_data: given}]
 
   - id: landslide.under-usual-footings
     when: {slope.retaining_kn_m: {above: 0}}

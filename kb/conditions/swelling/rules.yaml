@@ -274,6 +274,17 @@ rules:
       uk: Фундамент усе ще може піднятися, тому потрібні водозахист і спостереження за його позначками.
     examples: {fires: {variant.heave_cm: 0.1}, holds: {variant.heave_cm: 0}}
 
+  - id: swelling.held-by-the-load
+    when: {variant.heave_cm: {above: 0}, variant.family: shallow}
+    then: advise
+    source: {basis: practice}
+    because:
+      en: "The heave is found under the full service load. Keep the soil dry until the building is up, and check again if much of that load is live."
+      uk: "Підняття визначено за повного експлуатаційного навантаження. Не допускайте замочування до зведення будівлі й повторіть перевірку, якщо значна частина цього навантаження тимчасова."
+    examples:
+      fires: {variant.heave_cm: 0.1, variant.family: shallow}
+      holds: [{variant.heave_cm: 0}]
+
   - id: swelling.uneven-heave
     when: {variant.uneven_heave: {above: 1}, variant.treatment: {not: compensating_cushion}}
     then: {advise: true, measures: [settlement_joints, rc_belts], set: {last_resort: 1}}
