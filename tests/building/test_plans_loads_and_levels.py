@@ -1,6 +1,7 @@
 """The plan, the loads and the levels as a designer gives them."""
 
 import math
+import random
 
 import pytest
 
@@ -254,3 +255,14 @@ def test_a_pad_in_the_line_of_a_wall_carries_the_wall_over_it():
     size = design(result, "strip_and_pad")
     least_kpa = (1200 + 250 * size["b_m"]) / (size["b_m"] * size["l_m"]) + 20 * size["depth_m"]
     assert check(result, "strip_and_pad", "pressure")["value"] >= least_kpa
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_columns_that_all_differ_pass_the_recheck_each_with_its_own_load(seed):
+    dice = random.Random(seed)
+    supports = [
+        columns(dice.randrange(500, 1800, 10), f"C{index}", at=[place], m_knm=dice.randrange(-90, 90))
+        for index, place in enumerate(crossings(3, 5))
+    ]
+    result = rechecked(on([FIRM], *supports, structure="steel_frame"), "pad", "driven_pile", "raft")
+    assert all(passes(result, wanted) for wanted in ("pad", "driven_pile", "raft"))

@@ -97,8 +97,13 @@ def test_the_recheck_catches_a_house_moved_onto_uneven_ground(house, moduli, che
     assert check in failing(HOUSE | {"site": changed(HOUSE["site"], layers=None, boreholes=holes)}, house, "strip")
 
 
-def test_the_recheck_catches_a_raft_that_bends_too_much(frame):
-    assert "differential" in failing(project([TOPSOIL, changed(LOAM, e_mpa=2)], FRAME["supports"]), frame, "raft")
+def test_the_recheck_catches_a_raft_that_bends_too_much():
+    supports = changed(COLUMN, n_kn=3000, count=9), changed(COLUMN, name="C2", n_kn=500, count=16)
+    data = project([TOPSOIL, changed(LOAM, e_mpa=10)], supports, {"length_m": 24, "width_m": 24})
+    result = consult_only(data, "raft")
+    assert not failing(data, result, "raft")
+    variant(result, "raft")["supports"][0]["design"]["thickness_m"] = 0.5
+    assert "differential" in failing(data, result, "raft")
 
 
 def test_the_recheck_imports_none_of_the_product():
