@@ -253,4 +253,4 @@ messages:
   input.variant_not_found:
     en: "There is no variant \"{value}\". `osnova consult --all` lists them."
     uk: "Варіанта «{value}» немає. Їх перелічує «osnova consult --all»."
-  input.key_not_found: {en: "has no key \"{value}\". `osnova schema` lists them.", uk: "не має ключа «{value}». Їх перелічує «osnova schema»."}
+  input.key_not_found: {en: "there is no key {value}. `osnova schema` lists them.", uk: "ключа {value} немає. Їх перелічує «osnova schema»."}

@@ -27,7 +27,7 @@ def test_the_screen_holds_the_whole_answer(capsys):
     status, text, _ = run(capsys, "consult", LOESS)
     assert status == 0
     assert len(text.splitlines()) <= 50
-    assert all(part in text for part in ("Collapsible soil, type I", "Chosen: ", "Next best", "rejected"))
+    assert all(part in text for part in ("Collapsible soil, type I", "Chosen: ", "Alternatives", "rejected"))
 
 
 def test_ukrainian_has_decimal_commas_and_no_english(capsys, tmp_path):

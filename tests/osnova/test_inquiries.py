@@ -10,7 +10,8 @@ from osnova.cli import main
 from tests.support import COLUMN, EXAMPLES, LOAM, LOESS, PASSING, SAND, TOPSOIL, changed, consult, project, statuses
 
 TRIED = changed(COLUMN, n_kn=2000, trial={"pad": {"b_m": 2.4, "l_m": 2.4, "depth_m": 1.5}})
-OVERLOADED = osnova.consult(osnova.load(project([TOPSOIL, LOAM], [TRIED])))
+NO_FLOOR = {"floor_load_kpa": 0}
+OVERLOADED = osnova.consult(osnova.load(project([TOPSOIL, LOAM], [TRIED], NO_FLOOR)))
 
 
 def test_three_lengths_say_ever_more_and_none_shows_a_key():
@@ -33,7 +34,7 @@ def test_every_flip_is_confirmed_and_the_load_is_the_nearest():
 
 
 def test_a_feasible_variant_says_what_would_sink_it():
-    result = osnova.consult(osnova.load(project([TOPSOIL, LOAM], [changed(TRIED, n_kn=1400)])))
+    result = osnova.consult(osnova.load(project([TOPSOIL, LOAM], [changed(TRIED, n_kn=1400)], NO_FLOOR)))
     assert "1520 kN" in result.why("pad")
 
 

@@ -142,6 +142,7 @@ def test_a_bad_request_is_refused_before_any_work(folder, tmp_path, source, outp
 @pytest.mark.parametrize("terminal", [True, False])
 def test_the_bar_shows_only_on_a_terminal(capsys, monkeypatch, terminal):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
+    monkeypatch.setattr("osnova.commands._studies._QUIET_S", 0)
     with progress_bar("en") as bar:
         bar(4, 4)
     assert ("█ 4/4" in capsys.readouterr().err) == terminal
