@@ -32,8 +32,10 @@ def test_the_floor_load_does_not_hold_a_pad_down():
 
 @pytest.mark.parametrize("wanted", ["pad", "raft", "driven_pile"])
 def test_stated_seismic_loads_size_the_body(wanted):
+    piles = {"driven_pile": {"side_m": 0.35, "cap_depth_m": 1.8, "tip_depth_m": 8, "count": 4}}
+
     def body_force_kn(**more):
-        column = changed(COLUMN, n_kn=1200, section_m=[0.4, 0.4], **more)
+        column = changed(COLUMN, n_kn=1200, section_m=[0.4, 0.4], trial=piles, **more)
         result = consult_only(project([TOPSOIL, SAND, SAND], [column], seismic_intensity=7), wanted)
         return check(result, wanted, "section_punching")["value"]
 
