@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Literal
 
-from kb.rule import Comparison, Condition, Literal_, Rule
+from kb.rule import Comparison, Condition, Literal_, conditions_of
 from kb.text import Entry, Source, Text
 
 Standing = Literal["checked", "not_required", "not_checked"]
@@ -21,7 +21,7 @@ class Answer(Entry):
 
     @cached_property
     def conditions(self) -> tuple[Condition, ...]:
-        return Rule.model_construct(when=self.when).conditions
+        return conditions_of(self.when)
 
 
 class LimitState(Entry):

@@ -98,17 +98,7 @@ class Rule(Entry):
 
     @cached_property
     def conditions(self) -> tuple[Condition, ...]:
-        found: list[Condition] = []
-        for fact, test in self.when.items():
-            if not isinstance(test, Comparison):
-                found.append(Condition(fact, "in", _as_tuple(test)))
-                continue
-            if test.excluded is not None:
-                found.append(Condition(fact, "not", _as_tuple(test.excluded)))
-            for operator in ("above", "at_least", "below", "at_most"):
-                if (bound := getattr(test, operator)) is not None:
-                    found.append(Condition(fact, operator, bound))
-        return tuple(found)
+        return conditions_of(self.when)
 
     @cached_property
     def on_unknown(self) -> Literal["apply", "skip", "undecided"]:
@@ -119,6 +109,20 @@ class Rule(Entry):
             return "undecided"
         protects = self.then.demand or self.then.measures
         return "apply" if protects and not self.then.hazard else "skip"
+
+
+def conditions_of(when: Mapping[str, Literal_ | tuple[str, ...] | Comparison]) -> tuple[Condition, ...]:
+    found: list[Condition] = []
+    for fact, test in when.items():
+        if not isinstance(test, Comparison):
+            found.append(Condition(fact, "in", _as_tuple(test)))
+            continue
+        if test.excluded is not None:
+            found.append(Condition(fact, "not", _as_tuple(test.excluded)))
+        for operator in ("above", "at_least", "below", "at_most"):
+            if (bound := getattr(test, operator)) is not None:
+                found.append(Condition(fact, operator, bound))
+    return tuple(found)
 
 
 def _as_tuple(value: Literal_ | tuple[str, ...]) -> tuple[Literal_, ...]:
