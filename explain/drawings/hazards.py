@@ -115,7 +115,7 @@ def _neighbour(scene: Scene, neighbour: Neighbour, scale: int) -> View:
     if (water_m := case.ground.water_m) < depth_m:
         view.line("water", (left_m, -water_m), (right_m, -water_m))
     sections.basement(view, case, max(0.0, left_m), case.plan.size_m[direction == ALONG_Y])
-    sections.solids(view, solids, direction, lambda shape: [clipped(shape, (-1.0, 0.0), -left_m)])
+    sections.solids(view, solids, direction, sections.right_of(left_m))
     sections.layer_numbers(view, case.works, right_m - view.mm(3.5), depth_m)
     middle_m, half_m = face_m + _NEIGHBOUR_BASE_M / 2, _NEIGHBOUR_WALL_M / 2
     view.shape("existing", box(middle_m - half_m, -base_m, middle_m + half_m, 1.5))

@@ -97,7 +97,9 @@ class _Mark:
         top_m = max(0.0, *(y for shape in shapes for _, y in shape))
         if 2 < len(stops_m) <= _MOST_IN_A_CHAIN:
             view.chain(stops_m, top_m, top_m + view.mm(5))
-        view.chain([stops_m[0], stops_m[-1]], top_m, top_m + view.mm(12 if len(stops_m) > 2 else 5))
+        is_slab = self.trial.mark.kind == "building"
+        base_m = [x for x, _ in shapes[0]] if is_slab else [stops_m[0], stops_m[-1]]
+        view.chain(base_m, top_m, top_m + view.mm(12 if len(stops_m) > 2 else 5))
         levels_m = [0.0, *(y for shape in shapes for _, y in shape)]
         view.chain(levels_m + [-self.lowest_m] * (not self.skipped_m), -edge_m, -edge_m - view.mm(4), upright=True)
         below_m = self.level(self.depth_m)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from calculators.model.case import Case
 from calculators.model.ground import Ground
-from explain.drawings.geometry import Point, Shape, area, box, within_levels
+from explain.drawings.geometry import Point, Shape, area, box, clipped, within_levels
 from explain.drawings.solids import Piece, Solid
 from explain.drawings.view import Line, Patch, View, text_mm
 from explain.pictures.svg import spread
@@ -65,6 +65,10 @@ def solids(view: View, found: Iterable[Solid], direction: Point, trim: Trim = wh
 
 def down_to(depth_m: float) -> Trim:
     return lambda shape: [within_levels(shape, -depth_m, 1e6)]
+
+
+def right_of(x_m: float) -> Trim:
+    return lambda shape: [clipped(shape, (-1.0, 0.0), -x_m)]
 
 
 def levels(view: View, marks: Sequence[tuple[Point, str]], x_m: float, layer: str = "dimensions") -> None:

@@ -12,7 +12,7 @@ from explain.drawings.view import View
 from explain.language import Speaker
 from explain.pictures.figures import decision_graph
 from explain.pictures.soil import soil_column
-from explain.report import closing, inputs, variants
+from explain.report import closing, inputs, prose, variants
 from explain.report.brief import brief
 from explain.report.calculation import calculation
 from explain.report.conclusion import conclusion
@@ -30,7 +30,7 @@ def full_report(
     drawn = {view.name: view for view in views(decision, outcome, speak)} if outcome else {}
     geology = drawn.pop("geology", None)
     measures = closing.measures(decision, outcome, speak) if outcome else ()
-    *outlook, takedown = sketch_sections(decision.sketch, speak)
+    *outlook, takedown = (_restated(section, speak) for section in sketch_sections(decision.sketch, speak))
     body = [
         Section(speak.say("report.conclusion"), conclusion(decision, adopted, speak)),
         *([] if outcome else outlook),
@@ -84,6 +84,13 @@ def brief_report(decision: Decision, speak: Speaker, adopted: Adoption | None = 
     return _document(decision, speak, brief(decision, adopted or adoption(decision), speak))
 
 
+def _restated(section: Section, speak: Speaker) -> Section:
+    blocks = [
+        _restated(each, speak) if isinstance(each, Section) else prose.restated(each, speak) for each in section.blocks
+    ]
+    return replace(section, blocks=blocks)
+
+
 def _drawing(view: View, speak: Speaker) -> list[Block]:
     return [Figure(caption(view, speak), view_svg(view)), Paragraph(" ".join(view.notes), note=True)]
 
@@ -96,7 +103,7 @@ def _setting(
     )
     yield from inputs.loads_in_body(decision, speak)
     yield from inputs.soils(decision, speak)
-    yield from inputs.hazards(decision, closing.measure_reasons(outcome), speak)
+    yield from inputs.hazards(decision, closing.told_with_measures(decision, outcome), speak)
     if geology:
         yield from _drawing(geology, speak)
     else:

@@ -13,6 +13,8 @@ from explain.report.model import Block, Figure, Paragraph, Section
 from explain.report.workings import Workings
 
 MOST_WORKED_SUPPORTS = 6
+_MOST_TERMS = 12
+_UNUSED = {"table_r0"}  # no check rests on it
 _OF_THE_BLOCK = ("block_margin", "block_pressure", "net_block_pressure")
 
 
@@ -36,7 +38,8 @@ def calculation(
     workings = workings or Workings(speak, speak.say("report.annex_letters")[1])
     designs = outcome.designs if outcome else []
     redone = {each.formula for design in designs for each in design.workings if not each.rows}
-    site = [each for each in _own(decision.site_workings, speak) if each.formula not in redone]
+    site = [each for each in _own(decision.site_workings, speak) if each.formula not in redone | _UNUSED]
+    site = [each for index, each in enumerate(site) if each not in site[:index]]
     order = list(dict.fromkeys(each.formula for each in site))
     workings.open(known(decision.case, None), {round(each.bottom_m, 2) for each in decision.case.ground.strata})
     parts = [
@@ -59,12 +62,14 @@ def calculation(
 
 def _mark(outcome: VariantOutcome, design: SupportDesign, workings: Workings, speak: Speaker) -> Section:
     trial, mark = design.trial, mark_name(outcome, design.trial, speak)
-    bottoms_m = {
-        round(each.bottom_m - from_m, 2) for each in trial.ground.strata for from_m in (0, trial.placement.level_m)
-    }
-    workings.open(known(trial.case, trial), bottoms_m)
+    workings.open(known(trial.case, trial), {round(each.bottom_m, 2) for each in trial.ground.strata})
     per_metre = " " + speak.say("report.worked_per_metre") if trial.mark.is_wall else ""
     blocks: list[Block] = [Paragraph(speak.say("report.size", size=trial.label) + per_metre)]
+    supports = trial.case.marks.supports
+    if trial.mark.kind == "building" and len(supports) <= _MOST_TERMS:
+        terms = " + ".join(f"{speak(each.n_kn)}·{speak(each.amount)}" for each in supports)
+        total_kn = sum(each.n_kn * each.amount for each in supports)
+        blocks.append(Paragraph(speak.say("report.whole_load", terms=terms, total=total_kn)))
     blocks += workings.blocks(_own(design.workings, speak))
     if diagram := stress_diagram(trial, speak):
         blocks.append(Figure(speak.say("report.figure.stresses", name=mark), diagram))

@@ -3,29 +3,34 @@
 from collections.abc import Iterable, Iterator
 
 from calculators.model.remarks import Remark
-from engine.outcome import Decision, Reason, VariantOutcome
+from engine.outcome import Decision, VariantOutcome
 from explain.drawings.scene import mark_name
 from explain.language import Speaker, capitalised
-from explain.limit_states import limit_states
+from explain.limit_states import conditions, limit_states
 from explain.report import prose
 from explain.report.calculation import governing_check
 from explain.report.model import Block, Bullets, Citation, Line, Paragraph, Strong, Table
 from explain.rivals import reservations
+from kb.text import Phrase
 
 
-def measure_reasons(outcome: VariantOutcome | None) -> list[Reason]:
-    return [reason for reasons in outcome.measures.values() for reason in reasons] if outcome else []
+def told_with_measures(decision: Decision, outcome: VariantOutcome | None) -> set[Phrase]:
+    if outcome is None:
+        return set()
+    reasons = (reason for each in outcome.measures.values() for reason in each)
+    return {each.text for each in reasons} | {each.text for each in conditions(decision, outcome)}
 
 
 def foundation(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[Block]:
-    said = {reason.text for reason in (*measure_reasons(outcome), *decision.notes, *reservations(outcome))}
+    said = told_with_measures(decision, outcome) | {each.text for each in (*decision.notes, *reservations(outcome))}
+    relaxed = prose.remarks((each for each in _assumed(decision, outcome) if "protected" in each.field), speak)
     advice = prose.all_cited(
         (each for each in outcome.reasons if each.kind == "advice" and each.text not in said), speak
     )
     governing = (
         [speak.say("report.worked_at", name=outcome.borehole)] if len(decision.case.project.site.boreholes) > 1 else []
     )
-    yield Paragraph(prose.joined([speak.say("report.see_annexes"), *governing, *advice]))
+    yield Paragraph(prose.joined([speak.say("report.see_annexes"), *governing, *advice, *relaxed]))
     rows = [
         (
             mark_name(outcome, design.trial, speak),
@@ -77,6 +82,12 @@ def measures(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Ite
         names = "; ".join(prose.lowered(speak(decision.base.pack.measures[key].name)) for key in keys)
         why = prose.joined(prose.all_cited(fresh, speak)) or [prose.refer(reasons[0].rule.source, speak)]
         items.append([Strong(f"{capitalised(names)}. "), *why])
+    told = {reason.text for reasons in outcome.measures.values() for reason in reasons}
+    for each in conditions(decision, outcome):
+        if each.status == "required" and each.id not in outcome.measures and each.text not in told:
+            items.append(
+                [prose.stated(each.text, speak), *([" ", prose.refer(each.source, speak)] if each.source else [])]
+            )
     yield Bullets(items) if items else Paragraph(speak.say("report.no_measures"))
     yield from (Paragraph(speak(conflict)) for conflict in outcome.conflicts)
     for entry in (outcome.variant.treatment, outcome.variant.foundation):

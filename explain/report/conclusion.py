@@ -13,6 +13,7 @@ from explain.rivals import excess_over, leading_reason, plainest, reservations, 
 from explain.table_values import table_values
 
 _MOST_SIZES = 3
+_MOST_IN_FULL = 3  # of more conditions each is only named here, and told with the measures
 
 
 def argument(decision: Decision, adoption: Adoption | None, speak: Speaker) -> Paragraph:
@@ -115,7 +116,10 @@ def _provisos(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> It
     if found:
         yield [Strong(speak.say("report.conditional", count=len(found)))]
     for number, each in enumerate(found, 1):
-        yield f"({number})\N{NO-BREAK SPACE}" * (len(found) > 1) + prose.stated(each.text, speak)
+        text = prose.stated(each.text, speak)
+        if len(found) > _MOST_IN_FULL and each.status == "required" and each.limit_state != "overall_stability":
+            text = prose.sentences(text)[0]
+        yield f"({number})\N{NO-BREAK SPACE}" * (len(found) > 1) + text
     named = {each.id for each in found}
     if names := [
         prose.lowered(speak(decision.base.pack.measures[key].name)) for key in outcome.measures if key not in named

@@ -7,7 +7,7 @@ from itertools import groupby
 from calculators.model.facts import declared_facts
 from calculators.model.loads import Load
 from calculators.model.stratum import Stratum
-from engine.outcome import Decision, Reason
+from engine.outcome import Decision
 from explain.absences import absences
 from explain.labels import hazard_title
 from explain.language import Speaker, capitalised
@@ -16,6 +16,7 @@ from explain.report.maths import figure
 from explain.report.model import Block, Bullets, Column, Line, Paragraph, Strong, Table
 from kb.schema.base import Model
 from kb.schema.site import Site
+from kb.text import Phrase
 
 MOST_LOADS_IN_BODY = 8
 _MOST_LAYERS = 6
@@ -25,6 +26,7 @@ _SOIL_VALUES = (
     ("plasticity_index", "I_P", ""), ("liquidity_index", "I_L", ""), ("phi_deg", "phi_II", "deg"), ("c_kpa", "c_II", "kPa"),
     ("e_mpa", "E", "MPa"),
 )  # fmt: skip
+_LABORATORY = (("gamma_s_kn_m3", "gamma_s", "kN/m3"), ("w", "w", ""), ("w_l", "w_L", ""), ("w_p", "w_P", ""))
 _TESTED = ("gamma_kn_m3", "phi_deg", "c_kpa", "e_mpa")
 _IN_THE_TABLE = {"name", "soil", "origin", "thickness_m", "saturated", *(key for key, _, _ in _SOIL_VALUES)}
 _LOADS = (
@@ -52,10 +54,26 @@ def input_data(decision: Decision, speak: Speaker) -> list[Block]:
     boreholes = _boreholes(decision)
     for index in (index for index in range(len(boreholes)) if index != decision.case.number_of_borehole):
         blocks.append(_soil_table(decision, index, speak))
+    blocks += _laboratory(boreholes[decision.case.number_of_borehole], speak)
     others = (_other_properties(decision, stratum, speak) for strata in boreholes for stratum in strata)
     if more := list(dict.fromkeys(filter(None, others))):
         blocks += [Paragraph(speak.say("report.other_properties"), lead=True), Bullets(more)]
     return blocks
+
+
+def _laboratory(strata: list[Stratum], speak: Speaker) -> Iterator[Table]:
+    """What the indices of the soils are worked from."""
+    rows = [
+        [speak(stratum.name), *("—" if value is None else figure(value, speak) for value in values)]
+        for stratum in strata
+        if any(values := [getattr(stratum.layer, key) for key, _, _ in _LABORATORY])
+    ]
+    if rows:
+        head = [
+            *prose.columns(speak, layer=4),
+            *(prose.symbol_column(name, unit, speak) for _, name, unit in _LABORATORY),
+        ]
+        yield Table(speak.say("report.table.laboratory"), head, rows)
 
 
 def _particulars(site: Site, speak: Speaker) -> Iterator[tuple[str, str]]:
@@ -257,9 +275,9 @@ def strata_in_brief(decision: Decision, speak: Speaker) -> str:
     return speak.say("report.layers", layers=", ".join(layers[:_MOST_LAYERS]) + more)
 
 
-def hazards(decision: Decision, said: Collection[Reason], speak: Speaker) -> Iterator[Block]:
+def hazards(decision: Decision, said: Collection[Phrase], speak: Speaker) -> Iterator[Block]:
     """What has been `said` elsewhere is not repeated."""
-    texts = {reason.text for reason in said}
+    texts = set(said)
     for hazard in decision.hazards:
         lines = prose.all_cited(hazard.reasons, speak)
         texts |= {reason.text for reason in hazard.reasons}

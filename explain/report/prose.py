@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from calculators.model.remarks import Remark
 from engine.outcome import Decision, Reason, SupportDesign, VariantOutcome
 from explain.language import Speaker, capitalised
 from explain.report.maths import Symbol, quantity
-from explain.report.model import Citation, Column, Inline, Line, inlines
+from explain.report.model import Block, Bullets, Citation, Column, Inline, Line, Paragraph, inlines
 from explain.report.mood import impersonal
 from kb.text import Source
 
+_MOST_BASES = 3
 BOOKS = ("dbn", "shvets")
 
 
@@ -27,12 +29,35 @@ def refer(source: Source, speak: Speaker, about: str = "") -> Citation:
 
 def stated(text: object, speak: Speaker) -> str:
     """Without what only the author of a project file needs, and with no orders to the reader."""
-    sentences = [each for each in re.split(r"(?<=\.) (?=[A-ZА-ЯІЇЄ])", speak(text)) if not re.search(r"`\S+`", each)]
-    return impersonal(" ".join(sentences) or speak(text), speak)
+    kept = [each for each in sentences(speak(text)) if not re.search(r"`\S+`", each)]
+    return impersonal(" ".join(kept) or speak(text), speak)
+
+
+def sentences(text: str) -> list[str]:
+    """A full stop inside a quoted name ends none."""
+    return re.split(r"(?<=\.) (?=[A-ZА-ЯІЇЄ])(?![^«“]*[»”])", text)
 
 
 def cited(reason: Reason, speak: Speaker) -> tuple[Inline, ...]:
     return (stated(reason.text, speak), " ", refer(reason.rule.source, speak))
+
+
+def restated(block: Block, speak: Speaker) -> Block:
+    """A block that was written for the screen too, in the manner of the report."""
+
+    def line(parts: Line) -> Line:
+        return [
+            impersonal(part, speak)
+            if isinstance(part, str)
+            else refer(part.source, speak)
+            if isinstance(part, Citation)
+            else part
+            for part in inlines(parts)
+        ]
+
+    if isinstance(block, Bullets):
+        return Bullets(list(map(line, block.items)))
+    return replace(block, line=line(block.line)) if isinstance(block, Paragraph) else block
 
 
 def told(reasons: Iterable[Reason]) -> list[Reason]:
@@ -100,6 +125,9 @@ def variant_names(outcomes: Sequence[VariantOutcome], speak: Speaker) -> str:
         alike.setdefault(tuple(found), []).append(foundation)
     parts = []
     for shared, foundations in alike.items():
+        if len(shared) > _MOST_BASES:
+            parts.append(speak.say("report.on_many_bases", names=", ".join(foundations), count=len(shared)))
+            continue
         names, link = ", ".join(foundations), " " if len(shared) == len(foundations) == 1 else " — "
         parts.append(names if shared == (natural,) else names + link + ", ".join(shared))
     return capitalised("; ".join(parts))

@@ -14,7 +14,10 @@ Terms = Mapping[str, float]
 
 
 def shortened(expression: str | None, working: Working, boundaries_m: Collection[float]) -> Working:
-    """A merged row has the whole thickness, the mean of each factor, and the other figures of its lowest sublayer."""
+    """A merged row has the whole thickness and the mean of each factor.
+
+    A row with a modulus gives its other figures at its bottom, and any other row at its middle.
+    """
     calls = (node for node in ast.walk(parse(expression or "0")) if isinstance(node, ast.Call))
     term = next((ast.unparse(call.args[0]) for call in calls if ast.unparse(call.func) == "sum"), None)
     if (
@@ -28,7 +31,7 @@ def shortened(expression: str | None, working: Working, boundaries_m: Collection
     for layer in _layers(working.rows, boundaries_m):
         size = math.ceil(len(layer) / _ROWS_IN_A_LAYER)
         for group in (layer[at : at + size] for at in range(0, len(layer), size)):
-            merged = _merged(group, names_in(term))
+            merged = _merged(group, names_in(term) if "E" in group[0] else group[0])
             total = sum(evaluate(term, {**working.inputs, **row}) for row in group)
             is_same = math.isclose(evaluate(term, {**working.inputs, **merged}), total, rel_tol=1e-9, abs_tol=1e-12)
             rows += [merged] if is_same else group
@@ -38,7 +41,8 @@ def shortened(expression: str | None, working: Working, boundaries_m: Collection
 def _layers(rows: Sequence[Terms], boundaries_m: Collection[float]) -> Iterator[list[Terms]]:
     layer: list[Terms] = []
     for row in rows:
-        if layer and (row.get("E") != layer[-1].get("E") or round(layer[-1].get("z", -1.0), 2) in boundaries_m):
+        bottom_m = round(layer[-1].get("z", 0.0) + layer[-1]["h"] / 2, 2) if layer else None
+        if layer and (row["E"] != layer[-1]["E"] if "E" in row else bottom_m in boundaries_m):
             yield layer
             layer = []
         layer.append(row)

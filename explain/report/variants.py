@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from engine.outcome import Decision, Status, SupportDesign, VariantOutcome
+from explain.attempts import attempt_opening, without_opening
 from explain.drawings.album import caption
 from explain.drawings.sketches import sketches
 from explain.drawings.svg import view_svg
@@ -104,7 +105,9 @@ def _why(decision: Decision, outcome: VariantOutcome, adopted: VariantOutcome, s
     if outcome is adopted:
         return [Strong(speak.say("report.adopted"))]
     if not outcome.is_feasible:
-        return prose.cited(outcome.reasons[0], speak)
+        main = outcome.reasons[0]
+        text = without_opening(prose.stated(main.text, speak), attempt_opening(main.text, speak))
+        return [text, " ", prose.refer(main.rule.source, speak)]
     excess, measure = excess_over(decision, outcome, adopted), speak.say(f"report.by.{decision.rank_by}")
     value = round(abs(excess), 1 if abs(excess) < 1 else None)
     lines: list[Line] = [

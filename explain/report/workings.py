@@ -58,7 +58,10 @@ class Workings:
             elif about:
                 blocks.append(Paragraph(self.speak.say("report.the_same") + about + ":", lead=True, note=True))
             blocks.append(Equation(worked(formula, working, self.speak, form != previous, symbols), result.number))
-            blocks += self._where(traced.values(), "report.where" if formula.expression else "report.for")
+            is_plain = form == previous and all(each.origin in ("given", "result") for each in traced.values())
+            blocks += self._where(
+                () if is_plain else traced.values(), "report.where" if formula.expression else "report.for"
+            )
             if working.rows and working.rows not in tabulated:
                 tabulated.append(working.rows)
                 blocks += self._terms(self.speak(formula.name) + about, working, columns)

@@ -12,6 +12,7 @@ messages:
   drawing.slope: {en: "Section through the slope", uk: "Розрахунковий переріз схилу"}
   drawing.neighbour: {en: "Section at the neighbouring building", uk: "Розріз у місці примикання до сусідньої будівлі"}
   drawing.variants: {en: "The variants compared", uk: "Схеми порівнюваних варіантів"}
+  drawing.edge_of: {en: "{name} (its edge)", uk: "{name} (край)"}
   drawing.water: {en: "GWL {level}", uk: "РПВ {level}"}
   drawing.size: {en: "{mark}: {size}.", uk: "{mark}: {size}."}
   drawing.schedule: {en: "{mark} ({amount}): {size}.", uk: "{mark} ({amount}): {size}."}

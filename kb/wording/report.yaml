@@ -144,6 +144,7 @@ messages:
   report.tally:
     en: "{count} {count|variant applies|variants apply} to this building and ground: {parts}."
     uk: "Для цієї будівлі та ґрунтів застосовних варіантів — {count}, з них: {parts}."
+  report.on_many_bases: {en: "{names} on {count} kinds of base", uk: "{names} на {count} видах основи"}
   report.variant_number: {en: "Variant {number}", uk: "Варіант {number}"}
   report.adopted: {en: "Adopted.", uk: "Прийнято."}
   report.higher: {en: "{measure} is {value} % higher.", uk: "{measure} на {value} % більша."}
@@ -199,6 +200,9 @@ messages:
   report.worked_per_metre:
     en: "Forces and areas are per metre of wall, except those of one pile."
     uk: "Зусилля і площі наведено на 1 м стіни, крім тих, що стосуються однієї палі."
+  report.whole_load:
+    en: "The loads of all the supports are added up; the service load is {terms} = {total:.0f} kN."
+    uk: "Навантаження від усіх опор підсумовано; експлуатаційне становить {terms} = {total:.0f} кН."
   report.the_same: {en: "The same", uk: "Те саме"}
   report.for: {en: "for", uk: "за"}
   report.here: {en: "Here", uk: "Тут"}
@@ -269,6 +273,7 @@ messages:
     uk: "Прийняті припущення наведено в повному звіті."
 
   # Tables
+  report.table.laboratory: {en: "Laboratory data of the soils", uk: "Результати лабораторних визначень"}
   report.table.compared: {en: "The adopted variant and its alternatives", uk: "Прийнятий варіант і його альтернативи"}
   report.table.limit_states: {en: "Account of the limit states", uk: "Перевірка граничних станів"}
   report.table.checks:

@@ -53,7 +53,7 @@ def test_a_ring_is_cut_through_its_centre():
 
 def test_the_stresses_at_the_base():
     texts = list(drawn("pad", {"b_m": 2, "l_m": 2, "depth_m": 1.5}, "stresses").itertext())
-    assert {"280", "26.5"} <= set(texts)  # 1000/4 + 20 × 1.5, and 16 × 0.5 + 18.5 × 1
+    assert {"290", "26.5"} <= set(texts)  # 1000/4 + 20 × 1.5 + 10 on the floor, and 16 × 0.5 + 18.5 × 1
 
 
 def test_a_column_needs_only_the_ground():

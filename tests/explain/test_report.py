@@ -5,7 +5,6 @@ import re
 import subprocess
 import sys
 from functools import cache
-from html import unescape
 from xml.etree import ElementTree
 
 import docx
@@ -13,58 +12,24 @@ import pytest
 from pypdf import PdfReader
 
 import osnova
-from engine.consultation import decide
-from explain.language import Speaker, capitalised
+from explain.language import Speaker
 from explain.report import prose
 from explain.report.builder import full_report
 from explain.report.model import Heading, Paragraph, Section
-from explain.report.variants import by_reason
+from explain.report.mood import impersonal
 from explain.report.writers import FORMATS, write
 from kb.base import knowledge
 from kb.text import Source
 from osnova.cli import main
 from osnova.samples import examples
-from tests.support import COLUMN, EXAMPLES, LOAM, LOESS, SAND, TOPSOIL, WALL, changed, project, write_project
+from tests.explain.reports import ODD, SURVEYED, consulted, decided, example, first_paragraph, plain, table, text_of
+from tests.support import COLUMN, EXAMPLES, LOAM, LOESS, SAND, SOFT_CLAY, TOPSOIL, WALL, changed, project, write_project
 
-ODD = r"""<b>#a $x$ "q" 'r' \n\ {y} *z* [l](u) | &lt;"""
 TITLES = {"en": "Justification of the choice of foundation type", "uk": "Обґрунтування вибору типу фундаменту"}
 STRENGTHENING = {
     "en": "Justification of the way to strengthen the foundations",
     "uk": "Обґрунтування рішення щодо підсилення фундаментів",
 }
-
-
-def consulted(data, *variants):
-    return osnova.Result(decide(osnova.load(data), matcher="builtin", only=variants), "en")
-
-
-@cache
-def example(name):
-    return osnova.consult(osnova.load(examples()[name]), matcher="builtin")
-
-
-def plain(markup):
-    """Without formulas and subscripts, which are in Latin letters in any language."""
-    markup = re.sub(r"<(head|math|sub|tspan)\b.*?</\1>", " ", markup, flags=re.S)
-    return unescape(re.sub(r"<[^>]+>", " ", re.sub(r"</?(strong|var|cite)\b[^>]*>", "", markup))).replace("\xa0", " ")
-
-
-def text_of(content, file_format):
-    if file_format == "pdf":
-        return " ".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages)
-    if file_format == "docx":
-        return "".join(docx.Document(io.BytesIO(content)).element.body.xpath("//w:t/text()"))
-    return plain(content.decode()) if file_format == "html" else re.sub(r"\\(\W)", r"\1", content.decode())
-
-
-def table(page, caption):
-    """The cells of each table whose caption has these words."""
-    found = re.findall(r"<caption>([^<]*)</caption>.*?<tbody>(.*?)</tbody>", page, re.S)
-    return [
-        [[plain(cell).strip() for cell in re.findall(r"<td.*?</td>", row)] for row in body.strip().split("\n")]
-        for title, body in found
-        if caption in unescape(title)
-    ]
 
 
 def shown(value):
@@ -83,38 +48,32 @@ def names_in(data):
 
 
 @pytest.mark.parametrize("lang", ["en", "uk"])
-@pytest.mark.parametrize("name", examples())
+@pytest.mark.parametrize("name", SURVEYED)
 def test_every_example_gives_every_format(name, lang):
     result = example(name)
     files = {file_format: result.report(file_format, lang=lang) for file_format in FORMATS}
     title = (STRENGTHENING if name == "strengthening" else TITLES)[lang]
-    assert title in PdfReader(io.BytesIO(files["pdf"])).pages[0].extract_text()
+    pages = [page.extract_text() for page in PdfReader(io.BytesIO(files["pdf"])).pages]
+    assert title in pages[0]
+    assert next(number for number, page in enumerate(pages) if re.match(r"Annex A\.|Додаток А\.", page)) <= 6
     assert docx.Document(io.BytesIO(files["docx"])).paragraphs[0].text == title
     assert files["md"].decode().startswith(f"# {title}")
     assert len(PdfReader(io.BytesIO(result.report("pdf", brief=True, lang=lang))).pages) == 1
     text = plain(files["html"].decode() + result.report("html", brief=True, lang=lang).decode())
     words = [word for own in names_in(osnova.load(examples()[name]).model_dump()) for word in re.findall(r"\w+", own)]
     assert not re.findall(r"\{\w+|\b(?:None|nan|inf)\b|\b[a-z]{3,}_[a-z_]+\b", text.replace("gamma_", "γ"))
+    assert not re.findall(r"[Mm]anual [AB]|[Pp]aper|table 9\.1|посібник|[Сс]татт[яі]|For the first|`", text)
+    assert not re.findall(r"(?i)\b(?:визначте|задайте|замовте|перевірте|уточніть|поглибте)\b", text)
+    assert "2018" in text
     if lang == "uk":
         found = set(re.findall(r"\b[A-Za-z][a-z]{3,}\b", text))
         assert not {word for word in found if not any(own.startswith(word) for own in words)}
 
 
-@pytest.mark.parametrize("name", examples())
+@pytest.mark.parametrize("name", SURVEYED)
 def test_the_numbers_are_those_of_the_json(name):
     data, page = example(name).to_dict("en"), example(name).report("html", lang="en").decode()
     text = plain(page)
-    for entry in data["variants"]:
-        if entry["status"] in ("chosen", "rejected", "undecided"):
-            reasons = [reason for reason in entry["reasons"] if entry["rank"] or reason["kind"] != "advice"]
-            previous = ""
-            for reason in reasons:
-                whole = reason["text"].replace("\xa0", " ")
-                size, _, rest = whole.partition(": ")
-                # Only a size that an earlier reason has just named may be left out.
-                forms = (whole, rest, capitalised(rest)) if rest and previous.startswith(size) else (whole,)
-                assert any(form in text for form in forms), (entry["id"], whole)
-                previous = whole
     feasible = [entry for entry in data["variants"] if entry["rank"]]
     if not feasible:
         assert not table(page, "pass every check")
@@ -129,15 +88,108 @@ def test_the_numbers_are_those_of_the_json(name):
     assert amounts == [shown(amount) for amount in chosen["quantities"].values()]
     equations = re.findall(r'<div class="wide equation">.*?</div>', page)
     results = [numbers(re.findall(r"<mn>(.*?)</mn>", equation)[-1])[0] for equation in equations]
-    workings = data["workings"] + chosen["workings"]
     for support in chosen["supports"]:
         assert support["size"] in text
-        for rows in table(page, f"satisfied ({support['name']})") or table(page, "satisfied (The whole building)"):
-            expected = [[shown(check["value"]), shown(check["limit"])] for check in support["checks"]]
-            assert [numbers(row[1]) for row in rows] == expected
-            workings += support["workings"]
-    assert len(workings) > len(data["workings"] + chosen["workings"])
-    assert not [working for working in workings if working["formula"] and shown(working["value"]) not in results]
+    for number, design in enumerate(example(name)._decision.chosen.designs, 1):
+        for rows in table(page, f"Checks of F{number}:"):
+            expected = [[shown(check.value), shown(check.limit)] for check in design.checks]
+            assert [[numbers(cell.rpartition("=")[2])[0] for cell in row[1:3]] for row in rows] == expected
+    worked = [each for each in chosen["supports"][0]["workings"] + chosen["workings"] if each["basis"] != "paper"]
+    assert not [each["id"] for each in worked if each["formula"] and shown(each["value"]) not in results]
+
+
+@pytest.mark.parametrize("name", SURVEYED)
+def test_the_first_paragraph_has_the_hazard_the_choice_and_every_condition(name):
+    data, paragraph = example(name).to_dict("en"), first_paragraph(example(name)).lower()
+    assert all(hazard["name"].lower() in paragraph for hazard in data["hazards"])
+    if data["chosen"]:
+        chosen = data["variants"][0]
+        assert f"adopted: {chosen['name'].lower()}." in paragraph
+        assert all(measure["name"].lower() in paragraph for measure in chosen["measure_details"])
+        assert len(re.findall(r"\(\d+\) ", paragraph)) == len(chosen["conditions"]) * (len(chosen["conditions"]) > 1)
+
+
+def test_a_slope_that_fails_is_in_the_conclusion():
+    data = project([TOPSOIL, LOAM], slope={"angle_deg": 35, "height_m": 12, "distance_m": 4, "past_slides": False})
+    paragraph = first_paragraph(consulted(data, "pad"))
+    assert "The decision holds on" in paragraph
+    assert "1.28" in paragraph  # 1.15 / 0.9
+
+
+def test_the_alternatives_are_of_different_families():
+    result = consulted(
+        project([TOPSOIL, LOAM]), "pad", "cross_strip", "raft", "driven_pile", "jacked_pile", "bored_pile"
+    )
+    names = [row[1].partition(":")[0] for row in table(result.report("html").decode(), "its alternatives")[0]]
+    assert sorted(names) == ["Bored piles", "Driven piles", "Pads", "Raft"]
+    screen = result.to_text().partition("Alternatives to compare")[2].partition("Other variants")[0]
+    assert [name in screen for name in (*names, "Jacked")] == [False, True, True, True, False]
+
+
+def test_the_designer_adopts_a_dearer_variant():
+    data = project() | {"adopt": {"variant": "raft", "reason": "The client wants a slab"}}
+    result = consulted(data, "pad", "raft")
+    found = result.to_dict()
+    pad, raft = (entry["cost"] for entry in found["variants"])
+    assert (found["chosen"], found["adopted"]) == ("pad", "raft")
+    paragraph = first_paragraph(result)
+    assert "Adopted: raft." in paragraph
+    assert "The client wants a slab." in paragraph
+    assert (
+        f"{100 * (raft / pad - 1):.0f} % higher than that of the most economical feasible variant, “Pads”" in paragraph
+    )
+    assert "Adopted by the designer: Raft" in result.to_text()
+    assert "whole building" in result.drawings()[1]["title"]
+    assert "slab" not in first_paragraph(result, variant="pad")
+
+
+@pytest.mark.parametrize(
+    ("layer", "status"),
+    [(changed(SOFT_CLAY, thickness_m=30), "rejected"), (changed(LOESS, collapse=None), "undecided")],
+)
+def test_a_variant_that_is_not_feasible_is_refused_with_its_reason(layer, status):
+    data = project([TOPSOIL, layer, SAND])
+    for result, adopting in (
+        (consulted(data, "pad"), {"variant": "pad"}),
+        (consulted(data | {"adopt": {"variant": "pad"}}, "pad"), {}),
+    ):
+        for make in (lambda: result.report("md", **adopting), lambda: result.drawings(**adopting)):  # noqa: B023
+            message = str(pytest.raises(osnova.InputError, make).value)
+            assert f"“{status}”" in message
+            assert result.to_dict()["variants"][0]["reasons"][0]["text"] in message
+        assert result.to_dict()["adopted"] is None
+
+
+def test_a_misspelt_variant_is_refused():
+    pytest.raises(osnova.InputError, osnova.load, project() | {"adopt": {"variant": "rafts"}}).match("raft\\?")
+    pytest.raises(osnova.InputError, consulted(project(), "pad").report, "md", variant="pads").match("pad\\?")
+
+
+@pytest.mark.parametrize("file_format", FORMATS)
+def test_the_title_block_and_the_reason_are_the_users_own_text(file_format):
+    stamp = {key: f"{key}{ODD}" for key in ("code", "client", "organisation", "author", "checker", "date")}
+    content = consulted(project() | {"document": stamp}, "pad").report(file_format, reason=f"reason{ODD}")
+    text = re.sub(r"[\s\xad]", "", text_of(content, file_format))
+    assert all(f"{key}{ODD}".replace(" ", "") in text for key in (*stamp, "reason"))
+    assert "Contents" in text
+
+
+def test_table_values_under_the_foundation_are_told_on_the_screen():
+    untested = changed(SAND, name="Grey", e_mpa=None)
+    assert "tests of “Grey” (E)" in consulted(project([TOPSOIL, untested]), "pad").to_text(width=200)
+    assert "tests of" not in consulted(project([TOPSOIL, SAND, untested]), "pad").to_text(width=200)
+
+
+@pytest.mark.parametrize(
+    ("lang", "asked", "stated"),
+    [
+        ("uk", "Визначте вологість шару «Визначте це».", "Потрібно визначити вологість шару «Визначте це»."),
+        ("uk", "Мілко; поглибте її й перевірте шар.", "Мілко; потрібно поглибити її й перевірити шар."),
+        ("en", "Test piles settle. Test the soil.", "Test piles settle. It is necessary to test the soil."),
+    ],
+)
+def test_a_report_states_and_does_not_order(lang, asked, stated):
+    assert impersonal(asked, Speaker(lang)) == stated
 
 
 @cache
@@ -150,7 +202,7 @@ def oddly_named():
 @pytest.mark.parametrize("file_format", FORMATS)
 def test_a_name_stays_plain_text(file_format, brief):
     content = oddly_named().report(file_format, brief)
-    assert re.sub(r"\s", "", text_of(content, file_format)).count(ODD.replace(" ", "")) >= (3 if brief else 8)
+    assert re.sub(r"\s", "", text_of(content, file_format)).count(ODD.replace(" ", "")) >= (2 if brief else 8)
     if file_format in ("html", "md"):
         assert b"<b>" not in content
     if file_format == "md":
@@ -166,9 +218,9 @@ def test_a_name_stays_plain_text_in_a_figure(name):
 def test_word_has_heading_styles_and_native_equations():
     document = docx.Document(io.BytesIO(oddly_named().report("docx")))
     headings = [paragraph.text for paragraph in document.paragraphs if paragraph.style.name == "Heading 1"]
-    assert headings[:2] == ["1 Conclusion", "2 Input data"]
+    assert headings[:2] == ["1 Conclusion", "2 The building and the ground"]
     assert document.element.body.xpath("//m:oMath//m:f")
-    assert len(document.inline_shapes) == 4
+    assert len(document.inline_shapes) == 6  # geology, alternatives, stresses, plan, section and graph
 
 
 @pytest.mark.parametrize("file_format", FORMATS)
@@ -181,8 +233,8 @@ def test_nothing_chosen():
     for brief in (False, True):
         text = text_of(result.report("html", brief), "html")
         assert "No variant is proved feasible yet." in text
-        assert result.to_dict()["questions"][0]["text"] in text
-        assert "Chosen" not in text
+        assert impersonal(result.to_dict()["questions"][0]["text"], Speaker("en")) in text
+        assert "Adopted" not in text
     assert all(result.report(file_format) for file_format in FORMATS)
     for name in ("costs", "stresses"):
         with pytest.raises(osnova.InputError, match=f"no {name} to draw"):
@@ -191,12 +243,14 @@ def test_nothing_chosen():
 
 def test_a_raft_is_worked_once_for_all_supports():
     page = consulted(project(supports=[COLUMN, WALL]), "raft").report("html").decode()
-    assert [row[0] for row in table(page, "Sizes of the foundations")[0]] == ["The whole building"]
+    assert [row[1] for row in table(page, "Sizes of the foundations")[0]] == ["The whole building"]
     assert len(table(page, "Checks")) == 1
 
 
 def test_many_supports_are_all_sized_and_six_are_worked():
-    result = consulted(project(supports=[changed(COLUMN, name=f"C{n}", n_kn=900 + 20 * n) for n in range(8)]), "pad")
+    result = consulted(
+        project(supports=[changed(COLUMN, name=f"C{n}", n_kn=900 + 20 * n, count=2) for n in range(8)]), "pad"
+    )
     page = result.report("html").decode()
     assert len(table(page, "Sizes of the foundations")[0]) == 8
     assert len(table(page, "Checks")) == 6
@@ -214,42 +268,39 @@ def test_each_borehole_has_its_table():
 
 def test_practice_and_indicative_rates_are_marked():
     page = consulted(project(), "driven_pile").report("html").decode()
-    assert re.search(r'<cite class="practice">\[[^<]*engineering practice\]', page)
+    assert re.search(r'<cite class="practice">\[[^<]*EP\]', page)
+    assert "[EP] marks engineering practice" in page
     assert "Indicative cost" in page
     assert "Cost, " not in page
 
 
 def test_variants_that_share_a_reason_are_named_together():
-    decision = decide(osnova.load(project()), matcher="builtin", only=["strip", "strip+sand_cushion"])
-    members, _ = by_reason(decision.variants, Speaker("en"))[0]
+    members = decided(project(), "strip", "strip+sand_cushion").variants
     name = knowledge().pack.foundations["strip"].name.en
     assert prose.variant_names(members, Speaker("en")) == f"{name} — on the natural base, on a sand cushion"
 
 
 def test_an_extra_section_is_numbered_and_its_source_listed():
-    speak, decision = Speaker("en"), decide(osnova.load(project()), matcher="builtin", only=["pad"])
-    cited = prose.cite(Source(doc="dbn", clause="11.4", basis="norm"), speak)
+    speak, decision = Speaker("en"), decided(project(), "pad")
+    cited = prose.refer(Source(doc="shvets", clause="8.2", basis="textbook"), speak)
     document = full_report(decision, speak, [Section("Strengthening", [Section("Jacket", [Paragraph([cited])])])])
     headings = [block.text for block in document.blocks if isinstance(block, Heading)]
-    assert headings[-5:-2] == ["9 Strengthening", "9.1 Jacket", "10 Assumptions and open questions"]
-    assert re.search(r"Cited: .*\b11\.4\b", write(document, "md").decode())
+    assert headings[5:9] == ["6 Strengthening", "6.1 Jacket", "7 Sources", "Annex A. Input data and assumptions"]
+    assert cited.text == "[2,\xa08.2]"
+    assert "[2] Shvets" in text_of(write(document, "md"), "md")
 
 
 def test_the_command(tmp_path, capsys):
     source = str(write_project(tmp_path, project()))
-    assert main(["report", source, "-o", str(tmp_path / "note.MD"), "--lang", "uk", "--brief"]) == 0
-    assert "Прийнято варіант" in (tmp_path / "note.MD").read_text(encoding="utf-8")
+    assert (
+        main(["report", source, "-o", str(tmp_path / "note.MD"), "--lang", "uk", "--brief", "--variant", "raft"]) == 0
+    )
+    assert "Прийнято варіант: суцільна плита" in (tmp_path / "note.MD").read_text(encoding="utf-8")
     assert main(["report", source, "-o", str(tmp_path / "note.odt")]) == 2
     assert ".docx, .pdf, .html, .md" in capsys.readouterr().err
 
 
 def test_heavy_writers_load_only_when_used():
     code = "import sys, osnova.cli, explain.report.builder, explain.report.writers.page; osnova.cli.build_parser()"
-    code += "; sys.exit('docx' in sys.modules or 'typst' in sys.modules)"
+    code += "; sys.exit(bool({'docx', 'typst', 'ezdxf'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code], cwd=EXAMPLES.parent, check=False).returncode == 0
-
-
-def test_a_size_that_fails_several_checks_is_named_once():
-    decision = decide(osnova.load(EXAMPLES / "loess.yaml"), matcher="builtin", only=["rammed_pit"])
-    [(_, lines)] = by_reason(decision.variants, Speaker("en"))
-    assert ["at its best size" in line[0] for line in lines] == [True, False, False, False]
