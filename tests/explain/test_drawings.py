@@ -45,7 +45,8 @@ def cad(result):
 def test_every_example_passes_the_audit_and_fits_its_page(name):
     result = example(name)
     if not result.chosen:
-        pytest.raises(osnova.InputError, result.drawings).match("no foundation to draw")
+        with pytest.raises(osnova.InputError, match="no foundation to draw"):
+            result.drawings()
         return
     document = cad(result)
     audit = document.audit()
@@ -60,7 +61,7 @@ def test_a_pad_is_drawn_at_its_size_and_level():
     assert {6000, 36000, 12000} <= lengths(found["plan"])
     assert sum(math.isclose(abs(area(shape)), 2.1 * 2.7) for shape in outlines(found["plan"], "foundation")) == 21
     assert {2100, 2700} <= lengths(found["mark-1"])
-    assert min(y for shape in outlines(found["mark-1"], "foundation") for _, y in shape) == -1.8
+    assert outlines(found["mark-1"], "foundation")[0][:2] == [(-1.35, -1.8), (1.35, -1.8)]
     assert "−1.800 (94.60)" in [getattr(each, "text", "") for each in found["mark-1"].entities]
 
 

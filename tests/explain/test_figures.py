@@ -5,14 +5,11 @@ from xml.etree import ElementTree
 import pytest
 
 import osnova
-from calculators.model.profile import read_ground
-from calculators.model.records import BLANK
 from engine.consultation import decide
 from explain.language import Speaker
 from explain.pictures.soil import soil_column
 from explain.pictures.svg import spread, ticks
-from kb.schema.layer import Layer
-from tests.support import COLUMN, LOAM, SAND, SOFT_CLAY, TOPSOIL, WALL, changed, project
+from tests.support import COLUMN, LOAM, SAND, SOFT_CLAY, TOPSOIL, WALL, changed, ground, project
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -57,10 +54,8 @@ def test_the_stresses_at_the_base():
 
 
 def test_a_column_needs_only_the_ground():
-    layers = [Layer.model_validate(changed(layer, thickness_m=0.2)) for layer in [SAND, LOAM] * 50]
-    texts = list(
-        ElementTree.fromstring(soil_column(read_ground(layers, 3.0, "x", BLANK, []), Speaker("uk"))).itertext()
-    )
+    layers = [changed(layer, thickness_m=0.2) for layer in [SAND, LOAM] * 50]
+    texts = list(ElementTree.fromstring(soil_column(ground(*layers, water_m=3.0), Speaker("uk"))).itertext())
     assert "підземні води на глибині 3 м" in texts
     assert texts.count("Sand") + texts.count("Loam") == 14
 

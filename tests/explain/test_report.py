@@ -4,7 +4,7 @@ import io
 import re
 import subprocess
 import sys
-from functools import cache
+from functools import cache, partial
 from xml.etree import ElementTree
 
 import docx
@@ -143,26 +143,25 @@ def test_the_designer_adopts_a_dearer_variant():
     assert "slab" not in first_paragraph(result, variant="pad")
 
 
+@pytest.mark.parametrize("in_the_file", [False, True])
 @pytest.mark.parametrize(
     ("layer", "status"),
     [(changed(SOFT_CLAY, thickness_m=30), "rejected"), (changed(LOESS, collapse=None), "undecided")],
 )
-def test_a_variant_that_is_not_feasible_is_refused_with_its_reason(layer, status):
-    data = project([TOPSOIL, layer, SAND])
-    for result, adopting in (
-        (consulted(data, "pad"), {"variant": "pad"}),
-        (consulted(data | {"adopt": {"variant": "pad"}}, "pad"), {}),
-    ):
-        for make in (lambda: result.report("md", **adopting), lambda: result.drawings(**adopting)):  # noqa: B023
-            message = str(pytest.raises(osnova.InputError, make).value)
-            assert f"“{status}”" in message
-            assert result.to_dict()["variants"][0]["reasons"][0]["text"] in message
-        assert result.to_dict()["adopted"] is None
+def test_a_variant_that_is_not_feasible_is_refused_with_its_reason(layer, status, in_the_file):
+    result = consulted(project([TOPSOIL, layer, SAND]) | ({"adopt": {"variant": "pad"}} if in_the_file else {}), "pad")
+    for make in (partial(result.report, "md"), result.drawings):
+        with pytest.raises(osnova.InputError, match=f"“{status}”") as refused:
+            make(variant=None if in_the_file else "pad")
+        assert result.to_dict()["variants"][0]["reasons"][0]["text"] in str(refused.value)
+    assert result.to_dict()["adopted"] is None
 
 
 def test_a_misspelt_variant_is_refused():
-    pytest.raises(osnova.InputError, osnova.load, project() | {"adopt": {"variant": "rafts"}}).match("raft\\?")
-    pytest.raises(osnova.InputError, consulted(project(), "pad").report, "md", variant="pads").match("pad\\?")
+    with pytest.raises(osnova.InputError, match="raft\\?"):
+        osnova.load(project() | {"adopt": {"variant": "rafts"}})
+    with pytest.raises(osnova.InputError, match="pad\\?"):
+        consulted(project(), "pad").report("md", variant="pads")
 
 
 @pytest.mark.parametrize("file_format", FORMATS)
