@@ -21,7 +21,8 @@ _OPERATORS: Mapping[type[ast.AST], tuple[str, int]] = {
     ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: ("·", 2), ast.Div: ("/", 2), ast.Pow: ("^", 3),
 }  # fmt: skip
 _ARITHMETIC: Mapping[type[ast.AST], Callable[[float, float], float]] = {
-    ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv, ast.Pow: operator.pow,
+    ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
 }  # fmt: skip
 _KNOWN = {
     "pi": math.pi, "sqrt": math.sqrt, "min": min, "max": max,

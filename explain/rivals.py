@@ -15,7 +15,7 @@ def excess_over(decision: Decision, outcome: VariantOutcome, other: VariantOutco
 
 
 def rivals(decision: Decision, leader: VariantOutcome) -> list[VariantOutcome]:
-    """The chosen variant and the best of each other family; where those are few, other foundations. In order of rank."""
+    """The chosen variant and the best of each other family; where those are few, other foundations. By rank."""
     feasible = [outcome for outcome in decision.variants if outcome.is_feasible and outcome is not leader]
     found = {each.node: each for each in feasible if each.status == "chosen"}
     found |= {each.node: each for each in leaders([leader, *feasible])[1:]}

@@ -7,7 +7,7 @@ _SYMBOLS = {"phi_deg": "φ", "c_kpa": "c", "e_mpa": "E"}
 
 
 def table_values(outcome: VariantOutcome) -> list[Phrase]:
-    """One sentence, or none: of the layers from its underside to the bottom of its compressible zone, in any borehole."""
+    """One sentence, or none: of the layers from its underside down through its compressible zone, in any borehole."""
     layers: dict[object, dict[str, None]] = {}
     for trial in (design.trial for design in outcome.designs):
         top_m = trial.placement.underside_m + trial.dimensions().get("treated_m", 0.0)

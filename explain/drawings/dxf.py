@@ -20,7 +20,11 @@ _ALIGNED = {"start": TextEntityAlignment.LEFT, "middle": TextEntityAlignment.CEN
 _LINE_TYPES = {"DASHED": (3.0, 2.0, -1.0), "CENTER": (8.0, 6.0, -0.8, 0.4, -0.8)}  # on paper: the length, then dashes
 _FONT, _LETTER_MM, _GAP_MM, _NOTES_MM = "OSNOVA", 2.0, 30.0, 170.0
 _MILLIMETRES = 4
-_STAMPS = r"(\$(?:TDU?CREATE|TDU?UPDATE)\n 40\n)[^\n]*|(\$(?:FINGERPRINT|VERSION)GUID\n  2\n)[^\n]*| @ \d{4}-\d\d-\d\dT[\d:.+]+(?=\n)"
+_STAMPS = (
+    r"(\$TDU?(?:CREATE|UPDATE)\n 40\n)[^\n]*"
+    r"|(\$(?:FINGERPRINT|VERSION)GUID\n  2\n)[^\n]*"
+    r"| @ \d{4}-\d\d-\d\dT[\d:.+]+(?=\n)"
+)
 
 
 def plain(text: str) -> str:
@@ -83,9 +87,11 @@ def _blank() -> Drawing:
     for name, pattern in _LINE_TYPES.items():
         document.linetypes.add(name, list(pattern))
     for name, pen in PENS.items():
-        document.layers.add(name.upper(), color=pen.index, linetype=pen.line_type, lineweight=round(100 * pen.width_mm))
+        document.layers.add(
+            name.upper(), color=pen.cad_colour, linetype=pen.line_type, lineweight=round(100 * pen.width_mm)
+        )
         if pen.fill or name in ("soil", "treated"):
-            document.layers.add(f"{name.upper()}-HATCH", color=pen.index, lineweight=9)
+            document.layers.add(f"{name.upper()}-HATCH", color=pen.cad_colour, lineweight=9)
     return document
 
 

@@ -111,7 +111,7 @@ class _Geology:
             return
         for place_m, hole in self.holes:
             half_m, bottom_m = view.mm(0.4), min(self.depth_m, hole.works.bottom_m)
-            view.shape("water", box(place_m - half_m, -bottom_m, place_m + half_m, view.mm(3)), "void")
+            view.shape("ground", box(place_m - half_m, -bottom_m, place_m + half_m, view.mm(3)), "void")
             view.text((place_m, view.mm(4)), speak(hole.borehole)[:16], "middle", "water")
             sections.layer_numbers(view, hole.works, place_m - view.mm(3.5), self.depth_m)
             bottoms_m = [0.0, *(stratum.bottom_m for stratum in hole.works.strata if stratum.bottom_m <= self.depth_m)]

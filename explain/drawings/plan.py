@@ -6,13 +6,13 @@ from dataclasses import replace
 from calculators.model.boreholes import are_located, positions_m
 from explain.drawings.geometry import Point, box, union_edges
 from explain.drawings.scene import Scene
-from explain.drawings.solids import ALONG_X, ALONG_Y, Solid
+from explain.drawings.solids import ALONG_X, ALONG_Y, Solid, cantilevers
 from explain.drawings.view import PENS, Circle, Line, Patch, View, fitted, text_mm
 
 _ROOM_MM = (168.0, 150.0)
 _LEAST_BAY_MM = 7.0
 _MOST_LABELS = 60
-_NOT_DRAWN = ("cantilever_m", "step_count", "enclosure_m", "drain_length_m")  # works that have a size but no place
+_NOT_DRAWN = ("step_count", "enclosure_m", "drain_length_m")  # works that have a size but no place
 
 
 def from_above(view: View, solids: Sequence[Solid]) -> None:
@@ -42,6 +42,7 @@ class _Plan:
     def __init__(self, scene: Scene) -> None:
         self.scene, self.is_turned = scene, scene.case.plan.turned
         self.solids = [self._placed(solid) for piece in scene.pieces for solid in piece.solids]
+        self.solids += map(self._placed, cantilevers(scene.pieces))
         self.zones = list(map(self._placed, scene.zones))
         self.reach = [
             extreme(solid.centre[way] + side * solid.half_m(direction) for solid in self.solids + self.zones)
@@ -61,6 +62,7 @@ class _Plan:
         from_above(view, self.zones)
         from_above(view, self.solids)
         self._hazards(view)
+        self._neighbours(view)
         self._axes(view)
         self._marks(view)
         self._boreholes(view)
@@ -113,8 +115,21 @@ class _Plan:
         if len(case.project.site.boreholes) > 1 and are_located(case.project):
             for borehole, (x_m, y_m) in zip(self.scene.boreholes, positions_m(case).tolist(), strict=False):
                 x_m, y_m = self.at((x_m, y_m))
-                view.entities += [Circle("water", (x_m, y_m), view.mm(radius_mm)) for radius_mm in (0.5, 1.4)]
+                view.entities += [Circle("ground", (x_m, y_m), view.mm(radius_mm)) for radius_mm in (0.5, 1.4)]
                 view.text((x_m + view.mm(2), y_m - view.mm(4)), self.scene.speak(borehole.borehole)[:24], layer="water")
+
+    def _neighbours(self, view: View) -> None:
+        """The nearest on each side. A project gives no more than the side, so each runs along the whole of it."""
+        scene, reach = self.scene, self.scene.case.plan.size_m
+        near = [each for each in scene.case.project.site.neighbours or () if each.distance_m < reach[1]]
+        for way, side in ((1, "long"), (0, "short")):
+            if gaps_m := [each.distance_m for each in near if each.side == side]:
+                edge_m = max(piece.reach_m((ALONG_X, ALONG_Y)[way])[1] for piece in scene.pieces)
+                band = box(0.0, edge_m + min(gaps_m), reach[not way], edge_m + min(gaps_m) + view.mm(4))
+                view.shape("existing", [self.at((x, y) if way else (y, x)) for x, y in band])
+        view.notes += [scene.speak.say("drawing.neighbours_note")] if near else []
+        if "cantilever_m" in scene.works and not any("cantilevers" in trial.works for trial in scene.trials):
+            view.notes.append(scene.speak.say("drawing.cantilever_m", **scene.works))
 
     def _hazards(self, view: View) -> None:
         scene, speak, site = self.scene, self.scene.speak, self.scene.case.project.site

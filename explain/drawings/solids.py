@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import NamedTuple
 
 from calculators.formulas import piles
@@ -109,6 +110,19 @@ def pieces(trials: Sequence[Trial]) -> list[Piece]:
     for trial in (trial for trial in trials if not trial.mark.is_wall):
         found += [_at_spot(trial, index) for index in trial.mark.places.spots.tolist()]
     return found
+
+
+def cantilevers(found: Sequence[Piece]) -> Iterator[Solid]:
+    """Over karst the strips run on past each corner of the plan, both ways."""
+    piece = next((each for each in found if "cantilevers" in each.trial.works), None)
+    if piece is None:
+        return
+    reach_m, size_m = piece.trial.works["cantilevers"].dimensions["cantilever_m"], piece.trial.case.plan.size_m
+    for corner, way in product(box(0.0, 0.0, *size_m), (0, 1)):
+        along = (ALONG_X, ALONG_Y)[way]
+        centre = moved(corner, along, (math.copysign(reach_m / 2, corner[way] - size_m[way] / 2), 0.0))
+        for step, (top_m, bottom_m) in zip(piece.trial.body.steps, _levels_m(piece.trial), strict=True):
+            yield Solid("foundation", centre, turned(along), (step.along_m, reach_m), top_m, bottom_m, runs=True)
 
 
 def typical(trial: Trial) -> Piece:

@@ -13,10 +13,10 @@ Anchor = Literal["start", "middle", "end"]
 
 
 class Pen(NamedTuple):
-    """How a layer is drawn: `index` is its colour in CAD, and `fill` that of its closed shapes on paper."""
+    """How a layer is drawn: `cad_colour` is an index, and `fill` the colour of its closed shapes on paper."""
 
     colour: str
-    index: int
+    cad_colour: int
     width_mm: float
     line_type: str = "CONTINUOUS"
     fill: str | None = None

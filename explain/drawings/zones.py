@@ -46,8 +46,8 @@ def zone_under(piece: Piece) -> list[Solid]:
     wider_m = sizes["treated_b_m"] - piece.trial.footprint.b_m if "treated_b_m" in sizes else 2 * _ROUND_THE_BASE_M
     return [
         replace(
-            solid, layer="treated", size_m=(solid.size_m[0] * solid.foot + wider_m, solid.size_m[1] * solid.foot + wider_m),
-            top_m=bottom_m, bottom_m=bottom_m + sizes["treated_m"], foot=1.0, hole_m=0.0,
+            solid, size_m=(solid.size_m[0] * solid.foot + wider_m, solid.size_m[1] * solid.foot + wider_m),
+            layer="treated", top_m=bottom_m, bottom_m=bottom_m + sizes["treated_m"], foot=1.0, hole_m=0.0,
         )
         for solid in piece.solids
         if solid.bottom_m == bottom_m

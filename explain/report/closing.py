@@ -6,7 +6,7 @@ from calculators.model.remarks import Remark
 from engine.outcome import Decision, VariantOutcome
 from explain.drawings.scene import mark_name
 from explain.language import Speaker, capitalised
-from explain.limit_states import conditions, limit_states
+from explain.limit_states import Account, Proviso, conditions, limit_states
 from explain.report import prose
 from explain.report.calculation import governing_check
 from explain.report.model import Block, Bullets, Citation, Line, Paragraph, Strong, Table
@@ -19,6 +19,11 @@ def told_with_measures(decision: Decision, outcome: VariantOutcome | None) -> se
         return set()
     reasons = (reason for each in outcome.measures.values() for reason in each)
     return {each.text for each in reasons} | {each.text for each in conditions(decision, outcome)}
+
+
+def _sourced(record: Account | Proviso, speak: Speaker) -> Line:
+    text = prose.stated(record.text, speak)
+    return [text, " ", prose.refer(record.source, speak)] if record.source else text
 
 
 def foundation(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Iterator[Block]:
@@ -55,7 +60,7 @@ def foundation(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> I
             [Strong(status)]
             if (status := speak.say(f"limit_state.{each.status}")) and each.status == "not_checked"
             else status,
-            [prose.stated(each.text, speak), *([" ", prose.refer(each.source, speak)] if each.source else [])],
+            _sourced(each, speak),
         ]
         for each in limit_states(decision, outcome)
     ]
@@ -85,9 +90,7 @@ def measures(decision: Decision, outcome: VariantOutcome, speak: Speaker) -> Ite
     told = {reason.text for reasons in outcome.measures.values() for reason in reasons}
     for each in conditions(decision, outcome):
         if each.status == "required" and each.id not in outcome.measures and each.text not in told:
-            items.append(
-                [prose.stated(each.text, speak), *([" ", prose.refer(each.source, speak)] if each.source else [])]
-            )
+            items.append(_sourced(each, speak))
     yield Bullets(items) if items else Paragraph(speak.say("report.no_measures"))
     yield from (Paragraph(speak(conflict)) for conflict in outcome.conflicts)
     for entry in (outcome.variant.treatment, outcome.variant.foundation):

@@ -29,7 +29,7 @@ def argument(decision: Decision, adoption: Adoption | None, speak: Speaker) -> P
 
 
 def conclusion(decision: Decision, adoption: Adoption | None, speak: Speaker) -> list[Block]:
-    remarks = []
+    remarks: list[str] = []
     if adoption:
         remarks += map(speak, table_values(adoption.outcome))
         remarks += [speak.say("report.close_call")] * (

@@ -23,8 +23,8 @@ _MOST_LAYERS = 6
 _UNITS = {"_mm_m": "mm/m", "_m": "m", "_cm": "cm", "_km": "km", "_kpa": "kPa", "_kn": "kN", "_deg": "deg"}
 _SOIL_VALUES = (
     ("gamma_kn_m3", "gamma", "kN/m3"), ("void_ratio", "e", ""), ("saturation", "S_r", ""),
-    ("plasticity_index", "I_P", ""), ("liquidity_index", "I_L", ""), ("phi_deg", "phi_II", "deg"), ("c_kpa", "c_II", "kPa"),
-    ("e_mpa", "E", "MPa"),
+    ("plasticity_index", "I_P", ""), ("liquidity_index", "I_L", ""), ("phi_deg", "phi_II", "deg"),
+    ("c_kpa", "c_II", "kPa"), ("e_mpa", "E", "MPa"),
 )  # fmt: skip
 _LABORATORY = (("gamma_s_kn_m3", "gamma_s", "kN/m3"), ("w", "w", ""), ("w_l", "w_L", ""), ("w_p", "w_P", ""))
 _TESTED = ("gamma_kn_m3", "phi_deg", "c_kpa", "e_mpa")

@@ -20,16 +20,17 @@ IMPROVED = ":improved"  # marks the values that a treatment is to give the soil
 _Found = Iterator[tuple[str, object]]
 _OF_SOILS = {
     "gamma_kn_m3": ("gamma", "gamma_II", "gamma_II_prime", "gamma_I"), "gamma_s_kn_m3": ("gamma_s",), "w": ("w",),
-    "w_l": ("w_L",), "w_p": ("w_P",), "void_ratio": ("e",), "phi_deg": ("phi_II", "phi_mt"), "c_kpa": ("c_II",), "e_mpa": ("E",),
+    "w_l": ("w_L",), "w_p": ("w_P",), "void_ratio": ("e",), "phi_deg": ("phi_II", "phi_mt"), "c_kpa": ("c_II",),
+    "e_mpa": ("E",),
 }  # fmt: skip
 _OF_LOADS = {
     "n_kn": "N_II", "n_uls_kn": "N_I", "m_knm": "M_II", "m_cross_knm": "M_y_II", "h_kn": "H_II", "uplift_kn": "F_I",
     "uls_factor": "gamma_fm", "wall_kn_m": "N_w",
 }  # fmt: skip
 _OF_SIZES = {
-    "b_m": "b", "l_m": "l", "depth_m": "d", "cap_depth_m": "d", "tip_depth_m": "z_p", "side_m": "d_p", "diameter_m": "d_p", "outer_m": "D",
-    "base_diameter_m": "D_b", "cap_b_m": "b_c", "cap_l_m": "l_c", "rows": "n_r", "step_m": "a_p", "treated_m": "h_s",
-    "old_b_m": "b_0", "old_l_m": "l_0",
+    "b_m": "b", "l_m": "l", "depth_m": "d", "cap_depth_m": "d", "tip_depth_m": "z_p", "side_m": "d_p",
+    "diameter_m": "d_p", "outer_m": "D", "base_diameter_m": "D_b", "cap_b_m": "b_c", "cap_l_m": "l_c", "rows": "n_r",
+    "step_m": "a_p", "treated_m": "h_s", "old_b_m": "b_0", "old_l_m": "l_0",
 }  # fmt: skip
 
 

@@ -49,7 +49,7 @@ class Traced:
 @cache
 def glossary() -> dict[str, Term]:
     """By symbol, and by each use: `formula.name`, `*.name` in any formula, or `formula.=` for its result."""
-    found = {}
+    found: dict[str, Term] = {}
     for row in table("symbols"):
         origins = tuple(origin.strip() for origin in str(row["origin"] or "").split(";"))
         term = Term(row["symbol"], row["unit"] or "", origins, Text(en=row["en"], uk=row["uk"]))

@@ -64,7 +64,7 @@ def comparison(decision: Decision, adopted: VariantOutcome | None, speak: Speake
             *prose.columns(speak, variant_and_size=3.8),
             _cost_column(decision, speak),
         ]
-        rows = [
+        rows: list[list[Line]] = [
             [
                 str(number),
                 [Strong(speak(outcome.variant.name)), f": {_size(outcome, speak)}"],

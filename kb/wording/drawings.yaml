@@ -58,6 +58,9 @@ messages:
   drawing.neighbour_note:
     en: "The neighbour's foundation is at its stated distance and depth; its outline is schematic."
     uk: "Фундамент сусідньої будівлі показано на заданих відстані та глибині; його обриси умовні."
+  drawing.neighbours_note:
+    en: "The edge of the neighbouring foundations is shown in brown; its length is schematic."
+    uk: "Коричневим показано край сусідніх фундаментів; його довжина умовна."
   drawing.sheet_wall_note:
     en: "The wall between the buildings goes down to {depth} m."
     uk: "Стінку між будівлями заглиблено до {depth} м."

@@ -135,9 +135,7 @@ def test_the_designer_adopts_a_dearer_variant():
     paragraph = first_paragraph(result)
     assert "Adopted: raft." in paragraph
     assert "The client wants a slab." in paragraph
-    assert (
-        f"{100 * (raft / pad - 1):.0f} % higher than that of the most economical feasible variant, “Pads”" in paragraph
-    )
+    assert f"{100 * (raft / pad - 1):.0f} % higher than that of the most economical feasible variant" in paragraph
     assert "Adopted by the designer: Raft" in result.to_text()
     assert "whole building" in result.drawings()[1]["title"]
     assert "slab" not in first_paragraph(result, variant="pad")

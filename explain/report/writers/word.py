@@ -27,8 +27,8 @@ def write(document: model.Document) -> bytes:
     writer.paragraph(document.title, "Title")
     if document.subtitle:
         writer.paragraph(document.subtitle, "Subtitle")
-    for block in document.front:
-        writer.add(block)
+    for opening in document.front:
+        writer.add(opening)
     if document.contents:
         writer.contents(document)
     for block in document.blocks:
