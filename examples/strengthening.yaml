@@ -30,5 +30,5 @@ building:
       - {support: Inner wall, b_m: 1.6, n_kn: 290}
       - {support: Outer walls, b_m: 1.4, n_kn: 230}
 supports:  # the new loads
-  - {name: Inner wall, kind: wall, n_kn: 500, m_knm: 0, h_kn: 0, count: 1, length_m: 34, spacing_m: 6}
+  - {name: Inner wall, kind: wall, n_kn: 440, m_knm: 0, h_kn: 0, count: 1, length_m: 34, spacing_m: 6}
   - {name: Outer walls, kind: wall, n_kn: 310, m_knm: 0, h_kn: 0, count: 2, length_m: 46, spacing_m: 6}

@@ -1,9 +1,11 @@
-# A store on three-hinged frames with no tie: the foundations take the thrust. See docs/foundations.md.
+# A store on three-hinged frames with no tie: the foundations take the thrust, on plain or shifted bases.
+# See docs/foundations.md.
 format: 1
 name: Grain store on three-hinged frames
 site:
   frost_depth_m: 0.9
   groundwater_depth_m: 7
+  frost_heave: none             # by the survey; a face cast against heaving soil would be lifted
   seismic_intensity: 5
   undermining: none
   karst: none

@@ -16,6 +16,7 @@ from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import Phrase, say
 
 _MOST_BOUNDARIES = 4
+_DUG_OUT_M = 1.0  # below the floor, for any base
 _SOUND_MPA = {"sand": 20.0, "other": 15.0}  # practice
 _CURABLE = frozenset({"collapsible", "loose_sand", "weak_clay", "liquefiable", "unsettled", "organic", "unsuitable"})
 
@@ -74,13 +75,14 @@ class Treatment(ABC):
     def facts(self) -> Facts:
         """About the soil in the treated depth, as the works find it."""
         ground, strata = self.case.works, self.natural_strata()
+        top_m = min(self.depth_m, self.case.basement_m + _DUG_OUT_M)
         facts: Facts = {
             "variant.treated_m": self.treated_m,
             "variant.treated_bottom_m": self.bottom_m,
             "variant.treated_under_water_m": max(0.0, round(self.bottom_m - ground.water_m, 6)),
             "variant.base_over_water_m": round(min(ground.water_m, ground.bottom_m + 100) - self.depth_m, 6),
             "variant.treated_rock": any(stratum.soil == "rock" for stratum in strata),
-            "variant.treated_sound": all(map(_is_sound, strata)),
+            "variant.treated_sound": all(_is_sound(part) for *_, part in ground.between(top_m, self.bottom_m)),
             "variant.treated_clean_sand_m": round(sum(part.thickness_m for part in strata if _runs(part)) + 0.0, 6),
             "variant.treated_peat_m": round(
                 sum(part.thickness_m for part in strata if part.soil in ("peat", "sapropel")) + 0.0, 6

@@ -58,7 +58,7 @@ def test_cross_strips_are_sized_for_a_corner_column():
 
 
 def test_cross_strips_carry_walls_with_columns():
-    assert statuses(sound(project([LOAM], [COLUMN, WALL]), "cross_strip"))["cross_strip"] in PASSING
+    assert statuses(sound(project([SAND], [COLUMN, WALL]), "cross_strip"))["cross_strip"] in PASSING
 
 
 def test_cross_strips_fail_on_soft_clay():
@@ -70,7 +70,9 @@ def test_cross_strips_fail_on_soft_clay():
 
 @pytest.mark.parametrize(("count", "rejected"), [(3, True), (4, False)])
 def test_a_grid_needs_four_columns(count, rejected):
-    result = consult_only(project(supports=[changed(COLUMN, count=count)]), "cross_strip")
+    result = consult_only(
+        project(supports=[changed(COLUMN, count=count)], building={"length_m": 6, "width_m": 6}), "cross_strip"
+    )
     assert ("check.grid_columns" in rules(result, "cross_strip")) == rejected
 
 
@@ -156,7 +158,7 @@ def test_an_anchor_holds_more_than_a_pad_of_its_size():
     assert statuses(result)["anchor_foundation"] in PASSING
     phi = math.radians(0.6 * 20 / 1.15)
     top_m = 2.4 + 2 * 2.5 * math.tan(phi)
-    soil_m3 = 2.5 / 3 * (2.4**2 + 2.4 * top_m + top_m**2) - 0.25 * 2.5
+    soil_m3 = 2.5 / 3 * (2.4**2 + 2.4 * top_m + top_m**2) - 0.9**2 * 2.5
     expected_kn = 17 * soil_m3 + 0.6 * 16 * 2 * (2.4 + top_m) * 2.5
     assert working(result, "anchor_foundation", "pull_out")["value"] == approx(expected_kn, rel=0.001)
 

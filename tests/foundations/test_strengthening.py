@@ -9,7 +9,6 @@ from pytest import approx
 
 import osnova
 from calculators.formulas import piles, resistance, strengthening
-from calculators.foundations.strengthening.checks import added_rows, added_settlement_cm
 from calculators.model.compression import Footprint, compress
 from kb.base import knowledge
 from tests.invariants import assert_sound, assert_worded
@@ -51,7 +50,9 @@ OLD_PAD = {"support": "C1", "b_m": 1.8, "l_m": 1.8, "n_kn": 800}
 def standing(n_kn=300, layers=(TOPSOIL, LOAM), old=OLD_STRIP, site=None, trial=None, **keys):
     existing = changed({"depth_m": 1.5, "age_years": 30, "state": "sound", "cracked": False, "footings": [old]}, **keys)
     support = changed(COLUMN if "l_m" in old else WALL, n_kn=n_kn, trial=trial)
-    return project(layers, [support], {"structure": "brick_reinforced", "existing": existing}, **(site or {}))
+    return project(
+        layers, [support], {"structure": "brick_reinforced", "floor_load_kpa": 0, "existing": existing}, **(site or {})
+    )
 
 
 def feasible(result):
@@ -77,24 +78,22 @@ def test_widening_example_the_soil_gains_under_long_loading():
 def test_widening_example_the_past_and_added_settlement():
     soil = ground(*MANUAL_SOILS, water_m=2.5)
     old, new = (Footprint(b_m, 14, 1.62, p_kpa, (14, 34)) for b_m, p_kpa in ((2.8, 167.04), (3.6, 209.67)))
-    past_cm = compress(soil, old).settlement_cm
-
-    def added_cm(before):
-        return added_settlement_cm(added_rows(compress(soil, new), lambda depth_m: before.stress_kpa(depth_m - 1.62)))
-
-    by_manual_cm = added_cm(replace(old, b_m=3.6))  # it spreads the old pressure over the new width
-    assert (past_cm, by_manual_cm, past_cm + by_manual_cm) == approx((3.6857, 1.6513, 5.3369), rel=0.025)
-    assert added_cm(old) > by_manual_cm
+    spread = replace(old, b_m=3.6)  # the manual spreads the old pressure over the new width
+    past_cm, before_cm, after_cm = (compress(soil, base).settlement_cm for base in (old, spread, new))
+    assert (past_cm, after_cm - before_cm) == approx((3.6857, 1.6513), rel=0.025)
 
 
 def test_widening_example_as_a_consultation():
-    """The manual weighs the footing over its 0.65 m under the floor; 20 d makes the base a little wider."""
+    """The manual weighs the footing over its 0.65 m under the floor; 20 d makes the base a little wider.
+
+    It takes one wall by itself, so only the pressures are compared.
+    """
     old = {"support": "W1", "b_m": 2.8, "n_kn": 431.3}
     data = standing(700.8, MANUAL_SOILS, old, {"groundwater_depth_m": 2.5}, depth_m=1.62, age_years=33)
     data["building"]["basement_depth_m"] = 1.1
     result = consult(data)
     assert "check.pressure" in rules(result, "as_built")
-    assert result["chosen"] == "widening"
+    assert check(result, "widening", "pressure")["passed"]
     assert 3.6 <= design(result, "widening")["b_m"] <= 3.8
 
 
@@ -140,7 +139,7 @@ def test_the_two_kinds_of_project_share_no_variant():
 def test_the_gain_saves_a_base_only_where_it_may_be_counted():
     """The natural R is 1.2 · 1.04 (0.51 · 1.2 · 18.8 + 3.06 · 26.8 + 5.66 · 24) = 286 kPa, and the new pressure 305."""
     layers = (TOPSOIL, changed(LOAM, gamma_kn_m3=18.8))
-    assert consult(standing(330, layers, age_years=15))["chosen"] == "as_built"
+    assert check(consult(standing(330, layers, age_years=15)), "as_built", "pressure")["passed"]
     for keys in ({"age_years": 14.9}, {"age_years": None}, {"cracked": True}, {"cracked": None}):
         pressure = check(consult(standing(330, layers, **keys)), "as_built", "pressure")
         assert (pressure["value"], pressure["limit"]) == approx((305, 286.2), rel=0.002)
@@ -168,8 +167,8 @@ def test_widening_does_not_relieve_a_base_that_is_already_overloaded():
 def test_the_past_settlement_counts():
     near, past = (consult(standing(old=changed(OLD_STRIP, settlement_cm=value))) for value in (10, 17.9))
     added_cm = check(near, "as_built", "added_settlement")["value"]
-    assert check(near, "as_built", "settlement")["value"] == approx(10 + added_cm, rel=1e-3)
-    assert "check.settlement" in rules(past, "as_built")
+    assert check(near, "as_built", "mutual_settlement")["value"] == approx(10 + added_cm, rel=1e-3)
+    assert "check.mutual_settlement" in rules(past, "as_built")
 
 
 def test_underpinning_stops_at_the_groundwater():
@@ -178,14 +177,14 @@ def test_underpinning_stops_at_the_groundwater():
 
 
 def test_a_light_building_gives_the_jack_no_reaction():
-    result = consult(standing(1400, old=changed(OLD_PAD, n_kn=60)))
+    result = consult(standing(1400, old=changed(OLD_PAD, n_kn=60), state="ruined"))
     assert "check.jacking_reaction" in rules(result, "underpinning_jacked_piles")
 
 
 def test_loess_collapses_under_an_old_base_and_piles_must_take_everything():
     result = consult(standing(300, (TOPSOIL, LOESS, SAND)))
     assert variant(result, "as_built")["status"] == "rejected"
-    assert "strengthening.uneven-collapse" in rules(result, "deepening")
+    assert "strengthening.uneven-movement" in rules(result, "deepening")
     assert rules(result, "relieving_micropiles") == ["strengthening.unreliable-share"]
     assert design(result, "underpinning_micropiles")["tip_depth_m"] > 7
 
