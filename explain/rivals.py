@@ -33,7 +33,8 @@ def plainest(decision: Decision) -> VariantOutcome | None:
 
 def reservations(outcome: VariantOutcome) -> list[Reason]:
     """Why a variant that passes is ranked after the others."""
-    return [reason for reason in outcome.reasons if reason.rule.then.settings.get("last_resort")]
+    said = (*outcome.reasons, *(reason for reasons in outcome.measures.values() for reason in reasons))
+    return list({each.rule.id: each for each in said if each.rule.then.settings.get("last_resort")}.values())
 
 
 def leading_reason(hazard: HazardFound) -> Reason:

@@ -40,11 +40,13 @@ def calculation(
     redone = {each.formula for design in designs for each in design.workings if not each.rows}
     site = [each for each in _own(decision.site_workings, speak) if each.formula not in redone | _UNUSED]
     site = [each for index, each in enumerate(site) if each not in site[:index]]
+    several = len(decision.project.site.boreholes) > 1
+    at_borehole = speak.say("report.at_borehole", name=decision.governing_borehole) if several else ""
     order = list(dict.fromkeys(each.formula for each in site))
     workings.open(known(decision.case, None), {round(each.bottom_m, 2) for each in decision.case.ground.strata})
     parts = [
         Section(
-            speak.say("report.site_calculation"),
+            speak.say("report.site_calculation") + at_borehole,
             workings.blocks(sorted(site, key=lambda each: order.index(each.formula))),
         )
     ]

@@ -13,6 +13,7 @@ from explain.rivals import excess_over, leading_reason, plainest, reservations, 
 from explain.table_values import table_values
 
 _MOST_SIZES = 3
+_CLOSE = 10.0  # per cent
 _MOST_IN_FULL = 3  # of more conditions each is only named here, and told with the measures
 
 
@@ -32,9 +33,9 @@ def conclusion(decision: Decision, adoption: Adoption | None, speak: Speaker) ->
     remarks: list[str] = []
     if adoption:
         remarks += map(speak, table_values(adoption.outcome))
-        remarks += [speak.say("report.close_call")] * (
-            adoption.outcome is decision.chosen and bool(decision.close_calls)
-        )
+        if adoption.outcome is decision.chosen and decision.close_calls:
+            is_close = excess_over(decision, decision.variants[1], adoption.outcome) <= _CLOSE
+            remarks += [speak.say("report.close_call", name=decision.variants[1].variant.name)] * is_close
         remarks += [speak.say("report.may_change")] * bool(decision.decisive)
     return [argument(decision, adoption, speak), Paragraph(" ".join([*remarks, speak.say("report.caution")]))]
 

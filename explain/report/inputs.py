@@ -1,13 +1,13 @@
 """What was given: the building, its loads, the soils, and the special conditions found in them."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import groupby
 
 from calculators.model.facts import declared_facts
 from calculators.model.loads import Load
 from calculators.model.stratum import Stratum
-from engine.outcome import Decision
+from engine.outcome import Decision, Reason
 from explain.absences import absences
 from explain.labels import hazard_title
 from explain.language import Speaker, capitalised
@@ -226,11 +226,12 @@ def _soil_rows(number: int, stratum: Stratum, speak: Speaker) -> Iterator[list[L
         assumed = holder is stratum and is_assumed(stratum, key)
         return "—" if value is None else figure(value, speak) + "*" * assumed
 
-    kind = ", ".join(speak.say(f"word.{word}") for word in (stratum.soil, stratum.density) if word)
+    words = [speak.say(f"word.{word}") for word in (stratum.soil, stratum.density) if word]
     if origin := stratum.layer.origin:
-        kind += ", " + speak.say("report.origin", origin=speak.say(f"word.{origin}"))
-    name = speak(stratum.name)
-    title: Line = [Strong(name), "" if name.casefold() == kind else f" ({kind})"]
+        words.append(speak.say("report.origin", origin=speak.say(f"word.{origin}")))
+    name, kind = speak(stratum.name), ", ".join(words)
+    rest = ", ".join(word for word in words if word not in name.casefold())
+    title: Line = [Strong(name), f" ({rest})" if rest else ""]
     depths = f"{figure(stratum.top_m, speak)}–{figure(stratum.bottom_m, speak)}"
     yield [
         str(number),
@@ -275,11 +276,24 @@ def strata_in_brief(decision: Decision, speak: Speaker) -> str:
     return speak.say("report.layers", layers=", ".join(layers[:_MOST_LAYERS]) + more)
 
 
+def _once_for_all_layers(reasons: Iterable[Reason], speak: Speaker) -> Iterator[Line]:
+    alike: dict[str, dict[object, Reason]] = {}
+    for reason in reasons:
+        values = dict(reason.text.values)
+        unnamed = Phrase(reason.text.wording, tuple((values | {"layer.name": ""}).items()))
+        alike.setdefault(speak(unnamed), {}).setdefault(values.get("layer.name"), reason)
+    for layers in alike.values():
+        first, *others = layers
+        names = tuple(speak.say("report.quoted", name=name) for name in others)
+        yield prose.cited(layers[first], speak)
+        yield from [speak.say("report.same_layers", names=names, count=len(names))] if names else ()
+
+
 def hazards(decision: Decision, said: Collection[Phrase], speak: Speaker) -> Iterator[Block]:
     """What has been `said` elsewhere is not repeated."""
     texts = set(said)
     for hazard in decision.hazards:
-        lines = prose.all_cited(hazard.reasons, speak)
+        lines = _once_for_all_layers(prose.told(hazard.reasons), speak)
         texts |= {reason.text for reason in hazard.reasons}
         yield Paragraph([Strong(f"{hazard_title(hazard, speak)}. "), *prose.joined(lines)])
     if not decision.hazards:

@@ -6,7 +6,6 @@ from functools import cache
 from explain.language import Speaker, capitalised
 from kb.norm_tables import table
 
-_JOINS = ("і", "й", "та", "або")
 _OBJECTS = r"“|(?:the|an?|it|them|its|that|how|for|whether|out|when)\b"
 
 
@@ -19,20 +18,18 @@ def _requests(lang: str) -> tuple[dict[str, str], re.Pattern[str]]:
 
 
 def impersonal(text: str, speak: Speaker) -> str:
-    """Names in quotes are left as they are."""
+    """Names in quotes are left as they are, and a sentence says only once that something is needed."""
     verbs, pattern = _requests(speak.lang)
 
+    last = -1  # where the latest request ended
+
     def put(found: re.Match[str]) -> str:
+        nonlocal last
         if not found[1]:
             return found[0]
-        verb, before = verbs[found[1].lower()], text[: found.start()].split()
-        if (
-            before
-            and before[-1] in _JOINS
-            and speak.say("report.needed", verb="") in impersonal(text[: found.start()], speak).lower()
-        ):
-            return verb
-        needed = speak.say("report.needed", verb=verb)
+        goes_on = last >= 0 and not re.search(r"[.;:] ", text[last : found.start()])
+        verb, last = verbs[found[1].lower()], found.end()
+        needed = verb if goes_on else speak.say("report.needed", verb=verb)
         return capitalised(needed) if found[1][0].isupper() else needed
 
     return pattern.sub(put, text)

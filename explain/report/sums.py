@@ -33,6 +33,11 @@ def shortened(expression: str | None, working: Working, boundaries_m: Collection
         for group in (layer[at : at + size] for at in range(0, len(layer), size)):
             merged = _merged(group, names_in(term) if "E" in group[0] else group[0])
             total = sum(evaluate(term, {**working.inputs, **row}) for row in group)
+            lead, mean = names_in(term)[0], evaluate(term, {**working.inputs, **merged})
+            if (
+                mean and lead in merged and lead != "h"
+            ):  # with two factors that vary, the first is weighted by the other
+                merged = {**merged, lead: merged[lead] * total / mean}
             is_same = math.isclose(evaluate(term, {**working.inputs, **merged}), total, rel_tol=1e-9, abs_tol=1e-12)
             rows += [merged] if is_same else group
     return replace(working, rows=rows)

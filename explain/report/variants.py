@@ -39,8 +39,15 @@ def _family(outcome: VariantOutcome) -> tuple[object, ...]:
 
 
 def alternatives(decision: Decision, adopted: VariantOutcome) -> list[VariantOutcome]:
-    """Its feasible rivals; where those are few, also variants of other kinds that were sized and failed."""
+    """Its feasible rivals; where those are few, also the plainest variant, and others that were sized and failed."""
     found, plain = rivals(decision, adopted), plainest(decision)
+    if (
+        plain
+        and plain.is_feasible
+        and len(found) < MOST_RIVALS
+        and all(plain is not each for each in (adopted, *found))
+    ):
+        found.append(plain)
     failed = [
         each
         for each in with_status(decision, "rejected")

@@ -27,6 +27,7 @@ messages:
   report.input: {en: "Input data", uk: "Вихідні дані"}
   report.calculation: {en: "Calculations", uk: "Розрахунки"}
   report.site_calculation: {en: "Soil and site parameters", uk: "Розрахункові показники ґрунтів і майданчика"}
+  report.at_borehole: {en: " (borehole “{name}”)", uk: " (свердловина «{name}»)"}
   report.pricing: {en: "Reduced cost and embodied energy", uk: "Наведені витрати та енергоємність"}
   report.drawings: {en: "Drawings", uk: "Креслення"}
   report.all_variants: {en: "All the variants and the bill of quantities", uk: "Усі варіанти та відомість обсягів робіт"}
@@ -55,8 +56,8 @@ messages:
     en: "The adopted variant is the only one that passes every check."
     uk: "Прийнятий варіант — єдиний, що задовольняє всі перевірки."
   report.best:
-    en: "Of the {count} feasible variants the adopted one has the lowest {measure}; that of the nearest alternative, “{name}”, is {value} % higher."
-    uk: "Серед {count} {count|придатного варіанта|придатних варіантів|придатних варіантів} {measure} прийнятого найменша; у найближчої альтернативи, варіанта «{name}», вона на {value} % більша."
+    en: "Of the {count} feasible variants the adopted one has the lowest {measure}; that of the alternative “{name}” is {value} % higher."
+    uk: "Серед {count} {count|придатного варіанта|придатних варіантів|придатних варіантів} {measure} прийнятого найменша; в альтернативного варіанта «{name}» вона на {value} % більша."
   report.best_of_preferred:
     en: "The {measure} of “{name}” is {value} % lower, but it is not recommended."
     uk: "У варіанта «{name}» {measure} на {value} % менша, проте його не рекомендовано."
@@ -81,8 +82,8 @@ messages:
     en: "A solution needs other loads, another layout or site, or a foundation outside those considered."
     uk: "Для розв’язання потрібні інші навантаження, конструктивна схема чи майданчик або фундамент іншого типу, ніж розглянуті."
   report.close_call:
-    en: "The lead over the next variant is small, and real prices may reverse it."
-    uk: "Перевага над наступним варіантом невелика, і за фактичних цін порядок може змінитися."
+    en: "The lead over the next in rank, “{name}”, is small, and real prices may reverse it."
+    uk: "Перевага над наступним за рейтингом варіантом, «{name}», невелика, і за фактичних цін порядок може змінитися."
   report.caution:
     en: "The choice is made for an early design stage by DBN V.2.1-10-2009, of which a later edition, DBN V.2.1-10:2018, exists. It is subject to a licensed engineer's check. The reinforcement is not designed."
     uk: "Вибір виконано для попередньої стадії проєктування за ДБН В.2.1-10-2009; існує новіша редакція цих норм, ДБН В.2.1-10:2018. Вибір підлягає перевірці сертифікованим інженером. Армування не розраховано."
@@ -102,6 +103,10 @@ messages:
   report.layers: {en: "From the surface down, the site has {layers}.", uk: "На майданчику згори вниз залягають: {layers}."}
   report.layer: {en: "{soil} (to {depth} m)", uk: "{soil} (до {depth} м)"}
   report.other_layers: {en: "and further layers", uk: "та інші шари"}
+  report.same_layers:
+    en: "The same holds for {names}."
+    uk: "Те саме стосується {count|шару|шарів|шарів} {names}."
+  report.quoted: {en: "“{name}”", uk: "«{name}»"}
   report.water_forecast: {en: "It is forecast to rise to a depth of {depth} m.", uk: "Прогнозовано підйом рівня вод до глибини {depth} м."}
   report.reduced: {en: "; {state}, divided by 1.2", uk: "; {state}, поділене на 1,2"}
   report.city: {en: "city", uk: "місто"}

@@ -122,6 +122,8 @@ def test_a_long_sum_keeps_its_total_in_three_rows_a_layer(seed):
         assert math.fsum(map(figure, short)) == pytest.approx(math.fsum(map(figure, rows)))
 
 
-def test_rows_whose_mean_would_change_the_total_stay_apart():
+def test_rows_are_joined_only_with_the_same_total():
     rows = [{"h": 1.0, "a": index, "b": index} for index in range(12)]
-    assert shortened("sum(a*b*h)", Working("x", 0.0, {}, rows), ()).rows == rows
+    short = shortened("sum(a*b*h)", Working("x", 0.0, {}, rows), ()).rows
+    assert (len(short), sum(row["a"] * row["b"] * row["h"] for row in short)) == (3, pytest.approx(506))  # 1² + … + 11²
+    assert shortened("sum(a**2*h)", Working("x", 0.0, {}, rows), ()).rows == rows
