@@ -189,8 +189,9 @@ def _arrowhead(canvas: Canvas, route: Sequence[Point], label: str) -> None:
         canvas.text(x + 9, y - 9, label, fill=GREY, **style)
         return
     canvas.line([(x - 9, y - 4.5), (x, y), (x - 9, y + 4.5)], "none", GREY)
-    for number, line in enumerate(reversed(textwrap.wrap(label, 11, break_long_words=False))):
-        canvas.text((before_x + x) / 2, y - 8 - 13 * number, line, "middle", GREY, **style)
+    lines = textwrap.wrap(label, 11, break_long_words=False)
+    for number, line in enumerate(lines):
+        canvas.text((before_x + x) / 2, y + 5 - 13 * (len(lines) - number), line, "middle", GREY, **style)
 
 
 def _draw(canvas: Canvas, box: _Box) -> None:

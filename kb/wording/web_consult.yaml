@@ -25,6 +25,7 @@ messages:
   web.save.html: {en: Web page (HTML), uk: Вебсторінка (HTML)}
   web.save.md: {en: Markdown, uk: Markdown}
   web.save.brief: {en: One-page summary (DOCX), uk: "Стисло, на одну сторінку (DOCX)"}
+  web.save.survey_brief: {en: Brief for the ground survey (DOCX), uk: Завдання на вишукування (DOCX)}
   web.status.working: {en: "Working…", uk: "Триває розрахунок…"}
   web.status.incomplete: {en: Waiting for your answers, uk: Чекаємо на ваші відповіді}
   web.status.invalid: {en: The input needs attention, uk: Вихідні дані потребують уваги}

@@ -14,6 +14,7 @@ from osnova.web.variant_view import variant_view
 from osnova.web.view import view
 
 router = APIRouter(prefix="/api", tags=["consult"])
+DocumentFormat = Literal["docx", "pdf", "html", "md"]
 _MEDIA_TYPES = {
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "pdf": "application/pdf",
@@ -30,14 +31,14 @@ async def consult(asked: Asked) -> JSONResponse:
 
 @router.post("/report", openapi_extra=PROJECT_BODY, response_class=Response)
 async def report(
-    asked: Asked, studies: AskedStudies, format: Literal["docx", "pdf", "html", "md"] = "docx", brief: bool = False
+    asked: Asked, studies: AskedStudies, format: DocumentFormat = "docx", brief: bool = False, variant: str = ""
 ) -> Response:
-    """The justification as a file, of the project's `adopt` if it has one; `brief` gives its one-page text."""
+    """The justification as a file, of `variant`, or else the adopted or chosen one; `brief` gives one page."""
 
     def write(watch: Progress) -> bytes:
         with asked.kept(watch) as result:
             found = studies.robustness(result, watch), studies.sweep(result, watch)
-            return result.report(format, brief, robustness=found[0], sweep=found[1])
+            return result.report(format, brief, robustness=found[0], sweep=found[1], variant=variant or None)
 
     headers = {"content-disposition": f'attachment; filename="report.{format}"'}
     return Response(await jobs.finished(asked.request, write), media_type=_MEDIA_TYPES[format], headers=headers)
@@ -64,3 +65,19 @@ async def flips(asked: Asked, variant: str) -> list[str]:
 @router.post("/page/graph", include_in_schema=False)
 async def graph(asked: Asked, variant: str = "") -> Response:
     return Response(await asked.read(lambda result: result.draw("png", variant or None)), media_type="image/png")
+
+
+@router.post("/page/drawings", include_in_schema=False)
+async def drawings(asked: Asked, variant: str) -> list[dict[str, str]]:
+    return await asked.read(lambda result: result.drawings(variant))
+
+
+@router.post("/page/drawing-file", include_in_schema=False)
+async def drawing_file(asked: Asked, variant: str, format: str) -> Response:
+    content = await asked.read(lambda result: result.drawing_file(format, variant))
+    return Response(content, media_type="application/octet-stream")
+
+
+@router.post("/page/survey-brief", include_in_schema=False)
+async def survey_brief(asked: Asked) -> Response:
+    return Response(await asked.read(lambda result: result.survey_brief("docx")), media_type=_MEDIA_TYPES["docx"])

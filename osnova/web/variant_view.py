@@ -4,16 +4,19 @@ from typing import Any
 
 from calculators.model.records import Check
 from engine.outcome import Decision, SupportDesign, VariantOutcome
+from explain.drawings.sketches import sketches
+from explain.drawings.svg import view_svg
 from explain.language import Speaker, capitalised
 from explain.limit_states import conditions, limit_states
 from explain.path import variant_path
-from explain.pictures.figures import figure
 from explain.report.prose import support_name
 from explain.result import reason_data
 from explain.steps import steps_data, workings_data
 from explain.story.trace import Trace
+from explain.table_values import table_values
 
 Data = dict[str, Any]
+_LONGEST_LABEL = 16
 
 
 def variant_view(decision: Decision, outcome: VariantOutcome, speak: Speaker, trace: Trace | None = None) -> Data:
@@ -38,15 +41,21 @@ def variant_view(decision: Decision, outcome: VariantOutcome, speak: Speaker, tr
             for each in limit_states(decision, outcome)
         ],
         "measures": [speak(measures[key].name) for key in outcome.measures],
-        "conflicts": list(map(speak, outcome.conflicts)),
+        "warnings": list(map(speak, (*outcome.conflicts, *table_values(outcome)))),
         "execution": [
             speak(part.execution) for part in (variant.foundation, variant.treatment) if part and part.execution
         ],
         "designs": [_design(trace, outcome, design, speak) for design in outcome.designs],
-        "sketch": figure(decision, "section", outcome, speak) if outcome.designs else None,
+        "sketch": _sketch(outcome, speak) if outcome.designs else None,
         "layout": _layout(outcome),
         "path": steps_data(variant_path(decision, outcome, speak, trace), speak),
     }
+
+
+def _sketch(outcome: VariantOutcome, speak: Speaker) -> str:
+    """Of the foundation under the heaviest load."""
+    heaviest = max(outcome.designs, key=lambda design: design.trial.load.n_kn)
+    return view_svg(sketches([heaviest.trial], [support_name(heaviest, speak)[:_LONGEST_LABEL]], speak))
 
 
 def _design(trace: Trace, outcome: VariantOutcome, design: SupportDesign, speak: Speaker) -> Data:

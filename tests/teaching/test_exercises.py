@@ -13,11 +13,12 @@ from kb.base import knowledge
 from kb.yaml_loader import parse_yaml
 from osnova.cli import main
 from osnova.generator import generate
-from osnova.teaching.exercise import exercise, syllabus, topic_of, topics
+from osnova.teaching.exercise import exercise, topic_of, topics
 from osnova.teaching.marking import Answers, mark, summary
+from osnova.teaching.questions import syllabus
 from osnova.teaching.statement import statement
 from osnova.teaching.terminal import as_text
-from tests.support import consult, statuses
+from tests.support import consult
 
 
 @pytest.fixture(scope="module")
@@ -26,27 +27,32 @@ def loess():
 
 
 @pytest.fixture(scope="module")
-def right(loess):
+def result(loess):
+    return consult(loess.project)
+
+
+@pytest.fixture(scope="module")
+def right(loess, result):
     """The answers, read from a consultation of the exercise's project."""
-    result = consult(loess.project)
-    ran = {node["key"] for node in result["graph"]["nodes"] if node["kind"] == "calculator"}
-    asked = [outcome.variant.id for outcome in loess.variants]
+    plain = next(each for each in result["variants"] if each["id"] in ("pad", "strip") and each["supports"])
+    workings = result["workings"] + [each for support in plain["supports"] for each in support["workings"]]
     return {
         "hazards": {hazard["id"]: hazard["class"] for hazard in result["hazards"]},
-        "calculations": [key for key in loess.calculations if key in ran],
-        "verdicts": {key: statuses(result)[key].replace("chosen", "feasible") for key in asked},
+        "number": max(each["value"] for each in workings if each["id"] == loess.number.working.formula),
+        "choice": result["chosen"],
+        "reason": next(reason["rule"] for reason in plain["reasons"] if reason["rule"] in loess.reasons),
     }
 
 
 def mistakes(task, answers):
-    return {each.id: each for each in mark(task, Answers(**answers)) if not each.correct}
+    return {each.id: each for each in mark(task, Answers(**answers)) if each.credit < 1}
 
 
 def test_the_syllabus_names_only_what_exists():
-    base = knowledge()
-    assert syllabus()["calculations"].keys() <= set(topics())
-    assert {key for keys in syllabus()["calculations"].values() for key in keys} <= base.pack.calculators.keys()
-    assert {key for line in syllabus()["variants"] for key in line} <= base.variants.keys()
+    pack = knowledge().pack
+    assert syllabus()["numbers"].keys() <= set(topics())
+    assert {key for keys in syllabus()["numbers"].values() for key in keys} <= pack.formulas.keys()
+    assert set(syllabus()["usual_checks"]) <= pack.checks.keys()
 
 
 def test_consecutive_numbers_go_round_every_topic():
@@ -59,27 +65,43 @@ def test_forty_five_sites_on_one_topic_all_differ():
 
 
 def test_the_right_answers_get_full_marks(loess, right):
-    assert not mistakes(loess, right)
-    assert 0 < len(right["calculations"]) < len(loess.calculations)
-    assert "throughout" in summary(loess, mark(loess, Answers(**right)))[1]
+    assert summary(loess, mark(loess, Answers(**right))) == [
+        "Points: 4 of 4.",
+        "Your reasoning keeps to the path throughout.",
+    ]
 
 
-def test_a_missed_hazard_is_where_the_reasoning_parts_and_later_mistakes_follow_from_it(loess, right):
-    special = [key for key in right["calculations"] if key in syllabus()["calculations"]["collapsible"]]
-    answers = right | {"hazards": {}, "calculations": [key for key in right["calculations"] if key not in special]}
-    found = mistakes(loess, answers)
-    assert next(iter(found)) == "collapsible"
-    assert found["collapsible"].arguments[0].rule == "collapsible.by-test"
-    assert {found[key].follows for key in [*special, "collapsible.class"]} == {"Collapsible soil"}
-    assert "reading the site" in summary(loess, mark(loess, Answers(**answers)))[1]
+def test_a_missed_hazard_is_shown_the_step_that_finds_it(loess, right):
+    marks = mark(loess, Answers(**right | {"hazards": {}, "reason": "cheapest"}))
+    assert marks[0].arguments[0].rule == "collapsible.by-test"
+    score, parting, step = summary(loess, marks)
+    assert score == "Points: 2 of 4." and "at step 2" in parting and "collapses when wetted" in step
 
 
-def test_a_wrong_verdict_alone_is_explained_by_its_rule(loess, right):
-    rejected = next(key for key, verdict in right["verdicts"].items() if verdict == "rejected")
-    found = mistakes(loess, right | {"verdicts": right["verdicts"] | {rejected: "feasible"}})
-    assert list(found) == [rejected]
-    assert found[rejected].arguments[0].rule in knowledge().rule_by_id
-    assert not found[rejected].follows
+@pytest.mark.parametrize(
+    ("share", "credit"), [(0.79, 0), (0.8, 0.5), (0.89, 0.5), (0.9, 1), (1.1, 1), (1.11, 0.5), (1.2, 0.5), (1.21, 0)]
+)
+def test_a_number_earns_credit_by_how_near_it_is(loess, share, credit):
+    marks = mark(loess, Answers(number=loess.number.working.value * share))
+    assert [each.credit for each in marks if each.part == "number"] == [credit]
+
+
+def test_every_variant_earns_credit_by_its_verdict_and_cost(loess, result, right):
+    everything, best = replace(loess, variants=loess.decision.variants), result["variants"][0]
+    earned = set()
+    for variant in (each for each in result["variants"] if each["status"] != "not_applicable"):
+        (choice,) = (each for each in mark(everything, Answers(choice=variant["id"])) if each.part == "choice")
+        is_near = variant["rank"] and not variant["last_resort"] and variant["cost"] <= 1.3 * best["cost"]
+        assert choice.credit == (1 if is_near else 0.5 if variant["rank"] else 0), variant["id"]
+        assert variant["rank"] or choice.arguments[0].text in [reason["text"] for reason in variant["reasons"]]
+        assert variant["rank"] or loess.path[choice.step - 1].kind in ("plain", "way")
+        earned.add(choice.credit)
+    assert earned == {0, 0.5, 1}
+
+
+def test_exactly_one_of_the_reasons_on_offer_is_right(loess, right):
+    assert len(loess.reasons) == 5
+    assert [key for key in loess.reasons if not mistakes(loess, right | {"reason": key})] == [right["reason"]]
 
 
 def test_an_imagined_hazard_is_answered_with_the_nearest_rule(loess, right):
@@ -120,14 +142,15 @@ def run(capsys, monkeypatch, *arguments, typed=""):
 
 def test_the_terminal_asks_again_after_a_slip_and_marks_the_answers(capsys, monkeypatch):
     number = list(knowledge().pack.hazards).index("saline") + 1
-    status, out, _ = run(capsys, monkeypatch, "--seed", 1, "--condition", "saline", typed=f"99\n{number}\n\n")
+    status, out, _ = run(capsys, monkeypatch, "--seed", 1, "--condition", "saline", typed=f"99\n{number}\nmuch\n2,5\n")
     assert status == 0
-    assert "Type numbers from 1" in out and "✓ Saline soil: present" in out and "none given" in out
+    assert "Type numbers from 1" in out and "✓ Saline soil: present" in out and "no answer" in out
+    assert "without its unit" in out and ": 2.5 cm" in out
 
 
 def test_without_input_the_questions_are_printed_and_no_answer_is(capsys, monkeypatch):
     _, out, _ = run(capsys, monkeypatch, "--condition", "ordinary", "--lang", "uk")
-    assert "3. Висновки" in out and "Результат" not in out
+    assert "3. Вибір фундаменту" in out and "Результат" not in out
 
 
 def test_the_project_of_an_exercise_is_the_same_every_time(capsys, monkeypatch, loess):

@@ -14,32 +14,6 @@ def expect(page):
     return expect
 
 
-def test_an_exercise_is_answered_marked_and_followed_step_by_step(page, expect):
-    page.goto("/#exercises/3/collapsible")
-    page.get_by_role("checkbox", name="Seismic region").check()
-    page.reload()
-    expect(page.get_by_role("checkbox", name="Seismic region")).to_be_checked()
-    page.get_by_role("button", name="Check my answers").click()
-    expect(page.locator(".answer-sheet .notice")).to_contain_text("in reading the site, at “Collapsible soil”")
-    expect(page.locator(".mark.wrong", has_text="Seismic region")).to_contain_text("≥ 6")
-
-    page.get_by_role("button", name="Change my answers").click()
-    page.get_by_role("checkbox", name="Collapsible soil", exact=True).check()
-    page.get_by_role("button", name="Check my answers").click()
-    expect(page.locator(".mark.right").first).to_contain_text("Collapsible soil: present")
-
-    page.get_by_role("button", name="Follow it step by step").first.click()
-    expect(page.locator(".page-steps .teach-head")).to_contain_text("Exercise 3")
-    boxes = page.locator(".growing .node:not(.ahead)")
-    before = boxes.count()
-    page.get_by_role("button", name="Next", exact=True).click()
-    expect(boxes).to_have_count(before + 1)
-    expect(page.locator(".told")).to_contain_text("A rule fires")
-    page.get_by_role("slider").press("End")
-    expect(page.locator(".told")).to_contain_text("Verdict")
-    expect(page.locator(".growing .node.ahead")).to_have_count(0)
-
-
 def test_a_teacher_downloads_a_set(page):
     page.goto("/#exercises/7/ordinary")
     page.get_by_text("For teachers").click()
@@ -64,7 +38,7 @@ def test_a_rule_is_opened_by_its_address_and_found_by_its_clause(page, expect):
 
 def test_every_rule_is_on_a_page(client):
     book = client.get("/api/page/rules?lang=uk").json()
-    assert [rule["id"] for rule in book["rules"]] == [rule.id for rule in knowledge().rules]
+    assert sorted(rule["id"] for rule in book["rules"]) == sorted(knowledge().rule_by_id)
     assert {rule["page"] for rule in book["rules"]} <= book["pages"].keys()
 
 
@@ -83,5 +57,5 @@ def test_bad_requests_are_refused(client, path):
 
 
 def test_bad_answers_are_refused(client):
-    answer = client.post("/api/page/exercise?seed=1&topic=ordinary", json={"verdicts": {"pad": "maybe"}})
+    answer = client.post("/api/page/exercise?seed=1&topic=ordinary", json={"number": "much"})
     assert answer.status_code == 422

@@ -71,6 +71,7 @@ export function answerCard(view, { reveal, open }) {
     view.chosen && choice(view.chosen, view),
     outlook(view.sketch),
     adopted(view),
+    view.chosen?.warnings.map((text) => notice("warning", text)),
     view.near_rival && notice("warning", view.near_rival),
     urgent(view).length > 0 &&
       h(

@@ -61,7 +61,7 @@ export function detail(view, variant, { reveal, open, adopt }) {
     variant.borehole && h("p", {}, t("web.variant.borehole", { name: variant.borehole })),
     variant.designs.slice(0, MOST_SUPPORTS).map(design),
     section("more_supports", variant.designs.slice(MOST_SUPPORTS).map(design)),
-    variant.conflicts.map((text) => notice("warning", text)),
+    variant.warnings.map((text) => notice("warning", text)),
     section("conditions", variant.conditions.map(cited)),
     section("measures", lines(variant.measures)),
     section("reasons", variant.reasons.slice(1).map(reason)),

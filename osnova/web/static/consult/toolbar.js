@@ -84,6 +84,7 @@ export function toolbar({ examples, attempt, reportQuery, status, reveal }) {
   const reports = [
     REPORTS.map((format) => item(t(`web.save.${format}`), report(format, false))),
     item(t("web.save.brief"), report("docx", true)),
+    item(t("web.save.survey_brief"), () => download(fileName("survey.docx"), "page/survey-brief", {}, project)),
   ];
   const menus = [menu(t("web.start.title"), null, projects, listSaved), menu(t("web.save.report"), "primary", reports)];
   const undo = h("button", { class: "quiet", onclick: takeBack }, t("web.undo"));
