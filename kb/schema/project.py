@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from difflib import get_close_matches
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from kb.base import knowledge
+from kb.nearest import suggesting
 from kb.schema.base import Invalid, Model, Name
 from kb.schema.building import Building
 from kb.schema.document import Adopt, Document
@@ -53,11 +53,9 @@ class Project(Model):
         for index, key in enumerate(self.exclude):
             known = [*base.variants, *base.pack.treatments]
             if key not in known:
-                nearest = get_close_matches(key, known, n=1, cutoff=0)[0]
-                raise Invalid(say("input.not_in_catalogue", value=key, nearest=nearest), "exclude", index)
+                raise Invalid(suggesting("input.not_in_catalogue", key, known), "exclude", index)
         if self.adopt and self.adopt.variant not in base.variants:
-            nearest = get_close_matches(self.adopt.variant, base.variants, n=1, cutoff=0)[0]
-            raise Invalid(say("input.unknown_variant", value=self.adopt.variant, nearest=nearest), "adopt", "variant")
+            raise Invalid(suggesting("input.not_in_catalogue", self.adopt.variant, base.variants), "adopt", "variant")
         names: set[str | None] = set()
         for index, support in enumerate(self.supports):
             if support.name and support.name in names:
@@ -100,8 +98,7 @@ def _check_trials(support: Support, index: int, purpose: str) -> None:
     for key, size in support.trial.items():
         path = ("supports", index, "trial", key)
         if key not in variants:
-            nearest = get_close_matches(key, variants, n=1, cutoff=0)[0]
-            raise Invalid(say("input.unknown_key", nearest=nearest), *path)
+            raise Invalid(suggesting("input.unknown_key", key, variants), *path)
         if variants[key].foundation.purpose != purpose:
             raise Invalid(
                 say("input.trial_needs_existing" if purpose == "new" else "input.trial_of_new_building"), *path
