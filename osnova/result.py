@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from difflib import get_close_matches
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -18,6 +17,7 @@ from explain.screen import screen
 from explain.sketch import change_of_advice
 from explain.unsurveyed import unsurveyed_data, unsurveyed_screen
 from explain.why import LENGTHS, Length, why
+from kb.nearest import suggesting
 from kb.schema.project import Project
 from kb.text import LANGUAGES, Lang
 from osnova.errors import InputError, Problem, one_of, refusal
@@ -231,5 +231,5 @@ class Result:
     def _outcome(self, variant: str) -> VariantOutcome:
         known = [outcome.variant.id for outcome in self._decision.variants]
         if variant not in known:
-            raise refusal("input.unknown_variant", value=variant, nearest=get_close_matches(variant, known, 1, 0)[0])
+            raise InputError(Problem(suggesting("input.unknown_variant", variant, known, "input.variant_not_found")))
         return self._decision.outcome(variant)

@@ -1,12 +1,12 @@
 """From a key such as `supports.C1.n_kn` to its place in the project, its name and its unit."""
 
 from collections.abc import Iterator
-from difflib import get_close_matches
 from typing import Any
 
 from calculators.model.scatter import Data, KeyPath, value_at
 from engine.studies import Input
 from kb.base import knowledge
+from kb.nearest import suggesting
 from kb.schema.project import Project
 from kb.text import Phrase, say
 from osnova.errors import InputError, Problem
@@ -32,7 +32,7 @@ def resolve(data: Data, key: str) -> KeyPath:
         elif shape.kind == "map" or part in shape.keys:
             path.append(part)
         elif shape.keys:
-            raise fault(key, say("study.unknown_key", value=part, nearest=get_close_matches(part, shape.keys, 1, 0)[0]))
+            raise fault(key, suggesting("study.unknown_key", part, shape.keys, "input.key_not_found"))
         else:
             raise fault(key, say("study.not_a_number"))
         shape = _inner(shape, path[-1])
