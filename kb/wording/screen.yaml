@@ -54,6 +54,6 @@ messages:
   screen.conditions: {en: "The choice depends on", uk: "Умови, за яких вибір чинний"}
   screen.adopted: {en: "Adopted by the designer: {name}", uk: "Прийнято проєктувальником: {name}"}
   screen.table_values:
-    en: "Under the foundation, values from the norm's tables stand in for tests of {layers}."
+    en: "Under the foundation, values from the norm's tables stand in for tests of the {count|layer|layers} {layers}."
     uk: "Під фундаментом замість результатів випробувань узято табличні значення для {count|шару|шарів|шарів} {layers}."
   screen.table_layer: {en: "“{layer}” ({values})", uk: "«{layer}» ({values})"}
