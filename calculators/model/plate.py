@@ -52,12 +52,6 @@ def _shares(at_m: Array, side_m: float) -> Array:
     return found
 
 
-def springs(sides_m: tuple[float, float], settlement_cm: float, pressure_kpa: float) -> Array:
-    """The settlement of each cell from a unit force on it, where that pressure gives that settlement."""
-    count = _cells(sides_m[0]) * _cells(sides_m[1])
-    return np.asarray(np.eye(count) * settlement_cm / 100 / (pressure_kpa * math.prod(sides_m) / count))
-
-
 def layered(sides_m: tuple[float, float], compression: Compression) -> Array:
     """The settlement of each cell from a unit force on each, summed over the compressible zone."""
     length_m, width_m = sides_m

@@ -119,14 +119,14 @@ rules:
       holds: [{variant.suits_supports: false}]
 
   - id: variant.slab-bends
-    when: {variant.slab: true, building.columns: true}
+    when: {variant.family: shallow, variant.slab: true, building.columns: true}
     then: {demand: [slab_bending]}
     source: {doc: dbn, clause: "8.1.18", basis: practice}
     because:
       en: A slab under columns is worked as a plate on the ground, with no help from the frame.
       uk: Плиту під колонами розраховано як пластину на ґрунтовій основі, без урахування жорсткості каркаса.
     examples:
-      fires: {variant.slab: true, building.columns: true}
+      fires: {variant.family: shallow, variant.slab: true, building.columns: true}
       holds: [{variant.slab: false}, {building.columns: false}]
 
 messages:

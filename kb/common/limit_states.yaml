@@ -240,7 +240,7 @@ limit_states:
   fit:
     name: {en: Room for the foundation, uk: Розміщення фундаменту}
     calculators: [body]
-    checks: [fit, body_height, covers, caisson_room, pit_spacing, ring_position]
+    checks: [fit, body_height, covers, piles_under_column, caisson_room, pit_spacing, ring_position]
 
   works:
     name: {en: The works, uk: Виконання робіт}

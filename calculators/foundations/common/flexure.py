@@ -29,17 +29,13 @@ def _forces_kn(case: Case) -> Array:
 
 
 def flexure(trial: Trial) -> plate.Flexure | None:
-    """A raft lies on the layered ground; a field of piles acts as even springs."""
     case, compression = trial.case, trial.compression
     if not bends(case) or compression.needs or not compression.settlement_cm:
         return None
     (length_m, width_m, thickness_m), forces_kn = trial.body.steps[0], case.once(_forces_kn, case)
     sides_m, mean_kpa = (length_m, width_m), float(forces_kn.sum()) / (length_m * width_m)
-    if trial.placement.on_piles:
-        yielding, even_kpa = plate.springs(sides_m, compression.settlement_cm, mean_kpa), 0.0
-    else:
-        yielding = plate.layered(sides_m, compression)
-        even_kpa = max(trial.base.weight_kpa - trial.base.dug_kpa, -_MOST_RELIEF * mean_kpa)
+    yielding = plate.layered(sides_m, compression)
+    even_kpa = max(trial.base.weight_kpa - trial.base.dug_kpa, -_MOST_RELIEF * mean_kpa)
     return plate.flexure(yielding, sides_m, thickness_m, case.plan.xy - case.plan.centre.xy, forces_kn, even_kpa)
 
 
