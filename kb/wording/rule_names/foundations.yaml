@@ -22,6 +22,8 @@ messages:
   rule.shallow.friction-on-rock: {en: "Assumed friction of concrete on rock", uk: "Прийняте тертя бетону по скелі"}
   rule.pile.rigid-joint-in-weak-soil: {en: "Piles in weak soil are fixed in the cap", uk: "Жорстке закладення паль у слабких ґрунтах"}
   rule.pile.rigid-joint-when-spliced: {en: "Spliced piles are fixed in the cap", uk: "Жорстке закладення складених паль"}
+  rule.pile.drag-from-the-floor: {en: "Drag from a floor load over 20 kPa", uk: "Довантаження паль за навантаження на підлогу понад 20 кПа"}
+  rule.pile.drag-from-lowered-water: {en: "Drag from lowered groundwater", uk: "Довантаження паль від водозниження"}
   rule.pile.low-rise-columns: {en: "Piles of low buildings carry up to 400 kN", uk: "Палі малоповерхових будівель — до 400 кН на колону"}
   rule.pile.low-rise-walls: {en: "Piles of low buildings carry up to 150 kN/m", uk: "Палі малоповерхових будівель — до 150 кН/м стіни"}
   rule.pile.light-kind-columns: {en: "Light piles carry up to 1500 kN", uk: "Легкі палі — до 1500 кН на опору"}

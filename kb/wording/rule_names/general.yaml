@@ -5,7 +5,10 @@ messages:
   rule.basement.thrust: {en: "Backfill only after the floors are in", uk: "Засипка пазух лише після монтажу перекриття"}
   rule.basement.sliding: {en: "Strips under a basement are checked for sliding", uk: "Перевірка стрічок підвалу на зсув"}
   rule.basement.floor-strut: {en: "The basement floor acts as a strut", uk: "Підлога підвалу як розпірка"}
+  rule.basement.inclined-load: {en: "The basement floor takes the thrust that the soil cannot", uk: "Підлога підвалу сприймає розпір, якого не витримує основа"}
+  rule.basement.kept-warm: {en: "A basement is assumed to stay above freezing", uk: "Підвал вважають таким, що не промерзає"}
   rule.variant.body: {en: "A foundation has a height and must fit", uk: "Висота фундаменту та його розміщення"}
+  rule.variant.slab-bends: {en: "A slab under columns bends as a plate on the ground", uk: "Плиту під колонами розраховують як плиту на пружній основі"}
   rule.variant.designed-for-movement: {en: "A structure designed for local movement", uk: "Розрахунок споруди на місцеві деформації основи"}
   rule.variant.levelled-after-movement: {en: "Levelling after a local movement", uk: "Вирівнювання після місцевих деформацій"}
   rule.variant.protection-assumed: {en: "Assumed unevenness that a protected structure tolerates", uk: "Прийнята гранична нерівномірність для захищеної споруди"}
@@ -23,6 +26,10 @@ messages:
   rule.floor.contents-on-a-ring: {en: "A ring carries the shell and not the contents", uk: "Кільце несе стінку, а не вміст"}
   rule.floor.tank-bottom: {en: "A tank's bottom lies on compacted sand", uk: "Днище резервуара на ущільненому піску"}
   rule.floor.tank-on-clay: {en: "A tank on clay needs a draining cushion", uk: "Резервуар на глинистому ґрунті потребує дренувальної подушки"}
+  rule.floor.contents-on-the-ground: {en: "A tank's contents load the natural ground", uk: "Вміст резервуара навантажує природну основу"}
+  rule.floor.weak-soil-settles: {en: "Weak soil settles under a floor load over 20 kPa", uk: "Слабкий ґрунт осідає за навантаження на підлогу понад 20 кПа"}
+  rule.floor.firm-soil-settles: {en: "Firmer soil settles under a floor load over 100 kPa", uk: "Міцніший ґрунт осідає за навантаження на підлогу понад 100 кПа"}
+  rule.floor.drags-on-piles: {en: "Soil that settles under a floor drags on piles", uk: "Ґрунт, що осідає під підлогою, довантажує палі"}
   rule.pit.design: {en: "A pit has slopes or a wall", uk: "Укоси або огородження котловану"}
   rule.pit.wall: {en: "A pit inside a propped wall", uk: "Котлован з огородженням і розпірками"}
   rule.pit.sump: {en: "Pumping from sumps", uk: "Відкритий водовідлив"}

@@ -60,6 +60,7 @@ messages:
   rule.swelling.backfill: {en: "The backfill must not swell", uk: "Зворотна засипка ненабрякливим ґрунтом"}
   rule.swelling.passed-through: {en: "A base below all the swelling soil", uk: "Підошва нижче набрякливої товщі"}
   rule.swelling.heave-remains: {en: "A foundation that can rise is protected and watched", uk: "Водозахист і нагляд за можливого підйому"}
+  rule.swelling.held-by-the-load: {en: "The full load holds the heave down", uk: "Підйом стримує повне навантаження"}
   rule.swelling.uneven-heave: {en: "A structure designed for uneven heave", uk: "Розрахунок споруди на нерівномірний підйом"}
   rule.swelling.shrinkage-remains: {en: "Shrinking soil left under the foundation", uk: "Ґрунт, що дає усадку, під фундаментом"}
   rule.swelling.uneven-shrinkage: {en: "A structure designed for uneven shrinkage", uk: "Розрахунок споруди на нерівномірну усадку"}
@@ -95,6 +96,8 @@ messages:
   rule.organic.medium-peaty: {en: "Medium peaty: an organic content of 0.25 to 0.4", uk: "Середньозаторфований ґрунт: органіки від 0,25 до 0,4"}
   rule.organic.heavily-peaty: {en: "Heavily peaty: an organic content of 0.4 to 0.5", uk: "Сильнозаторфований ґрунт: органіки від 0,4 до 0,5"}
   rule.organic.peat-by-content: {en: "Peat: an organic content from 0.5", uk: "Торф: органіки від 0,5"}
+  rule.organic.admixture-in-sand: {en: "Sand with an organic admixture", uk: "Пісок із домішкою органічних речовин"}
+  rule.organic.admixture-in-clay: {en: "Clayey soil with an organic admixture", uk: "Глинистий ґрунт із домішкою органічних речовин"}
   rule.organic.untested-content: {en: "Untested biogenic soil is taken as peaty", uk: "Невипробуваний біогенний ґрунт вважають заторфованим"}
   rule.organic.mud-like-indices: {en: "A liquid, porous soil may be mud", uk: "Текучий пористий ґрунт може бути мулом"}
   rule.organic.extent: {en: "The depth and thickness of organic soil", uk: "Глибина й товщина біогенних ґрунтів"}
@@ -106,6 +109,7 @@ messages:
   rule.organic.no-direct-bearing: {en: "No base directly on peat or mud", uk: "Заборона спирання безпосередньо на торф чи мул"}
   rule.organic.bearing-unclassed: {en: "A base on peaty soil needs its organic content", uk: "Для спирання на заторфований ґрунт потрібен вміст органіки"}
   rule.organic.reduced-resistance: {en: "A lower design resistance on peaty soil", uk: "Знижений розрахунковий опір заторфованого ґрунту"}
+  rule.organic.admixture-under-base: {en: "An organic admixture lowers the design resistance", uk: "Домішка органіки знижує розрахунковий опір"}
   rule.organic.deeper-zone: {en: "The compressible zone goes deeper in organic soil", uk: "Глибша стислива товща в біогенних ґрунтах"}
   rule.organic.both-limit-states: {en: "Peaty ground is checked for bearing capacity too", uk: "Заторфовану основу перевіряють також за несучою здатністю"}
   rule.organic.slow-by-test: {en: "Organic soil that consolidates slowly by test", uk: "Повільна консолідація за випробуванням"}
@@ -159,7 +163,6 @@ messages:
   rule.fill.age: {en: "Whether the fill has finished compacting", uk: "Чи завершилося самоущільнення насипу"}
   rule.fill.thin-untested: {en: "Untested fill up to 3 m is passed through", uk: "Невипробуваний насип до 3 м прорізають"}
   rule.fill.under-foundation: {en: "Fill that carries load is tested and checked", uk: "Насип під фундаментом випробовують і перевіряють"}
-  rule.fill.both-limit-states: {en: "Fill is checked for bearing capacity too", uk: "Насип перевіряють також за несучою здатністю"}
   rule.fill.reduced-resistance: {en: "A lower design resistance on heaps and dumps", uk: "Знижений розрахунковий опір відвалів і звалищ"}
   rule.fill.self-compaction: {en: "Self-compaction adds to the settlement", uk: "Самоущільнення додають до осідання"}
   rule.fill.organic-matter: {en: "Organic matter in fill rots", uk: "Органічні включення в насипу розкладаються"}
@@ -169,6 +172,7 @@ messages:
   rule.fill.uneven: {en: "A building on fill is stiffened", uk: "Підсилення будівлі на насипу"}
   rule.fill.keep-dry: {en: "Fill is kept from water and vibration", uk: "Захист насипу від замочування й вібрації"}
   rule.fill.dump-last: {en: "Building on a dump is a last resort", uk: "Спирання на звалище — крайній засіб"}
+  rule.fill.dump-for-minor-buildings: {en: "Only class CC1 may rest on a dump", uk: "На звалище спирають лише будівлі класу СС1"}
   rule.fill.toe-in-fill: {en: "Piles must pass through fill", uk: "Палі мають прорізати насип"}
   rule.fill.idle-shaft: {en: "Fill gives a pile no support", uk: "Насип не дає опору на бічній поверхні палі"}
   rule.fill.settles-around-piles: {en: "Unsettled fill drags on piles", uk: "Незлежалий насип довантажує палі"}
@@ -227,3 +231,4 @@ messages:
   rule.hydraulic_fill.vibration: {en: "Vibration may liquefy hydraulic fill", uk: "Вібрація може розрідити намивний ґрунт"}
   rule.hydraulic_fill.earthquake: {en: "Saturated hydraulic fill in an earthquake", uk: "Водонасичений намив за сейсмічного впливу"}
   rule.hydraulic_fill.over-organic: {en: "Hydraulic fill over organic soil", uk: "Намив на біогенних ґрунтах"}
+  rule.hydraulic_fill.pads-over-organic: {en: "No separate footings on hydraulic fill over organic soil", uk: "Заборона окремих фундаментів на намиві над біогенними ґрунтами"}

@@ -1,6 +1,7 @@
 # The names of the rules on special territories, as `rule.<id>`.
 
 messages:
+  rule.flooding.cut-below-water: {en: "A cut below the groundwater", uk: "Зрізка нижче рівня підземних вод"}
   rule.flooding.water-found: {en: "Groundwater is compared with the lowest floor", uk: "Рівень вод порівнюють із найнижчою підлогою"}
   rule.flooding.forecast: {en: "The forecast water level governs", uk: "Розрахунок за прогнозним рівнем вод"}
   rule.flooding.no-forecast: {en: "Expected flooding needs a level", uk: "Для очікуваного підтоплення потрібен рівень"}
@@ -65,6 +66,8 @@ messages:
   rule.landslide.weak-face: {en: "A weak face is flattened or held", uk: "Нестійкий укіс виположують або закріплюють"}
   rule.landslide.not-mentioned: {en: "The site is assumed to be level", uk: "Майданчик вважають рівним"}
   rule.landslide.own-foundations: {en: "The slope is checked under each variant", uk: "Схил перевіряють для кожного варіанта"}
+  rule.landslide.near-the-crest: {en: "Bases within 5 m of the crest", uk: "Фундаменти ближче 5 м до брівки"}
+  rule.landslide.at-the-crest: {en: "Bases at the crest", uk: "Фундаменти на брівці схилу"}
   rule.landslide.under-usual-footings: {en: "The slope under usual shallow footings", uk: "Схил під звичайними фундаментами мілкого закладання"}
   rule.neighbours.named: {en: "The zone of influence is calculated", uk: "Розрахунок зони впливу"}
   rule.neighbours.not-mentioned: {en: "No neighbours are assumed", uk: "Сусідніх будівель не передбачається"}
@@ -146,6 +149,7 @@ messages:
   rule.undermined.medium: {en: "Medium complexity: structural protection is needed", uk: "Умови середньої складності: потрібен конструктивний захист"}
   rule.undermined.ties: {en: "Separate foundations are joined by ties", uk: "Окремі фундаменти з’єднують зв’язками-розпірками"}
   rule.undermined.levelling: {en: "A building that tilts too far must be levelled", uk: "Вирівнювання будівлі за наднормативного крену"}
+  rule.undermined.levelling-on-steps: {en: "Levelling where steps exceed 3 cm", uk: "Вирівнювання будівлі за уступів понад 3 см"}
   rule.undermined.compartments: {en: "The building is cut into compartments", uk: "Поділ будівлі на відсіки"}
   rule.undermined.rigid-scheme: {en: "The rigid scheme", uk: "Жорстка конструктивна схема"}
   rule.undermined.flexible-scheme: {en: "The flexible scheme", uk: "Податлива конструктивна схема"}
