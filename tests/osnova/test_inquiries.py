@@ -22,7 +22,7 @@ def test_three_lengths_say_ever_more_and_none_shows_a_key():
         assert len(sentence) < len(paragraph) < len(full)
         assert "377" in sentence  # 2000 / 2.4² + 30
         assert not re.search(r"check\.|_kn|_kpa|\{", full)
-    assert "p = N/A + γ_mt·d = 2000/5.76 + 20·1.5 = 377 kPa" in OVERLOADED.why("pad", "full")
+    assert "(2000 + 173)/5.76 + 0 = 377 kPa" in OVERLOADED.why("pad", "full")  # G = 20 × 1.5 × 2.4²
 
 
 def test_every_flip_is_confirmed_and_the_load_is_the_nearest():

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import osnova
+from explain.pictures import drawing
 from osnova import files
 from osnova.cli import main
 from osnova.commands import _studies
@@ -180,3 +181,9 @@ def test_consult_writes_utf_8(folder):
     write_project(folder, project() | {"name": "Школа"})
     assert main(["consult", "site.yaml", "-o", "result.txt"]) == 0
     assert "Школа" in Path("result.txt").read_text("utf-8")
+
+
+def test_the_drawing_program_is_found_off_the_path(monkeypatch, folder):
+    monkeypatch.setenv("PATH", "")
+    monkeypatch.setattr("sysconfig.get_path", lambda *_, **__: str(folder))
+    assert Path(drawing._program()).stem == "graphviz-pure"

@@ -14,7 +14,7 @@ import yaml
 import osnova
 from osnova.readers.draft import draft_data, draft_yaml
 from osnova.readers.survey import read_survey
-from tests.readers.tables import TABLE, as_ags, as_ods, as_text, as_xlsx
+from tests.readers.tables import TABLE, as_ags, as_docx, as_ods, as_text, as_xlsx
 from tests.readers.test_ags import STRATA
 from tests.support import COLUMN, EXAMPLES
 
@@ -64,7 +64,9 @@ def repacked(content, chance):
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(packed := io.BytesIO(), "w") as target:
         for name in source.namelist():
             part = source.read(name)
-            target.writestr(name, mangled(part.decode(), chance) if re.search("sheet1|content.xml", name) else part)
+            target.writestr(
+                name, mangled(part.decode(), chance) if re.search("sheet1|content.xml|document.xml$", name) else part
+            )
     return packed.getvalue()
 
 
@@ -106,10 +108,15 @@ def test_text_surveys(kind):
     assert {ends_well(imported, content) for content in files} == {True, False}
 
 
-@pytest.mark.parametrize(("kind", "count"), [("xlsx", 30), ("ods", 6), ("xls", 10)])
+@pytest.mark.parametrize(("kind", "count"), [("xlsx", 30), ("ods", 6), ("xls", 10), ("docx", 12)])
 def test_workbooks(kind, count):
     chance = random.Random(kind)
-    saved = {"xlsx": as_xlsx, "ods": as_ods, "xls": lambda _: (Path(__file__).parent / "soils.xls").read_bytes()}
+    saved = {
+        "docx": as_docx,
+        "xlsx": as_xlsx,
+        "ods": as_ods,
+        "xls": lambda _: (Path(__file__).parent / "soils.xls").read_bytes(),
+    }
     content = saved[kind](TABLE)
     damage = (flipped,) if kind == "xls" else (flipped, repacked, repacked)
     assert False in {ends_well(imported, chance.choice(damage)(content, chance)) for _ in range(count * ROUNDS)}

@@ -309,3 +309,17 @@ def test_a_name_is_read_by_its_main_noun_and_qualifiers(name, soil, traits):
 def test_a_layer_left_with_no_values_or_no_borehole_is_pointed_out():
     assert "cell B3: this layer has no measured values" in warnings_of(";soil;h;E, MPa\n;clay;2;9\n;loam;5;")
     assert "names no borehole" in refusal("Borehole;soil;h\n;clay;2\n1;loam;5")
+
+
+def test_a_saturated_soil_is_a_layer_and_a_repeated_layer_is_its_saturated_state():
+    elements = [
+        ["ІГЕ", "Назва", "Стан", "E, МПа"],
+        [1, "Глина", None, 12],
+        ["2а", "Пісок крупний", "водонасичений", 40],
+    ]
+    assert [(each["e_mpa"], "saturated" in each) for each in layers(as_xlsx(elements, Log=LOG))] == [
+        (12, False),
+        (40, False),
+    ]
+    (layer,) = layers("soil;h;Стан;E, МПа\nloam;5;природний;16\nloam;5;водонасичений;7")
+    assert (layer["thickness_m"], layer["saturated"]) == (5, {"e_mpa": 7})

@@ -13,6 +13,7 @@ from osnova.readers.tables.headers import WETTED
 from osnova.readers.tables.rows import Entry, Table, element_key, soil_in
 from osnova.readers.text import fold
 
+_ENDS = frozenset(DEPTHS) - {"thickness_m"}
 _NAMES = ("name", "soil", "description")
 _IN_A_NAME = re.compile(r"(?:иге|ige|ege)\W*(\d[\d.]*(?<!\.)[^\W\d]?)(?!\w)")
 
@@ -52,7 +53,8 @@ def _describes(table: Table, log: Table) -> bool:
         return False
     own, given = ({key for entry in each.entries for key in entry.measured} for each in (table, log))
     listed = {key for entry in table.entries for key in _keys(entry)}
-    surer = not given or (_names_boreholes(log) and not own & given)
+    is_log = _names_boreholes(log) or (log.fields & _ENDS and not table.fields & _ENDS)
+    surer = not given or bool(is_log and not own & given)
     return surer and any(_cited(entry) in listed for entry in log.entries)
 
 

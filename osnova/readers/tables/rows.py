@@ -145,30 +145,41 @@ class SampleTable(InputError):
 def _read_entries(table: Table, columns: list[Column], hole: str | None, survey: Survey) -> list[Problem]:
     problems: list[Problem] = []
     before: Entry | None = None
+    above: Row = []
     ranked = sorted(columns, key=lambda column: -column.rank if column.field not in TEXTS else 0)
     for row, heading in zip(table.body.rows, table.body.headings, strict=True):
         entry = Entry(table.layout.grid, filled(row)[0], Heading(hole) if hole else heading)
-        qualifiers = _further_values(row, columns) if before else None
+        qualifiers = _further_values(row, above, columns) if before else None
         faults = _fill(entry, row, [_as(each, qualifiers) for each in ranked] if qualifiers else ranked, survey)
         if before and qualifiers:
             faults += _add_to(before, entry, "saturated" in qualifiers, survey)
         elif not hole or entry.depth_faults or any(entry.values.get(key) for key in DEPTHS):
             _spell_ditto(entry, before)
-            table.entries.append(before := entry)
+            table.entries.append(entry)
+            before, above = entry, row
         if len(problems := problems + faults) > _MOST_PROBLEMS:
             break
     return problems
 
 
-def _further_values(row: Row, columns: list[Column]) -> frozenset[str] | None:
-    """The state or grade of a row that has no depth of its own, and says only "the same, saturated" or the like."""
-    if any(column.has_value(row) and not row[column.at].covered_by for column in columns if column.field in DEPTHS):
+def _further_values(row: Row, above: Row, columns: list[Column]) -> frozenset[str] | None:
+    """The state or grade of a row that only adds values to the layer above, such as "the same, saturated".
+
+    It names no other element or soil. It has no depth, unless it repeats that layer's and has a column for the state.
+    """
+    own = [column for column in columns if column.has_value(row) and not row[column.at].covered_by]
+    changed = [column for column in own if row[column.at].text != above[column.at].text]
+    if any(column.field in (*DEPTHS, "element", "number", "borehole") for column in changed):
         return None
-    for cell in (row[column.at] for column in columns if column.field in (None, *TEXTS)):
-        header = read_header(after_ditto(cell.text) or cell.text)
-        qualifiers = header.meanings - {"soil"}
-        if qualifiers and not cell.covered_by and header.understood and qualifiers <= {"saturated", *GRADES}:
-            return qualifiers
+    if any(soil_of(row[column.at].text) for column in changed if column.field in TEXTS):
+        return None
+    has_depth = any(column.field in DEPTHS for column in own)
+    for column in changed:
+        if column.field is None or (column.field in TEXTS and not has_depth):
+            header = read_header(after_ditto(row[column.at].text) or row[column.at].text)
+            qualifiers = header.meanings - {"soil"}
+            if qualifiers and header.understood and qualifiers <= {"saturated", *GRADES}:
+                return qualifiers
     return None
 
 
