@@ -203,7 +203,7 @@ limit_states:
   frost:
     name: {en: Frost, uk: Морозне здимання}
     checks: [frost_uplift, frost_lift]
-    proofs: [frost_protection]
+    proofs: [frost_protection, thermal_design]
     answers:
       - status: checked
         calculator: founding_depth

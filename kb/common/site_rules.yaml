@@ -92,7 +92,7 @@ rules:
   - id: site.topsoil
     when: {layer.soil: topsoil}
     then: {mark: unsuitable}
-    source: {doc: shvets, clause: "4.4", basis: textbook}
+    source: {doc: shvets, clause: "4.4", basis: practice}
     because:
       en: “{layer.name}” is topsoil, which a foundation must pass through.
       uk: Шар «{layer.name}» — рослинний ґрунт, який фундамент має прорізати.

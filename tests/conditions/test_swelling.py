@@ -119,7 +119,7 @@ def test_a_narrow_wetted_area_lessens_the_heave():
 
 def test_cross_strips_heave_most_under_an_inner_column():
     """Its 11 m2 of strip press with 1000 / 11 kPa over the soil's own weight."""
-    result = consult(site({"cross_strip": {"b_m": 1.0, "depth_m": 1.5}}, {"thickness_m": 1.6}))
+    result = consult(site({"cross_strip": {"b_m": 1.0, "depth_m": 1.5}}, {"thickness_m": 1.6}, support=COLUMN))
     (row,) = working(result, "cross_strip", "heave")["rows"]
     assert row["sigma_z_tot"] == pytest.approx(1000 / 11 + 20 * 1.55, rel=0.01)
 
@@ -172,12 +172,13 @@ def test_a_cushion_removes_only_what_it_digs_out_and_tamping_nothing():
     assert variant(result, "pad+heavy_tamping")["status"] not in BUILT
 
 
-def test_soaking_removes_the_heave_but_weakens_the_soil_and_leaves_the_shrinkage(pad):
+def test_soaking_removes_the_heave_but_weakens_the_soil_and_leaves_the_shrinkage():
     key = "pad+pre_swelling"
     result = consult(site({key: PAD | {"treated_m": 3.0}}))
     assert check(result, key, "heave")["value"] == pytest.approx(heave_cm(4.5, 5.7, under_pad), rel=0.02)
     assert working(result, key, "shrinkage")["value"] == pytest.approx(1.3 * 4.2)
-    assert check(result, key, "pressure")["limit"] < 0.6 * check(pad, "pad", "pressure")["limit"]
+    dry = consult(site({"pad": PAD}, wetting="excluded"))
+    assert check(result, key, "pressure")["limit"] < 0.6 * check(dry, "pad", "pressure")["limit"]
     untested = consult(site(clay={"saturated": None}), key)
     assert variant(untested, key)["status"] == "undecided"
     assert "site.layers[0].saturated" in fields(untested["questions"])

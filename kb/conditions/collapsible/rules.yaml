@@ -185,7 +185,7 @@ rules:
   - id: collapsible.partly-removed
     when: {variant.collapse_cm: {above: 0}}
     then: {measures: [water_protection, monitoring]}
-    source: {doc: shvets, clause: "7.2", basis: textbook}
+    source: {doc: shvets, clause: "7.2", basis: practice}
     because:
       en: Collapsible soil remains under the base, so water must be kept from it.
       uk: Під підошвою залишається просідаючий ґрунт, тому його слід захистити від води.
@@ -206,7 +206,7 @@ rules:
   - id: collapsible.designed-for-sinking
     when: {variant.sinking_cm: {above: 0}}
     then: {advise: true, measures: [settlement_joints, rc_belts, design_for_movement, levelling], set: {last_resort: 1}}
-    source: {doc: dbn, clause: "9.1.3, 9.1.6", basis: norm}
+    source: {doc: dbn, clause: "9.1.3, 9.1.6", basis: practice}
     because:
       en: "The project states what the protected structure tolerates, so the {variant.sinking_cm:.0f} cm of collapse under the soil's own weight is an action on it, not a settlement. It must be designed for the curvature and the horizontal movement of the ground."
       uk: "У проєкті задано граничні деформації захищеної споруди, тому просідання від власної ваги ґрунту {variant.sinking_cm:.0f} см ураховано як вплив на неї, а не як осідання. Її слід розрахувати на викривлення і горизонтальні переміщення основи."

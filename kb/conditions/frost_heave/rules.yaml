@@ -99,7 +99,7 @@ rules:
   - id: frost_heave.protection
     when: {hazard.frost_heave: true}
     then: {measures: [frost_protection]}
-    source: {doc: shvets, clause: "7.12", basis: textbook}
+    source: {doc: shvets, clause: "7.12", basis: practice}
     because:
       en: "Draining and insulating the soil lessens its heave. The checks count on the permanent load, so an unloaded foundation must not be left to freeze."
       uk: "Осушення й утеплення ґрунту зменшують здимання. Перевірки враховують постійне навантаження, тому ненавантажений фундамент не можна залишати промерзати."

@@ -106,7 +106,7 @@ rules:
   - id: saline.kept-dry
     when: {hazard.saline: true, site.wetting: excluded}
     then: {measures: [water_protection]}
-    source: {doc: shvets, clause: "7.6", basis: textbook}
+    source: {doc: shvets, clause: "7.6", basis: practice}
     because:
       en: The design relies on the saline soil staying dry.
       uk: Проєкт спирається на те, що засолений ґрунт не замокатиме.
@@ -140,7 +140,7 @@ rules:
   - id: saline.suffusion-remains
     when: {variant.suffusion_cm: {above: 0}}
     then: {measures: [water_protection, monitoring]}
-    source: {doc: shvets, clause: "7.6", basis: textbook}
+    source: {doc: shvets, clause: "7.6", basis: practice}
     because:
       en: Saline soil remains under the foundation, so water must be kept from it.
       uk: Під фундаментом залишається засолений ґрунт, тому його слід захистити від води.

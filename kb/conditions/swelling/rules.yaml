@@ -236,14 +236,25 @@ rules:
 
   - id: swelling.raised-resistance
     when: {variant.family: shallow, variant.bearing_swelling: true, variant.treatment: none}
-    then: {advise: true, set: {resistance_factor: 1.2}, measures: [pit_protection]}
+    then: {advise: true, set: {resistance_factor: 1.2}}
     source: {doc: shvets, clause: "7.3", basis: textbook}
     because:
-      en: "On swelling soil R may be raised 1.2 times, since a higher pressure holds the heave down. The pit must neither soak nor dry."
-      uk: "На набрякливому ґрунті R допускається підвищити в 1,2 раза, бо більший тиск стримує підняття. Котлован не повинен ні замокати, ні пересихати."
+      en: "On swelling soil R may be raised 1.2 times, since a higher pressure holds the heave down."
+      uk: "На набрякливому ґрунті R допускається підвищити в 1,2 раза, бо більший тиск стримує підняття."
     examples:
       fires: {variant.family: shallow, variant.bearing_swelling: true, variant.treatment: none}
       holds: [{variant.bearing_swelling: false}, {variant.family: pile}, {variant.treatment: pre_swelling}]
+
+  - id: swelling.open-pit
+    when: {variant.family: shallow, variant.bearing_swelling: true, variant.treatment: none}
+    then: {measures: [pit_protection]}
+    source: {basis: practice}
+    because:
+      en: "A pit in swelling soil must neither soak nor dry."
+      uk: "Котлован у набрякливому ґрунті не повинен ні замокати, ні пересихати."
+    examples:
+      fires: {variant.family: shallow, variant.bearing_swelling: true, variant.treatment: none}
+      holds: [{variant.bearing_swelling: false}]
 
   - id: swelling.backfill
     when: {variant.family: shallow, variant.above_swelling: true}
@@ -288,7 +299,7 @@ rules:
   - id: swelling.uneven-heave
     when: {variant.uneven_heave: {above: 1}, variant.treatment: {not: compensating_cushion}}
     then: {advise: true, measures: [settlement_joints, rc_belts], set: {last_resort: 1}}
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     note:
       en: Annex И, note 4, allows half the usual differential settlement and a quarter of it as hogging; a structure designed for the heave is not bound by them (DBN V.2.1-10-2009, 9.2.4).
       uk: Примітка 4 додатка И допускає половину звичайної відносної різниці осідань і чверть її для вигину; на конструкції, розраховані на підйом, ці межі не поширюються (ДБН В.2.1-10-2009, 9.2.4).
@@ -369,7 +380,7 @@ rules:
   - id: swelling.imported-fill
     when: {hazard.swelling: true, variant.treatment: *digging}
     then: {measures: [non_swelling_fill]}
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: The swelling soil that is dug out may not go back as fill.
       uk: Вийнятий набрякливий ґрунт не можна використовувати для подушки чи засипки.
@@ -531,7 +542,7 @@ rules:
         text:
           en: Have the slab and its piles analysed together under the swelling pressure.
           uk: Замовте розрахунок спільної роботи плити й паль на тиск набрякання.
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
     because:
       en: A slab that bears on the soil leaves no gap, so its piles must anchor it against the swelling; that joint action is not calculated here.
       uk: Плита, що спирається на ґрунт, не має зазору, тому палі мають анкерувати її проти набрякання; цю спільну роботу тут не розраховано.

@@ -317,7 +317,7 @@ rules:
   - id: undermined.planning
     when: {hazard.undermined.class: [I, II]}
     then: advise
-    source: {doc: shvets, clause: "7.8", basis: textbook}
+    source: {doc: shvets, clause: "7.8", basis: practice}
     because:
       en: Consider moving or turning the building, and agreeing an order of mining that lessens the deformations. Keep each compartment simple in plan and of one height.
       uk: Розгляньте зміну розташування чи орієнтації будівлі та порядок гірничих робіт, що зменшує деформації. Кожен відсік має бути простим у плані й однакової висоти.
@@ -328,7 +328,7 @@ rules:
   - id: undermined.with-loess
     when: {hazard.undermined: true, hazard.collapsible: true, site.wetting: possible}
     then: {advise: true, measures: [water_protection]}
-    source: {doc: dbn, clause: "10.1.8", basis: norm}
+    source: {doc: dbn, clause: "10.1.8", basis: practice}
     because:
       en: Ground movement can break pipes and wet the loess, so its uneven collapse is added to the deformations from mining.
       uk: Зрушення можуть пошкодити труби й замочити лес, тому його нерівномірне просідання додано до деформацій від підробки.
@@ -534,7 +534,10 @@ rules:
   - id: undermined.end-bearing
     when: {hazard.undermined.class: [I, II], variant.unyielding_toe: true}
     then: reject
-    source: {doc: dbn, clause: "8.5.6.12", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.12", basis: practice}
+    note:
+      en: "The norm says so “as a rule”; no exception is made here."
+      uk: "У нормах це сказано із застереженням «як правило»; тут винятків не зроблено."
     because:
       en: End-bearing piles pass the ground's curvature straight to the building, and are not allowed in groups I and II.
       uk: Палі-стояки повністю передають будівлі викривлення основи, тому на територіях I і II груп їх не застосовують.
@@ -545,7 +548,10 @@ rules:
   - id: undermined.end-bearing-rigid
     when: {hazard.undermined.class: III, variant.unyielding_toe: true, building.structure: {not: hinged}}
     then: reject
-    source: {doc: dbn, clause: "8.5.6.12", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.12", basis: practice}
+    note:
+      en: "The norm says so “as a rule”; no exception is made here."
+      uk: "У нормах це сказано із застереженням «як правило»; тут винятків не зроблено."
     because:
       en: "In group III end-bearing piles are allowed only under a building with a flexible scheme, such as a hinged frame."
       uk: "На територіях III групи палі-стояки допускають лише для споруд із податливою схемою, як-от шарнірних каркасів."
@@ -567,7 +573,10 @@ rules:
   - id: undermined.stiff-piles
     when: {hazard.undermined: true, variant.family: pile, variant.pile_width_m: {above: 0.6}}
     then: {measures: [slip_joint]}
-    source: {doc: dbn, clause: "8.5.6.12", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.12", basis: practice}
+    note:
+      en: "The norm says so “as a rule”; no exception is made here."
+      uk: "У нормах це сказано із застереженням «як правило»; тут винятків не зроблено."
     because:
       en: Piles over 0.6 m wide are too stiff to follow the ground, and meet the cap through a slip joint.
       uk: Палі діаметром понад 0,6 м надто жорсткі, тому їх сполучають із ростверком через шов ковзання.

@@ -40,7 +40,7 @@ rules:
   - id: shallow.unsuitable-soil
     when: {variant.family: shallow, variant.bearing_unsuitable: true}
     then: reject
-    source: {doc: shvets, clause: "4.4", basis: textbook}
+    source: {doc: shvets, clause: "4.4", basis: practice}
     because:
       en: At {variant.level_m} m the base would rest on “{variant.bearing_name}”, which cannot carry a foundation.
       uk: На глибині {variant.level_m} м підошва спиралася б на шар «{variant.bearing_name}», непридатний як основа.
