@@ -39,7 +39,7 @@ def _family(outcome: VariantOutcome) -> tuple[object, ...]:
 
 
 def alternatives(decision: Decision, adopted: VariantOutcome) -> list[VariantOutcome]:
-    """Its feasible rivals; where those are few, also the plainest variant, and others that were sized and failed."""
+    """Its feasible rivals; where those are few, the plainest variant and some that were sized and failed."""
     found, plain = rivals(decision, adopted), plainest(decision)
     if (
         plain
