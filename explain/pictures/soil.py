@@ -170,7 +170,7 @@ class _Column:
 
 def _zone_bottom_m(trial: Trial) -> float:
     try:
-        return trial.compression.bottom_m
+        return (trial.compression if hasattr(trial, "field") else trial.alone).bottom_m
     except Missing:
         return math.inf
 

@@ -13,6 +13,8 @@ _STEPS = 60
 
 def stress_diagram(trial: Trial, speak: Speaker) -> str | None:
     """SVG; nothing where the data do not reach to the end of the compressible zone."""
+    if not hasattr(trial, "field"):  # the data did not let its foundations be set in one field
+        return None
     try:
         zone = trial.compression
         return _draw(trial, speak) if zone.sublayers and not zone.needs else None

@@ -162,11 +162,13 @@ def _existing(decision: Decision, speak: Speaker) -> Iterator[Block]:
 
 def _boreholes(decision: Decision) -> list[list[Stratum]]:
     """The strata as the survey gives them, before any calculator has wetted or weakened them."""
+    records = (node.record for node in decision.graph.nodes.values() if node.kind == "input")
+    strata = [record for record in records if isinstance(record, Stratum)]
     found: dict[str, list[Stratum]] = {}
-    for node in decision.graph.nodes.values():
-        if node.kind == "input" and isinstance(node.record, Stratum):
-            found.setdefault(node.record.fields[0].rpartition("[")[0], []).append(node.record)
-    return list(found.values())
+    for stratum in (stratum for stratum in strata if not stratum.planned):
+        found.setdefault(stratum.fields[0].rpartition("[")[0], []).append(stratum)
+    fill = [stratum for stratum in strata if stratum.planned][:1]  # one node stands for it in every borehole
+    return [[each.but(bottom_m=own[0].top_m) for each in fill if own[0].top_m] + own for own in found.values()]
 
 
 def ground_in_brief(decision: Decision, speak: Speaker) -> str:

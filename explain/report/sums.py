@@ -34,9 +34,7 @@ def shortened(expression: str | None, working: Working, boundaries_m: Collection
             merged = _merged(group, names_in(term) if "E" in group[0] else group[0])
             total = sum(evaluate(term, {**working.inputs, **row}) for row in group)
             lead, mean = names_in(term)[0], evaluate(term, {**working.inputs, **merged})
-            if (
-                mean and lead in merged and lead != "h"
-            ):  # where two factors vary, one weights the other
+            if mean and lead in merged and lead != "h":  # where two factors vary, one weights the other
                 merged = {**merged, lead: merged[lead] * total / mean}
             is_same = math.isclose(evaluate(term, {**working.inputs, **merged}), total, rel_tol=1e-9, abs_tol=1e-12)
             rows += [merged] if is_same else group

@@ -48,7 +48,7 @@ messages:
     uk: "Ще {count} {count|варіант не застосовний|варіанти не застосовні|варіантів не застосовні} для цих опор або ґрунтів."
   graph.various: {en: various reasons, uk: різні причини}
   screen.runners_up: {en: Alternatives to compare, uk: Альтернативи для порівняння}
-  screen.same_cause: {en: "The same holds for: {names}.", uk: "Те саме стосується варіантів: {names}."}
+  screen.same_cause: {en: "The same holds for: {names}.", uk: "Те саме стосується {count|варіанта|варіантів|варіантів}: {names}."}
   screen.group.rejected: {en: "{names}: rejected.", uk: "{names}: відхилено."}
   screen.group.undecided: {en: "{names}: data are lacking.", uk: "{names}: бракує даних."}
   screen.conditions: {en: "The choice depends on", uk: "Умови, за яких вибір чинний"}

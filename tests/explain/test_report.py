@@ -155,6 +155,15 @@ def test_a_variant_that_is_not_feasible_is_refused_with_its_reason(layer, status
     assert result.to_dict()["adopted"] is None
 
 
+def test_a_doubt_is_told_without_the_conditions_of_its_rule():
+    result = consulted(
+        project([TOPSOIL, changed(SOFT_CLAY, thickness_m=5)]), "bored_pile", "micropile", "pad+sand_cushion"
+    )
+    texts = [reason["text"] for entry in result.to_dict()["variants"] for reason in entry["reasons"]]
+    assert any("borehole" in text for text in texts)
+    assert not [text for text in texts if re.search(r"condition:|: soil:| [<>] \d", text)]
+
+
 def test_a_misspelt_variant_is_refused():
     with pytest.raises(osnova.InputError, match="raft\\?"):
         osnova.load(project() | {"adopt": {"variant": "rafts"}})
@@ -261,6 +270,14 @@ def test_each_borehole_has_its_table():
     page = result.report("html").decode()
     assert [table(page, f"borehole “{name}”")[0][1][1].split()[0] for name in "AB"] == ["Sand", "Loam"]
     assert f"“{result.to_dict()['governing_borehole']}” governs" in page
+
+
+def test_fill_that_raises_the_site_is_in_the_table_of_each_borehole_under_it():
+    holes = [{"name": name, "level_m": level, "layers": [SAND]} for name, level in (("A", 99), ("B", 100), ("C", 98.5))]
+    data = project(boreholes=holes, planned_level_m=100)
+    del data["site"]["layers"]
+    page = consulted(data, "driven_pile").report("html").decode()
+    assert [table(page, f"borehole “{name}”")[0][0][2] for name in "ABC"] == ["0–1", "0–30", "0–1.5"]
 
 
 def test_practice_and_indicative_rates_are_marked():
