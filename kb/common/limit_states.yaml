@@ -5,7 +5,7 @@ limit_states:
   pressure:
     name: {en: Pressure on the soil, uk: Тиск на основу}
     calculators: [pressure]
-    checks: [pressure, bottom_pressure, edge_pressure, corner_pressure, lift_off, old_part_pressure, sinkhole_pressure, backfill_pressure]
+    checks: [pressure, bottom_pressure, edge_pressure, corner_pressure, lift_off, old_part_pressure, sinkhole_pressure, backfill_pressure, cushion_pressure]
     proofs: [plate_tests, treatment_control, tests_after_surcharge, fill_sounding, anchor_backfill]
     answers:
       - status: not_required
@@ -122,7 +122,7 @@ limit_states:
 
   differential:
     name: {en: Uneven settlement, uk: Нерівномірність осідань}
-    checks: [differential_settlement, sagging, hogging, uneven_ground, eluvium_unevenness, mining_differential, local_movement]
+    checks: [differential_settlement, sagging, hogging, uneven_ground, eluvium_unevenness, mining_differential, local_movement, tank_bottom]
     proofs: [design_for_movement]
     provisos: [collapsible.designed-for-sinking, collapsible.crane-rails]
     answers:
