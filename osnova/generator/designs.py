@@ -7,12 +7,15 @@ from osnova.generator.dice import Data, Dice, templates
 
 _LAID_OUT_BY = ("count", "length_m", "spacing_m")
 _USUAL_BAY_M = 6
+_LOW_M = 7
 
 
 def as_designed(dice: Dice, building: Data, supports: list[Data], lang: Lang) -> tuple[Data, list[Data]]:
     """A plain building comes back as it is."""
     data = templates("designs")
-    building = building | dice.draw({"floor_load_kpa": data["floor_load_kpa"]})
+    building = building | dice.draw({key: data[key] for key in ("floor_load_kpa", "use")})
+    if building["height_m"] <= _LOW_M or building["structure"] == "silo":
+        building |= dice.draw(data["other_structures"].get(building["structure"])) or {}
     plan = dice.draw(data["plan"])
     if plan and all(support["kind"] in ("column", "wall") for support in supports):
         bays = range(round(building["length_m"] / _USUAL_BAY_M))

@@ -5,6 +5,10 @@ plan: {rare: 0.45, then: {one_of: [grid, at, at]}}
 bay_m: {one_of: [6, 6, 6, 4.5, 7.5, 9]}
 corner_share: 0.5..1.0
 floor_load_kpa: {rare: 0.25, then: {one_of: [0, 5, 20, 20..60 by 10]}}
+use: {rare: 0.15, then: {one_of: [dwelling, office, industrial, warehouse, parking]}}
+other_structures:  # for a low building, or a silo
+  brick: {rare: 0.5, then: {structure: {one_of: [aerated_block, timber]}}}
+  silo: {rare: 0.3, then: {structure: tank, floor_load_kpa: 60..160 by 20}}
 section_m: {rare: 0.2, then: [0.4..0.6, 0.4..0.8]}
 
 combinations:

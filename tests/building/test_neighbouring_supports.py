@@ -112,6 +112,15 @@ def test_a_raft_is_stiff_enough_for_the_differences_of_its_columns(plan, e_mpa, 
     assert settlements(result, "raft")[12, 6] > settlements(result, "raft")[0, 0]
 
 
+def test_the_piles_of_a_slab_are_gathered_under_its_heavy_columns():
+    """On an even grid the middle piles would take a third more than the mean."""
+    supports = columns(3000, "Inner", count=9, spacing_m=6), columns(500, "Outer", count=16, spacing_m=6)
+    result = rechecked(on([FIRM], *supports, plan=(24, 24)), "piled_raft")
+    size = design(result, "piled_raft")
+    assert "piles_by_load" in variant(result, "piled_raft")["measures"]
+    assert size["count"] * 3000 / 35_000 * 0.866 * (size["diameter_m"] + 1) ** 2 <= 6 * 6 * 1.1
+
+
 def test_walls_load_one_another():
     def middle_cm(*ys):
         support = walls(300, at=[[0, y, 24, y] for y in ys], trial={"strip": {"b_m": 1.6, "depth_m": 1.2}})

@@ -108,6 +108,14 @@ def test_a_collapse_test_is_not_trusted_beyond_its_last_pressure(wanted):
     assert any("collapse" in question["field"] for question in result["questions"])
 
 
+@pytest.mark.parametrize(
+    ("slope", "factor"), [((10, 26.57, 20, 19.6, 3), 0.987), ((20, 33.69, 18.82, 15, 41.65), 1.417)]
+)
+def test_the_hand_calculation_of_a_slope_gives_the_published_factors(slope, factor):
+    """ACADS 1(a); Arai and Tagyo 1985, example 1."""
+    assert bishop(*slope) == pytest.approx(factor, rel=0.02)
+
+
 def test_a_leaching_test_is_not_trusted_beyond_its_last_pressure():
     short = changed(SALINE, saline=SALINE["saline"] | {"strain": [[50, 0.004], [100, 0.008]]})
     data = on([TOPSOIL, short, SAND], COLUMNS | {"trial": pad(2.7, 1.5)}, site={"leaching": "possible"})

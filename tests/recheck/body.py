@@ -13,12 +13,14 @@ from tests.recheck.footings import CAP_MARGIN
 _R_BT = 1050
 _COVER = 0.05
 _PEDESTAL = 0.6
-_PLAIN_BASES = ("pad", "strip", "strip_and_pad")
+_PLAIN_BASES = ("pad", "strip", "strip_and_pad", "insulated_strip")
 _PLAIN_CAPS = ("driven_pile", "jacked_pile", "bored_pile", "micropile", "soil_cement_pile")
 
 
 def height(footing):
-    if "thickness_m" in footing.design and not footing.building.get("existing") and footing.kind != "pile_column":
+    """A beam raised clear of the ground, a pile that runs on as the column, and an old footing need no room."""
+    buried = footing.depth and footing.kind != "pile_column" and not footing.building.get("existing")
+    if buried and "thickness_m" in footing.design:
         needed = max(footing.design["thickness_m"], footing.design.get("ballast_m", 0))
         yield "body_height", needed, footing.depth - footing.basement, True
 
@@ -29,7 +31,7 @@ def strength(footing, section):
         return
     force, h_0 = loads.heaviest(loads.design(footing.support)), footing.design["thickness_m"] - _COVER
     is_column = footing.support["kind"] != "wall"
-    if footing.kind in ("raft", "piled_raft") and is_column:
+    if footing.kind.endswith("raft") and is_column:
         yield from _raft(footing, section, force, h_0)
     elif footing.kind in _PLAIN_BASES and is_column:
         yield from _pad(footing, section, force, h_0)

@@ -13,7 +13,6 @@ from tests.recheck.soil import Column
 _SAND = {"soil": "medium_sand", "gamma_kn_m3": 17.7, "gamma_s_kn_m3": 26.5, "w": 0.1, "phi_deg": 35, "c_kpa": 1}
 _LOAM = {"soil": "loam", "gamma_kn_m3": 19.3, "gamma_s_kn_m3": 27, "w": 0.18, "phi_deg": 22, "c_kpa": 25}
 _CUSHIONS = {"sand_cushion": _SAND | {"e_mpa": 30}, "soil_cushion": _LOAM | {"liquidity_index": 0.5, "e_mpa": 15}}
-_SLABS = ("raft", "inserted_slab", "piled_raft")
 CAP_MARGIN = 0.15  # the least that a cap reaches past its piles
 
 
@@ -33,7 +32,7 @@ class Footing:
             self.variant["foundation"],
         )
         self.spots = self.plan.of(self.support["name"])
-        self.on_slab, self.on_piles = self.kind in _SLABS, "tip_depth_m" in self.design
+        self.on_slab, self.on_piles = self.kind.endswith(("raft", "slab")), "tip_depth_m" in self.design
         self.is_wall = self.support["kind"] == "wall" and not self.on_slab
         self.depth = self.design["cap_depth_m" if self.on_piles else "depth_m"]
         self.basement = self.building.get("basement_depth_m", 0)

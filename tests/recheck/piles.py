@@ -161,5 +161,6 @@ _CAPACITIES = {
     "pile_column": _pile_column,
     "piled_raft": _bored,
 }
+_CAPACITIES |= {f"{kind}d_raft": _CAPACITIES[kind] for kind in ("driven_pile", "jacked_pile")}
 for _use in ("relieving", "underpinning"):
     _CAPACITIES |= {f"{_use}_micropiles": _CAPACITIES["micropile"], f"{_use}_jacked_piles": _CAPACITIES["jacked_pile"]}
