@@ -104,7 +104,7 @@ messages:
   report.layer: {en: "{soil} (to {depth} m)", uk: "{soil} (до {depth} м)"}
   report.other_layers: {en: "and further layers", uk: "та інші шари"}
   report.same_layers:
-    en: "The same holds for {names}."
+    en: "The same holds for the {count|layer|layers} {names}."
     uk: "Те саме стосується {count|шару|шарів|шарів} {names}."
   report.quoted: {en: "“{name}”", uk: "«{name}»"}
   report.water_forecast: {en: "It is forecast to rise to a depth of {depth} m.", uk: "Прогнозовано підйом рівня вод до глибини {depth} м."}
