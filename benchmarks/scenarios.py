@@ -2,7 +2,7 @@
 
     python benchmarks/scenarios.py --first 1000 --sites 120
 
-Pairs of seeds take the ways of hiding in turn. The true winner is what the whole site gives; a site with none is skipped.
+Pairs of seeds take the ways of hiding in turn. The whole site gives the true winner; one with none is skipped.
 """
 
 import argparse
