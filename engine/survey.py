@@ -14,6 +14,7 @@ from engine.sketch import Prospect, Sketch
 from kb.norm_tables import Row, table
 from kb.text import Phrase
 
+_WORTH_SAVING_M = 2  # in a borehole, against coming back to deepen it
 _MOST_LIKELY = 3  # of the variants of one decision
 
 
@@ -68,7 +69,7 @@ def programme(sketch: Sketch, decision: Decision | None) -> Programme:
     return Programme(
         likely=likely,
         places=survey.borehole_places(plan_m, project.building.consequence_class, any(row["closer"] for row in works)),
-        depth_m=depths_m[0],
+        depth_m=depths_m[0] if max(depths_m) - depths_m[0] > _WORTH_SAVING_M else max(depths_m),
         deepest_m=max(depths_m),
         works=works,
         shallow_kpa=survey.top_pressure_kpa(base_kpa, 0.0),

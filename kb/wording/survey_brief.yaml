@@ -118,8 +118,8 @@ messages:
     uk: "Штампові випробування шарів під підошвою до {shallow} кПа."
   work.plates.serves: {en: the moduli for a building of class CC3., uk: модулі деформації для будівлі класу СС3.}
   work.collapse:
-    en: "If loess is met: undisturbed samples from every metre of it, tested for collapse by two curves at 50, 100, 200 and 300 kPa, and the lowest on to {special} kPa. Give the initial collapse pressure, and the collapse under the soil's own weight."
-    uk: "За наявності лесів — моноліти через кожен метр товщі з випробуванням на просідання методом двох кривих при 50, 100, 200 і 300 кПа, найглибших — до {special} кПа. Визначити початковий тиск просідання і просідання від власної ваги."
+    en: "If loess is met: undisturbed samples from every metre of it, tested for collapse by two curves in steps of 50 kPa, to {shallow} kPa and the lowest to {special} kPa. Give the initial collapse pressure, and the collapse under the soil's own weight."
+    uk: "За наявності лесів — моноліти через кожен метр товщі з випробуванням на просідання методом двох кривих ступенями по 50 кПа до {shallow} кПа, найглибших — до {special} кПа. Визначити початковий тиск просідання і просідання від власної ваги."
   work.collapse.serves:
     en: type I or II, and so whether to compact the top, treat the whole depth or pass through it with piles.
     uk: тип умов за просіданням, а отже, чи ущільнювати верхню зону, усю товщу, чи прорізати її палями.
