@@ -8,6 +8,7 @@ Pairs of seeds take the ways of hiding in turn. The whole site gives the true wi
 import argparse
 import copy
 import sys
+import time
 from collections import Counter, defaultdict
 from pathlib import Path
 
@@ -75,12 +76,18 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--first", type=int, default=1000, help="the first seed")
     parser.add_argument("--sites", type=int, default=120)
+    parser.add_argument("--minutes", type=float, default=600, help="begin no site after this long")
     parser.add_argument("--hide", nargs="+", choices=HIDINGS, default=list(HIDINGS))
     options, totals = parser.parse_args(), defaultdict(Counter)
+    end = time.monotonic() + 60 * options.minutes
     for seed in range(options.first, options.first + options.sites):
+        if time.monotonic() > end:
+            break
         name = options.hide[seed // 2 % len(options.hide)]  # odd and even seeds differ in kind
         best, winners, counts = trial(seed, HIDINGS[name])
-        print(seed, name, best, "in" if best in winners else "NOT in", winners, file=sys.stderr, flush=True)
+        print(
+            seed, name, best, "in" if best in winners else "NOT in", winners, dict(+counts), file=sys.stderr, flush=True
+        )
         for key in (name, "all"):
             totals[key].update(counts)
     for name in (*options.hide, "all"):

@@ -26,8 +26,8 @@ def borehole_places(plan_m: tuple[float, float], consequence_class: str, is_spec
         rows = list(_spread(width_m, math.ceil(width_m / spacing_m) + 1))
         places = [(x_m, y_m) for x_m in _spread(length_m, along) for y_m in rows]
         places += [(length_m / 2, width_m / 2)] if len(places) < least else []
-    order = slice(None, None, 1 if plan_m[0] >= plan_m[1] else -1)
-    return [(round(first, 1), round(second, 1)) for first, second in (place[order] for place in places)]
+    places = [(round(x_m, 1), round(y_m, 1)) for x_m, y_m in places]
+    return places if plan_m[0] >= plan_m[1] else [(y_m, x_m) for x_m, y_m in places]
 
 
 def _spread(side_m: float, count: int) -> Iterator[float]:
