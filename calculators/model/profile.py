@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from calculators.formulas import indices, soil_tables
 from calculators.model.ground import Ground
+from calculators.model.hints import hints
 from calculators.model.levels import PLANNED_FILL
 from calculators.model.records import Sheet
 from calculators.model.stratum import Stratum
@@ -13,6 +14,7 @@ from kb.schema.soil_values import CLAYEY, SANDS
 from kb.text import say
 
 TOPSOIL_UNIT_WEIGHT = 15.0
+_NEARLY_EQUAL = 0.005  # closer than any test can tell
 _TABLE_KEYS = ("phi_deg", "c_kpa", "e_mpa")
 _UNTABULATED_ORIGINS = ("loess", "eluvial", "technogenic", "biogenic")
 _MODULUS_ORIGINS = {None: "alluvial", "deluvial": "alluvial", "lacustrine": "alluvial"}
@@ -38,7 +40,10 @@ def read_ground(
         if strata and _same_soil(strata[-1].layer, layer):
             last = strata[-1]
             joined = last.name if name in str(last.name).split(" / ") else f"{last.name} / {name}"
-            strata[-1] = last.but(name=joined, fields=(*last.fields, f"{field}[{index}]"), bottom_m=bottom_m)
+            layer = _mean(last.layer, layer, last.thickness_m / (bottom_m - last.top_m))
+            strata[-1] = last.but(
+                layer=layer, name=joined, fields=(*last.fields, f"{field}[{index}]"), bottom_m=bottom_m
+            )
         elif bottom_m > 0:
             strata.append(Stratum(name, (f"{field}[{index}]",), layer, layer.soil, top_m, bottom_m))
     strata = [read_stratum(stratum.but(table_datum_m=datum_m), sheet) for stratum in strata]
@@ -51,11 +56,24 @@ def read_stratum(bare: Stratum, sheet: Sheet) -> Stratum:
 
 
 def _same_soil(upper: Layer, lower: Layer) -> bool:
+    def same(ours: object, theirs: object) -> bool:
+        if isinstance(ours, float) and isinstance(theirs, float):
+            return math.isclose(ours, theirs, rel_tol=_NEARLY_EQUAL)
+        return ours == theirs
+
     keys = upper.model_fields_set | lower.model_fields_set
-    return all(
-        upper.states(key) == lower.states(key) and getattr(upper, key) == getattr(lower, key)
+    return hints(upper) == hints(lower) and all(
+        upper.states(key) == lower.states(key) and same(getattr(upper, key), getattr(lower, key))
         for key in keys - {"name", "thickness_m"}
     )
+
+
+def _mean(upper: Layer, lower: Layer, upper_share: float) -> Layer:
+    differing = (
+        key for key in upper.model_fields_set - {"name", "thickness_m"} if getattr(upper, key) != getattr(lower, key)
+    )
+    means = {key: upper_share * getattr(upper, key) + (1 - upper_share) * getattr(lower, key) for key in differing}
+    return upper.model_copy(update={key: round(value, 6) for key, value in means.items()}) if means else upper
 
 
 def _with_indices(stratum: Stratum, sheet: Sheet) -> Stratum:
