@@ -105,7 +105,7 @@ formulas:
     unit: kN/m
     expression: sum(sigma_a*h*z)/d
     units: {z: m, h: m, sigma_a: kPa, d: m}
-    source: {doc: shvets, clause: "3.4", basis: textbook}
+    source: {doc: shvets, clause: "3.4", basis: practice}
   basement_hold:
     name: {en: "Resistance of the base to that pressure", uk: "Опір підошви зсуву від цього тиску"}
     symbol: F_sr

@@ -107,7 +107,7 @@ rules:
         text:
           en: Check the name of “{layer.name}” against its liquid and plastic limits.
           uk: Звірте назву шару «{layer.name}» з межами текучості й розкочування.
-    source: {doc: shvets, clause: "1.2", basis: textbook}
+    source: {doc: manual_b, clause: "7.1", basis: textbook}
     because:
       en: “{layer.name}” is entered as {layer.soil}, but its plasticity index of {layer.plasticity_index:.2f} makes it {layer.soil_by_plasticity}. The entered name is used.
       uk: Шар «{layer.name}» задано як {layer.soil}, але за числом пластичності {layer.plasticity_index:.2f} це {layer.soil_by_plasticity}. У розрахунку використано задану назву.

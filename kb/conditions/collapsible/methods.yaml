@@ -25,7 +25,7 @@ calculators:
     name: {en: "Notional footing below the loess", uk: "Умовний фундамент нижче лесу"}
     stage: resistance
     run: conditions.collapsible.piles:idle_block
-    source: {doc: dbn, clause: "П.2.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.18", basis: norm}
   collapse_range:
     name: {en: "Range of the collapse test", uk: "Діапазон випробування на просідання"}
     stage: movement

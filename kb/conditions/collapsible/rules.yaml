@@ -323,7 +323,7 @@ rules:
   - id: collapsible.test-below-overburden
     when: {layer.collapse_strain: {above: 0, below: 0.01}, layer.collapse_untested_kpa: {above: 0}, layer.submerged: false}
     then: {hazard: collapsible}
-    source: {doc: dbn, clause: "Д.15", basis: norm}
+    source: {doc: dbn, clause: "Д.15", basis: practice}
     because:
       en: "“{layer.name}” was tested for collapse to {layer.collapse_tested_to_kpa} kPa, and once soaked it bears {layer.collapse_untested_kpa:.0f} kPa more from the soil alone."
       uk: "Шар «{layer.name}» випробувано на просідання до {layer.collapse_tested_to_kpa} кПа, а тиск від самої лише ваги замоченого ґрунту на {layer.collapse_untested_kpa:.0f} кПа більший."
@@ -356,7 +356,7 @@ rules:
   - id: collapsible.idle-block
     when: {hazard.collapsible: true, site.wetting: possible, variant.family: pile}
     then: {demand: [loess_block, local_movement]}
-    source: {doc: dbn, clause: "8.5.5.18, П.2.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.18", basis: norm}
     because:
       en: "Wetted loess spreads no load from the piles."
       uk: "Замочений лес не розподіляє навантаження від паль."

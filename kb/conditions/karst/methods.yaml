@@ -95,7 +95,7 @@ treatments:
     run: conditions.karst.bridging:Grouting
     foundations: [strip, pad, strip_and_pad, raft]
     parameters: {void_share: 0.05, hole_spacing_m: 6}  # practice
-    source: {doc: dbn, clause: "10.3.6", basis: norm}
+    source: {doc: dbn, clause: "10.3.6, 15.10", basis: norm}
 
 items:
   karst_grout_m3: {rate: 0.45, unit: m3, name: {en: grout for cavities, uk: тампонажний розчин}}

@@ -74,7 +74,7 @@ formulas:
     name: {en: Reduction of the design resistance, uk: Зниження розрахункового опору}
     symbol: k
     expression: gamma_c1*gamma_c2/gamma_tab
-    source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.4, 7.7", basis: practice}
   soft_layer_stress:
     name: {en: Stress on the layer with the adjacent foundations, uk: Напруження на покрівлі шару з впливом сусідніх фундаментів}
     symbol: sigma_z
@@ -127,7 +127,7 @@ formulas:
 tables:
   soft_ground_factors:
     name: {en: Working factors of peaty soil and fill, uk: Коефіцієнти умов роботи заторфованих і насипних ґрунтів}
-    source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.4, 7.7", basis: practice}
 
 measures:
   corrosion_protection:

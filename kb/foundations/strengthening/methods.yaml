@@ -108,7 +108,7 @@ formulas:
     unit: kPa
     expression: min(R + (R_0t - R)*k_E, 1.3*R)
     units: {R: kPa, R_0t: kPa}
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
   no_gain:
     name: {en: "Design resistance with no gain, as the settlement at it is not within 70 % of the limit", uk: "Розрахунковий опір без зміцнення, бо осідання за такого тиску не вкладається в 70 % граничного"}
     symbol: R_t
@@ -156,14 +156,14 @@ formulas:
     unit: kN
     expression: max(0.1*N, N + G - p_k*A_0)
     units: {N: kN, G: kN, p_k: kPa, A_0: m2}
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
   joint_capacity:
     name: {en: "Joint capacity of the strip and piles, for comparison", uk: "Спільна несуча здатність стрічки й паль, для порівняння"}
     symbol: F
     unit: kN/m
     expression: F_0 + n*k*N
     units: {F_0: kN/m, N: kN}
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
 
 tables:
   ageing_factors:

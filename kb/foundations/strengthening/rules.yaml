@@ -55,7 +55,7 @@ rules:
         text:
           en: "Survey the building for cracks from uneven settlement; without them it may take more load."
           uk: "Обстежте будівлю на тріщини від нерівномірних осідань; за їх відсутності навантаження може бути більшим."
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
     because:
       en: "Until it is surveyed the building is taken as cracked, so its soil is credited with no gain."
       uk: "До обстеження прийнято, що будівля має тріщини, тому зміцнення ґрунту не враховано."
@@ -73,7 +73,7 @@ rules:
         text:
           en: "Find how long the foundations have carried their load; the soil may have gained strength."
           uk: "З’ясуйте тривалість експлуатації фундаментів: ґрунт міг зміцнитися."
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
     because:
       en: "The age is not given, so the soil is credited with no gain."
       uk: "Тривалість експлуатації не задано, тому зміцнення ґрунту не враховано."
