@@ -54,7 +54,7 @@ checks:
     name: {en: "Height under the floor", uk: "Висота під підлогою"}
     unit: "m"
     fitted: true
-    source: {doc: dbn, clause: "7.5.1, 8.1.6", basis: norm}
+    source: {doc: dbn, clause: "7.5.1, 8.1.6", basis: practice}
     failure:
       en: "{attempt}: it needs a height of {value:.2f} m, and there is {limit:.2f} m from the floor to its underside."
       uk: "{attempt}: потрібна висота {value:.2f} м, а від підлоги до низу фундаменту лише {limit:.2f} м."
@@ -110,7 +110,7 @@ rules:
   - id: variant.body
     when: {variant.suits_supports: true}
     then: {demand: [covers, body, fit]}
-    source: {doc: dbn, clause: "8.1.6", basis: norm}
+    source: {doc: dbn, clause: "8.1.6", basis: practice}
     because:
       en: "A foundation is made high enough for its own strength, and must fit under the floor and between its neighbours."
       uk: "Висоту фундаменту призначають за його міцністю; він має вміститися під підлогою і між сусідніми фундаментами."

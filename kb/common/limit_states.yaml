@@ -52,7 +52,7 @@ limit_states:
           uk: Стрічки утримують тиск ґрунту на стіни підвалу.
       - status: checked
         when: {variant.floor_strut_kn_m: {above: 0}}
-        source: {doc: dbn, clause: "8.2.7", basis: norm}
+        source: {doc: dbn, clause: "8.2.7", basis: practice}
         because:
           en: "Of the earth pressure on the basement walls, the floor takes {variant.floor_strut_kn_m:.0f} kN/m and the strips the rest."
           uk: "Із тиску ґрунту на стіни підвалу {variant.floor_strut_kn_m:.0f} кН/м сприймає підлога, а решту — стрічки."
@@ -70,7 +70,7 @@ limit_states:
           uk: Жодна опора не має горизонтального навантаження.
       - status: not_required
         calculator: sliding
-        source: {doc: dbn, clause: "7.10.6", basis: norm}
+        source: {doc: dbn, clause: "7.10.6", basis: practice}
         because: &balanced
           en: The opposite thrusts balance each other within the foundation.
           uk: Протилежні розпори врівноважуються в межах фундаменту.
@@ -207,13 +207,13 @@ limit_states:
     answers:
       - status: checked
         calculator: founding_depth
-        source: {doc: dbn, clause: "7.5.1, Г.2", basis: norm}
+        source: {doc: dbn, clause: "7.5.1, Г.4", basis: norm}
         because:
           en: "The base is as deep as its soil needs with a design frost depth of {frost.design_depth_m} m."
           uk: "Підошву закладено так глибоко, як вимагає її ґрунт за розрахункової глибини промерзання {frost.design_depth_m} м."
       - status: checked
         calculator: cap_depth
-        source: {doc: dbn, clause: "7.5.1, Г.2", basis: norm}
+        source: {doc: dbn, clause: "7.5.1, Г.4", basis: norm}
         because:
           en: "The foundation is as deep as its soil needs with a design frost depth of {frost.design_depth_m} m."
           uk: "Фундамент закладено так глибоко, як вимагає його ґрунт за розрахункової глибини промерзання {frost.design_depth_m} м."

@@ -18,7 +18,7 @@ checks:
   local_movement:
     name: {en: "Unevenness with the local movement", uk: "Нерівномірність з урахуванням місцевих деформацій"}
     unit: ""
-    source: {doc: dbn, clause: "7.9.3, 7.9.4", basis: norm}
+    source: {doc: dbn, clause: "7.9.3, 7.9.4", basis: practice}
     failure:
       en: "{attempt}: the ground may move {moved_cm:.1f} cm under it alone, an unevenness of {value:.4f}; even with its protection the structure tolerates {limit}."
       uk: "{attempt}: основа лише під ним може зміститися на {moved_cm:.1f} см; нерівномірність {value:.4f} перевищує граничну для захищеної споруди {limit}."

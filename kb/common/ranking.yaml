@@ -61,7 +61,7 @@ rules:
   - id: ranking.best
     when: {variant.rank: 1, variant.lowest: true, variant.feasible_count: {above: 1}}
     then: advise
-    source: *comparison
+    source: {doc: shvets, clause: "9.1", basis: textbook}
     because:
       en: It passes every check and has the lowest {variant.ranked_by} of the {variant.feasible_count} feasible variants.
       uk: Варіант задовольняє всі перевірки; його {variant.ranked_by} найменша серед {variant.feasible_count} {variant.feasible_count|придатного варіанта|придатних варіантів|придатних варіантів}.
@@ -126,7 +126,7 @@ rules:
   - id: ranking.dearer
     when: {variant.rank: {above: 1}, variant.put_back: false}
     then: advise
-    source: *comparison
+    source: {doc: shvets, clause: "9.1", basis: textbook}
     because:
       en: It passes every check, but its {variant.ranked_by} is {variant.excess:.0f} % above that of the chosen variant.
       uk: Варіант задовольняє всі перевірки, але його {variant.ranked_by} на {variant.excess:.0f} % більша, ніж в обраного варіанта.

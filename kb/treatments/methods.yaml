@@ -62,20 +62,20 @@ formulas:
     unit: m
     expression: d*sqrt(pi*(E_c - E)/(2*sqrt(3)*(E_t - E)))
     units: {d: m, E: MPa, E_c: MPa, E_t: MPa}
-    source: {doc: dbn, clause: "Д.1а", basis: norm}
+    source: {doc: dbn, clause: "Д.1, Р.6", basis: norm}
   column_share:
     name: {en: Share of the plan taken by the columns, uk: "Частка площі, яку займають елементи"}
     symbol: a
     expression: pi*d**2/(2*sqrt(3)*l**2)
     units: {d: m, l: m}
-    source: {doc: dbn, clause: "Д.1а", basis: norm}
+    source: {doc: dbn, clause: "Д.1, Р.3", basis: norm}
   reinforced_modulus:
     name: {en: Modulus of the reinforced soil, uk: Приведений модуль деформації армованого ґрунту}
     symbol: E_red
     unit: MPa
     expression: a*E_c + (1 - a)*E
     units: {E_c: MPa, E: MPa}
-    source: {doc: dbn, clause: "Д.1а", basis: norm}
+    source: {doc: dbn, clause: "Д.1, Р.3", basis: norm}
   column_stress:
     name: {en: Stress in a column, uk: Напруження в елементі}
     symbol: sigma_c
@@ -108,7 +108,7 @@ calculators:
     name: {en: Overlap of cushions, uk: Перекриття подушок}
     stage: settlement
     run: treatments.cushion:overlap
-    source: {doc: shvets, clause: "6.2", basis: textbook}
+    source: {doc: shvets, clause: "6.2", basis: practice}
   column_stress:
     name: {en: Strength of soil-cement columns, uk: Міцність ґрунтоцементних елементів}
     stage: underlying

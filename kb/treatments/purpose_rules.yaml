@@ -68,7 +68,7 @@ rules:
   - id: treatment.no-soil-for-vibro-compaction
     when: {variant.treatment: vibro_compaction, improvable.vibro_compaction_m: {at_most: 0}}
     then: not_applicable
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
     because:
       en: Vibration compacts loose sand that is not silty; no such soil that would take this treatment was found under the building.
       uk: Вібрацією ущільнюють пухкі піски, крім пилуватих; придатних для цього ґрунтів під будівлею не виявлено.

@@ -67,7 +67,7 @@ rules:
   - id: treatment.on-unsuitable-soil
     when: {variant.treated_on_unsuitable: true}
     then: reject
-    source: {doc: shvets, clause: "4.4", basis: textbook}
+    source: {doc: shvets, clause: "4.4", basis: practice}
     because:
       en: Soil unfit to carry a foundation would remain under the treated base at {variant.treated_bottom_m} m.
       uk: Під підготовленою основою на глибині {variant.treated_bottom_m} м залишився б непридатний ґрунт.
@@ -94,7 +94,7 @@ rules:
   - id: treatment.cushion-width
     when: {variant.treatment: [soil_cushion, sand_cushion]}
     then: {demand: [cushion_overlap]}
-    source: {doc: shvets, clause: "6.2", basis: textbook}
+    source: {doc: shvets, clause: "6.2", basis: practice}
     because:
       en: A cushion is wider than its base, and may meet the next one.
       uk: Подушка ширша за підошву й може змикатися із сусідньою.

@@ -349,7 +349,7 @@ rules:
   - id: treatment.block-drag
     when: {variant.deep_treatment: true, site.wetting: possible, collapse.self_weight_collapse_cm: {above: 5}}
     then: {demand: [block_drag], measures: [water_protection, monitoring]}
-    source: {doc: dbn, clause: "15.14", basis: norm}
+    source: {doc: dbn, clause: "15.14", basis: practice}
     because:
       en: The loess around the treated block can still collapse under its own weight and drag the block down.
       uk: Лес навколо підготовленого масиву може просісти від власної ваги й довантажити масив силами тертя.

@@ -96,7 +96,7 @@ foundations:
     execution:
       en: A narrow trench is dug in panels under slurry along each wall and concreted against the soil; it also retains the basement pit. There is no vibration; boulders and coarse soil let the trench cave.
       uk: Уздовж кожної стіни захватками під захистом суспензії розробляють вузьку траншею й бетонують її врозпір; стіна водночас огороджує котлован підвалу. Вібрації немає; у валунах і великоуламкових ґрунтах траншея нестійка.
-    source: {doc: dbn, clause: "5.14.5", basis: norm}
+    source: {doc: dbn, clause: "5.16.1, 5.16.4", basis: norm}
   open_caisson:
     name: {en: Open caissons, uk: Опускні колодязі}
     family: pile

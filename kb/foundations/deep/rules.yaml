@@ -103,7 +103,7 @@ rules:
   - id: slot_wall.retains-soil
     when: {variant.foundation: slot_wall, building.basement_depth_m: {above: 0}}
     then: advise
-    source: {doc: dbn, clause: "5.14.7", basis: norm}
+    source: {doc: dbn, clause: "8.3.5", basis: norm}
     because:
       en: The wall is sized for the building's load. Design it and its props for the earth and water pressure on the basement too.
       uk: Стіну розраховано на навантаження від будівлі. Розрахуйте її та розпірки також на тиск ґрунту й води на підвал.
@@ -112,7 +112,7 @@ rules:
   - id: trench.caves
     when: {variant.trenched: true, variant.deep_obstacle: true}
     then: reject
-    source: {doc: dbn, clause: "5.15.2, 5.15.7", basis: norm}
+    source: {doc: dbn, clause: "5.15.2, 5.15.7", basis: practice}
     because:
       en: A trench to {variant.level_m} m would cross boulders, coarse soil or rock, where a grab under slurry needs grouting or other special works first.
       uk: Траншея до глибини {variant.level_m} м перетнула б валуни, великоуламковий або скельний ґрунт, де розроблення під суспензією потребує попереднього ін’єктування чи інших спеціальних робіт.

@@ -35,7 +35,7 @@ formulas:
     unit: kPa
     expression: min(k_c*alpha_4*(alpha_1*gamma_I_prime*d + alpha_2*alpha_3*gamma_I*h), R_max)
     units: {gamma_I_prime: kN/m3, gamma_I: kN/m3, d: m, h: m, phi_I: deg, R_max: kPa}
-    source: {doc: dbn, clause: "Н.3.2", basis: norm}
+    source: {doc: dbn, clause: "Н.3.2", basis: practice}
   bored_toe_resistance:
     name: {en: "Resistance under the toe", uk: "Розрахунковий опір ґрунту під п’ятою"}
     symbol: R

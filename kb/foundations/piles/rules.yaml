@@ -189,7 +189,7 @@ rules:
   - id: pile.loess-pilot-holes
     when: {variant.driven: true, variant.above_collapsible: true}
     then: advise
-    source: {doc: dbn, clause: "8.5.5.5, Н.2.3", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.5, Н.2.1", basis: norm}
     because:
       en: If trial piles stall in the dry loess, pilot holes are needed; they leave 0.5 to 0.6 of its friction, and the piles must be checked again.
       uk: Якщо пробні палі не проходять сухий лес, потрібні лідерні свердловини; вони залишають 0,5–0,6 його опору на бічній поверхні, тож палі слід перевірити знову.

@@ -75,10 +75,10 @@ rules:
   - id: pile.pilot-holes
     when: {variant.pilot_hole_m: {above: 0}}
     then: {advise: true, measures: [trial_driving]}
-    source: {doc: dbn, clause: "Н.2.3", basis: norm}
+    source: {doc: dbn, clause: "Н.2.1", basis: norm}
     note:
-      en: The number is that of the table. The need for the holes and their depth are estimates.
-      uk: Наведено номер таблиці. Потребу у свердловинах та їх глибину оцінено наближено.
+      en: The factor is that of table Н.2.3. The need for the holes and their depth are estimates.
+      uk: Коефіцієнт узято з таблиці Н.2.3. Потребу у свердловинах та їх глибину оцінено наближено.
     because:
       en: The piles pass the firm soil in pilot holes to {variant.pilot_hole_m} m, 0.05 m narrower than their side. The shaft there takes 0.6 of its friction, and the toe goes at least 1 m further.
       uk: Міцні ґрунти палі проходять у лідерних свердловинах до глибини {variant.pilot_hole_m} м, на 0,05 м вужчих за сторону палі. Тертя на цій ділянці взято з коефіцієнтом 0,6, а вістря заглиблено щонайменше на 1 м нижче вибою.

@@ -76,7 +76,7 @@ formulas:
     unit: kN
     expression: gamma_bf*(V_bf - V_f) + c_0*A_s*cos(phi_0)
     units: {gamma_bf: kN/m3, V_bf: m3, V_f: m3, c_0: kPa, A_s: m2, phi_0: deg, h: m}
-    source: {doc: dbn, clause: "Ж.10, Ж.11", basis: norm}
+    source: {doc: dbn, clause: "Ж.4, (Ж.10), (Ж.11)", basis: norm}
   anchor_holding:
     name: {en: Allowed uplift, uk: Допустима висмикувальна сила}
     symbol: F_r

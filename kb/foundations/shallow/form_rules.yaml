@@ -25,7 +25,7 @@ rules:
   - id: ring.position
     when: {variant.foundation: ring}
     then: {demand: [ring_position]}
-    source: {doc: shvets, clause: "4.3", basis: textbook}
+    source: {doc: shvets, clause: "4.3", basis: practice}
     because:
       en: The ring lies under the wall of the shaft.
       uk: Кільце розташовують під стіною стовбура.
@@ -61,10 +61,10 @@ rules:
   - id: anchor_foundation.backfill
     when: {variant.foundation: anchor_foundation, building.uplift: true}
     then: {measures: [anchor_backfill]}
-    source: {doc: dbn, clause: "Ж.2, Е.6", basis: norm}
+    source: {doc: dbn, clause: "Ж.4", basis: norm}
     note:
-      en: The numbers are those of the tables.
-      uk: Наведено номери таблиць.
+      en: The density is that of tables Ж.2 and Е.6.
+      uk: Щільність узято з таблиць Ж.2 і Е.6.
     because:
       en: The resistance to uplift is that of a backfill compacted to 1.7 t/m³.
       uk: Опір висмикуванню визначено для зворотної засипки, ущільненої до 1,7 т/м³.
@@ -116,7 +116,7 @@ checks:
   anchor_depth:
     name: {en: Depth of the anchor slab, uk: Заглиблення анкерної плити}
     unit: m
-    source: {doc: dbn, clause: "Е.6", basis: norm}
+    source: {doc: dbn, clause: "Е.2", basis: practice}
     failure:
       en: "{attempt}: a slab this wide must be {value:.1f} m deep in sand or clayey soil, and is {limit:.1f} m."
       uk: "{attempt}: плиту такої ширини слід заглибити в піщаний або глинистий ґрунт на {value:.1f} м, а заглиблено на {limit:.1f} м."
