@@ -129,7 +129,9 @@ def _idle_to_m(group: PileGroup, h_kn: float) -> float:
         phi_deg, c_kpa = _shaken_strength(pile, stratum)
         found.append((seismic.idle_depth_m(h_kn, width_m, alpha, gamma, phi_deg, c_kpa), phi_deg, c_kpa))
     depth_m, phi_deg, c_kpa = max(found)
-    if phi_deg or c_kpa:
+    if pile.stands_alone:  # the coefficients are for a fixed head, so a free one takes the formula's limit
+        depth_m = 3 / alpha
+    elif phi_deg or c_kpa:
         group.sheet.note(
             "seismic_idle_depth", depth_m, H=h_kn, b_p=width_m, gamma_I=gamma, phi_I=phi_deg, alpha=alpha, c_I=c_kpa
         )

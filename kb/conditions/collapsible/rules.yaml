@@ -364,5 +364,16 @@ rules:
       fires: {hazard.collapsible: true, site.wetting: possible, variant.family: pile}
       holds: [{site.wetting: excluded}, {variant.family: shallow}]
 
+  - id: collapsible.piles-in-slightly-sinking-soil
+    when: {site.wetting: possible, variant.family: pile, collapse.least_cm: {above: 0, at_most: 5}}
+    then: {measures: [water_protection, pile_tests]}
+    source: {doc: dbn, clause: "8.5.5.14, 8.5.5.20", basis: norm}
+    because:
+      en: The loess collapses by {collapse.least_cm:.1f} cm under its own weight, so the piles are tested and water is kept away.
+      uk: Лес просідає від власної ваги на {collapse.least_cm:.1f} см, тому палі випробовують і передбачають водозахист.
+    examples:
+      fires: {site.wetting: possible, variant.family: pile, collapse.least_cm: 5}
+      holds: [{collapse.least_cm: 0}, {collapse.least_cm: 5.1}, {site.wetting: excluded}]
+
 marks:
   cleared_by_test: {en: soil that did not collapse in its test, uk: "ґрунт, що не просів під час випробування"}
