@@ -26,6 +26,7 @@ from kb.rule import Rule
 from kb.text import Source
 
 GENERAL_PAGES = ("general", "checks", "variant_rules", "variants", "calculators", "coverage")
+_BASES = ("norm", "textbook", "practice", "paper")
 _GENERAL_TOPICS = ("site", "variant", "ranking", "scheme", "shallow", "pile")
 Blocks = Iterator[Block | Heading]
 
@@ -69,9 +70,9 @@ def opening(key: str, speak: Speaker) -> Blocks:
 
 
 def rules_on(key: str, speak: Speaker) -> list[Rule]:
-    """In the order of the reasoning."""
+    """In the order of the reasoning, and within a stage from the norm down to practice."""
     rules = [rule for rule in speak.base.rules if page_of(rule, speak.base) == key]
-    return sorted(rules, key=lambda rule: STAGES.index(stage_of(rule)))
+    return sorted(rules, key=lambda rule: (STAGES.index(stage_of(rule)), _BASES.index(rule.source.basis)))
 
 
 def _rules(key: str, speak: Speaker) -> Blocks:

@@ -39,7 +39,7 @@ def stage_of(rule: Rule) -> str:
         return "recognise"
     if then.verdict or "last_resort" in then.settings:
         return "choose"
-    if then.demand or then.settings:
+    if then.demand or (then.settings and not then.measures):
         return "calculate"
     if then.measures:
         return "protect"

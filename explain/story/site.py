@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from calculators.model.records import Working
 from engine.graph import Node
 from engine.outcome import Decision, HazardFound, Reason, VariantOutcome
+from explain.absences import absences
 from explain.formula import symbol
 from explain.labels import check_line, hazard_title, node_label
 from explain.language import Speaker, capitalised
@@ -83,7 +84,8 @@ def _ordinary(trace: Trace, speak: Speaker) -> Step:
     nodes = [node.id for node in trace.calculations(None) if node.key == "soil_profile"]
     if suspected:
         return Step("hazard", speak.say("path.suspected"), suspected, nodes=nodes)
-    return Step("hazard", speak.say("path.ordinary"), [Statement(speak.say("path.ordinary_text"))], nodes=nodes)
+    said = [speak.say("path.ordinary_text"), *map(speak, absences(trace.decision))]
+    return Step("hazard", speak.say("path.ordinary"), list(map(Statement, said)), nodes=nodes)
 
 
 def _sign(trace: Trace, hazard: HazardFound, speak: Speaker) -> Step:

@@ -33,6 +33,7 @@ messages:
   teach.exercise.check: {en: "Check my answers", uk: "Перевірити відповіді"}
   teach.exercise.again: {en: "Change my answers", uk: "Змінити відповіді"}
   teach.exercise.follow: {en: "Replay from step {step}", uk: "Розібрати з кроку {step}"}
+  teach.exercise.after_first: {en: "Open it once you have answered part 1", uk: "Відкрийте, коли відповісте на частину 1"}
   teach.exercise.class: {en: "Which one?", uk: "Уточніть"}
   teach.given.site: {en: "The site", uk: "Майданчик"}
   teach.given.column: {en: "The borehole", uk: "Колонка свердловини"}

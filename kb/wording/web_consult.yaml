@@ -99,6 +99,7 @@ messages:
   web.import.rest_stays:
     en: "The rest of the project stays, and so does its groundwater depth unless the table gives one."
     uk: "Решта проєкту не зміниться; глибина підземних вод теж, якщо її немає в таблиці."
+  web.import.pairs: {en: "Two numbers in a cell mean:", uk: "Два числа в клітинці означають:"}
   web.import.columns: {en: How the columns were read, uk: Як прочитано стовпці}
   web.import.column: {en: "“{header}”: {text}", uk: "«{header}»: {text}"}
   web.import.notes: {en: "To check after the import ({count})", uk: "Що перевірити після імпорту ({count})"}
@@ -117,6 +118,7 @@ messages:
     en: "A close choice: “{name}” is only {value} % behind, so a small change in the layers or the rates may reverse it."
     uk: "Вибір на межі: варіант «{name}» відстає лише на {value} %, тож невелика зміна шарів чи розцінок може його змінити."
   web.result.questions: {en: What else to find out, uk: Що ще з’ясувати}
+  web.result.absences: {en: "Conditions ruled out, and not looked at", uk: "Які умови виключено, а яких не розглядали"}
   web.result.notes: {en: Notes, uk: Примітки}
   web.result.invalid: {en: Mend or fill in these to get a result, uk: "Щоб отримати результат, заповніть або виправте"}
   web.result.decisive: {en: These answers can change the choice, uk: Ці відповіді можуть змінити вибір}

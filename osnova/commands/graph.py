@@ -13,7 +13,7 @@ def register(subcommands: Subcommands) -> None:
     parser.add_argument(
         "-o", "--output", default=DefaultName("graph.svg"), help="an .svg, .png or .dot file (default: graph.svg)"
     )
-    parser.add_argument("--variant", metavar="ID", help="draw this variant's whole chain instead of the overview")
+    parser.add_argument("--variant", metavar="ID", help="draw this variant's chain instead of the whole choice")
 
 
 def run(options: argparse.Namespace) -> None:

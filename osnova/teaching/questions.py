@@ -18,6 +18,7 @@ from kb.yaml_loader import parse_yaml
 from osnova.generator.dice import Data, Dice
 
 ORDINARY = "ordinary"
+_ON_COST = ("cheapest", "dearer")
 _VARIANTS_ASKED, _REASONS_ASKED = 6, 5
 
 
@@ -57,11 +58,12 @@ class KeyNumber:
 
 
 def key_number(decision: Decision, topic: str) -> KeyNumber | None:
-    """On the site if it is there, or else under the heaviest support of the plain foundation or of the winner."""
-    found = [KeyNumber(working) for working in decision.site_workings]
+    """Under the heaviest support of the plain foundation or of the winner, or else on the site."""
+    found = []
     for outcome in filter(None, (plainest(decision), decision.chosen)):
         for design in sorted(outcome.designs, key=lambda design: -design.trial.load.n_kn)[:1]:
             found += [KeyNumber(working, outcome, design) for working in design.workings]
+    found += map(KeyNumber, decision.site_workings)
     formulas, numbers = decision.base.pack.formulas, syllabus()["numbers"]
     for key in (*numbers.get(topic, ()), *numbers[ORDINARY]):
         least = syllabus()["least_cm"] if formulas[key].unit == "cm" else 0
@@ -103,14 +105,10 @@ def reasons(decision: Decision, dice: Dice, speak: Speaker) -> dict[str, str]:
 
 
 def _false_reasons(decision: Decision, dice: Dice) -> Iterator[str]:
-    yield "cheapest"
-    if not plainest(decision).is_feasible or plainest(decision).status == "chosen":
-        yield "dearer"
-    absent = decision.base.pack.hazards.keys() - {hazard.id for hazard in decision.hazards}
-    bans = [
-        rule.id for rule in decision.base.rules if rule.then.verdict == "reject" and rule.id.split(".")[0] in absent
-    ]
-    yield from shuffled(dice, [key for key in bans if decision.base.rule_by_id[key].source.basis == "norm"])[:1]
+    """Whether a sound variant is the cheapest hangs on rates, so the two reasons about cost are never both offered."""
+    if true_reasons(decision)[0] not in _ON_COST:
+        yield dice.one_of(_ON_COST)
+    yield from shuffled(dice, syllabus()["usual_bans"])[:1]
     yield from shuffled(dice, (f"check.{key}" for key in syllabus()["usual_checks"]))
 
 

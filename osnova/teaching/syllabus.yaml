@@ -5,7 +5,7 @@ numbers:
   collapsible: [self_weight_collapse, collapse]
   swelling: [heave, surface_heave]
   organic: [undrained_resistance, soft_drag, settlement]
-  eluvial: [eluvium_unevenness, weathering]
+  eluvial: [weathering]
   saline: [suffusion]
   fill: [self_compaction_settlement, settlement]
   hydraulic_fill: [self_compaction_settlement, settlement]
@@ -22,3 +22,4 @@ least_cm: 0.5
 
 # Offered as wrong reasons, where they are not the right ones.
 usual_checks: [pressure, settlement, bearing_capacity, weak_layer, sliding]
+usual_bans: [organic.no-direct-bearing, karst.separate-footings, shallow.unsuitable-soil]

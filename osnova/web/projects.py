@@ -8,6 +8,7 @@ import yaml
 from fastapi import APIRouter
 from fastapi.responses import Response
 
+from kb.norm_tables import table
 from kb.schema.project import Project
 from kb.text import Lang
 from osnova.errors import InputError, one_of, refusal
@@ -61,6 +62,7 @@ def catalogue(base: Rules, lang: Lang = "en") -> dict[str, dict[str, str]]:
     return {
         "variants": {key: variant.name.of(lang) for key, variant in base.variants.items()},
         "treatments": {key: treatment.name.of(lang) for key, treatment in base.pack.treatments.items()},
+        "towns": {row["en"]: row[lang] for row in (*table("frost_index"), *table("towns"))},
     }
 
 

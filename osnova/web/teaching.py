@@ -39,8 +39,11 @@ def _speaker(base: Rules, lang: Lang = "en") -> Speaker:
 Speak = Annotated[Speaker, Depends(_speaker)]
 
 
+_recent_exercise = lru_cache(maxsize=8)(exercise)  # marking need not draw the site again
+
+
 def _exercise(seed: int, speak: Speak, topic: str = "") -> Exercise:
-    return exercise(seed, topic, speak.lang, speak.base)
+    return _recent_exercise(seed, topic, speak.lang, speak.base)
 
 
 Task = Annotated[Exercise, Depends(_exercise)]

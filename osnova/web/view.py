@@ -3,6 +3,7 @@
 from typing import Any
 
 from engine.outcome import Decision, VariantOutcome
+from explain.absences import absences
 from explain.labels import hazard_title
 from explain.language import Speaker, capitalised
 from explain.path import deciding_path
@@ -29,7 +30,7 @@ def view(result: Result) -> Data:
         return _decided(result._decided, speak) | {"sketch": advice}
     unsurveyed = result.to_dict()
     shown = ("chosen", "hazards", "path", "notes", "assumptions", "questions")
-    return {key: unsurveyed[key] for key in shown} | {"variants": [], "sketch": advice}
+    return {key: unsurveyed[key] for key in shown} | {"variants": [], "absences": [], "sketch": advice}
 
 
 def _decided(decision: Decision, speak: Speaker) -> Data:
@@ -44,6 +45,7 @@ def _decided(decision: Decision, speak: Speaker) -> Data:
             }
             for hazard in decision.hazards
         ],
+        "absences": list(map(speak, absences(decision))),
         "variants": [_row(decision, outcome, speak) for outcome in decision.variants],
         "path": steps_data(deciding_path(decision, speak, trace), speak),
         "rank_by": decision.rank_by,

@@ -53,6 +53,7 @@ def test_the_syllabus_names_only_what_exists():
     assert syllabus()["numbers"].keys() <= set(topics())
     assert {key for keys in syllabus()["numbers"].values() for key in keys} <= pack.formulas.keys()
     assert set(syllabus()["usual_checks"]) <= pack.checks.keys()
+    assert set(syllabus()["usual_bans"]) <= knowledge().rule_by_id.keys()
 
 
 def test_consecutive_numbers_go_round_every_topic():

@@ -115,13 +115,24 @@ def test_cells_pasted_from_a_spreadsheet_become_the_layers(house):
     paste(house, "site.layers[0].name", cells)
     dialog = house.get_by_role("dialog")
     expect(dialog).to_contain_text("Read 2 layers")
-    expect(dialog.locator("thead")).to_contain_text("c, МПа")
+    expect(dialog.locator("thead").last).to_contain_text("c, МПа")
     expect(dialog.locator("[data-cell=c_kpa]").last).to_have_value("47")
     dialog.locator("[data-cell=e_mpa]").first.fill("15")
     house.get_by_role("button", name="Replace the layers").click()
     for key, value in {"[0].soil": "loam", "[0].thickness_m": "3.5", "[0].e_mpa": "15", "[1].c_kpa": "47"}.items():
         expect(field(house, f"site.layers{key}")).to_have_value(value)
     expect(house.locator(".column text").last).to_have_text("14.5")
+
+
+def test_pairs_of_values_are_read_once_their_meaning_is_given(page):
+    page.goto("/?lang=uk")
+    field(page, "import").click()
+    dialog = page.get_by_role("dialog")
+    dialog.get_by_role("textbox").fill("Ґрунт\tПотужність, м\tIL\tφ, °\tc, кПа\nСуглинок\t5,5\t<0\t22/17\t24/11")
+    expect(dialog.get_by_role("alert")).to_contain_text("Клітинка D2")
+    dialog.locator(".pairs button", has_text="водонасич").click()
+    for key, value in {"phi_deg": "22", "saturated.phi_deg": "17", "saturated.c_kpa": "11"}.items():
+        expect(dialog.locator(f'[data-cell="{key}"]')).to_have_value(value)
 
 
 def test_a_fault_stands_beside_its_field_and_outdates_the_result(house):
@@ -199,9 +210,7 @@ def test_a_map_runs_through_the_projects_point_goes_into_the_report_and_is_outda
     sweep.get_by_label("Second value", exact=True).select_option(label="none")
     house.route("**/api/*/study*", fewer_points)
     house.route("**/api/report*", fewer_points)
-    with house.expect_request("**/api/*/study*") as asked:
-        sweep.get_by_role("button", name="Draw the map").click()
-    assert "building.height_m=5.3:20.3:16" in unquote(asked.value.url)  # whole metres from 10.3, within 5.2 to 21
+    sweep.get_by_role("button", name="Draw the map").click()
     expect(sweep.locator("figure")).to_contain_text("Strip footings")
     sweep.get_by_role("checkbox").check()
     mapped = save(house, "Justification", "Markdown", tmp_path).read_text(encoding="utf-8")
@@ -213,4 +222,6 @@ def test_a_map_runs_through_the_projects_point_goes_into_the_report_and_is_outda
 
 
 def fewer_points(route):
+    """The page asks for whole metres either way from 10.3, within its usual range of 5.2 to 21."""
+    assert "vary" not in route.request.url or "height_m=5.3:20.3:16" in unquote(route.request.url)
     route.continue_(url=route.request.url.replace("%3A16", "%3A2"))

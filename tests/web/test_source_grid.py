@@ -6,8 +6,7 @@ import pytest
 
 expect = pytest.importorskip("playwright.sync_api", reason="browser tests need the playwright package").expect
 TABLE = (
-    "Ґрунт\tПотужність, м\tМіцність\tВідмітка гирла\tE, МПа\n<b>глина</b>\t3-4\t0,03\t91,5\t14\n"
-    "суглинок\t9\t0,02\t\t9"
+    "Ґрунт\tПотужність, м\tМіцність\tВідмітка гирла\tE, МПа\n<b>глина</b>\t3-4\t0,03\t91,5\t14\nсуглинок\t9\t0,02\t\t9"
 )
 
 

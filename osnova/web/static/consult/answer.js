@@ -98,6 +98,7 @@ export function remarksCard(view, reveal) {
   const parts = [
     counted("questions", questions.map(remark(reveal, "web.result.answer"))),
     counted("assumptions", view.assumptions.map(remark(reveal, "web.result.change"))),
+    view.absences.length > 0 && fold("absences", t("web.result.absences"), bullets(view.absences)),
     counted("notes", view.notes.map(cited)),
   ].filter(Boolean);
   return parts.length > 0 && h("section", { class: "card remarks" }, parts);

@@ -59,6 +59,7 @@ function textInput(node, path, { label, placeholder }, read, show = written) {
     value: isBlank(value) ? "" : typeof value === "object" ? JSON.stringify(value) : show(value),
     placeholder: "default" in node ? written(node.default) : placeholder,
     inputmode: read === readNumber && node.minimum >= 0 ? "decimal" : null,
+    list: node["x-list"],
     autocomplete: "off",
     spellcheck: "false",
     oninput,

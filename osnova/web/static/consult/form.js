@@ -48,6 +48,7 @@ function withCatalogue(schema, catalogue) {
   exclude.items = { "x-kind": "word", "x-labels": labels };
   supports.items.properties.trial["x-keys"] = catalogue.variants;
   Object.assign(adopt.properties.variant, { "x-kind": "word", "x-labels": catalogue.variants });
+  schema.properties.site.properties.city["x-list"] = "towns";
   delete supports.items.properties.count.default; // with no count, columns fill the plan
   return schema;
 }
@@ -61,6 +62,7 @@ export function projectForm(plainSchema, catalogue) {
       .map((part) => find(attribute, part))
       .find(Boolean);
   const card = (title, ...body) => h("section", { class: "card" }, h("h2", {}, title), body);
+  const towns = h("datalist", { id: "towns" }, Object.values(catalogue.towns).sort().map((value) => h("option", { value })));
   let problems = [];
 
   function part(key, skipped) {
@@ -96,6 +98,7 @@ export function projectForm(plainSchema, catalogue) {
     keepingFocus(element, () =>
       fill(
         element,
+        towns,
         isSketch && firstQuestions(),
         groundCard(site, draw),
         card(

@@ -1,7 +1,7 @@
 // The dialog that reads a soil table, pasted or uploaded, and shows how it was read before it is used.
 
 import { download, newestOnly } from "../api.js";
-import { fill, h, keepingFocus } from "../dom.js";
+import { capitalised, fill, h, keepingFocus } from "../dom.js";
 import { t } from "../i18n.js";
 import { recall, remember } from "../storage.js";
 import { notice } from "../widgets.js";
@@ -11,6 +11,9 @@ import { isMapping, reshape, valueAt } from "./draft.js";
 
 const PAUSE_MS = 300;
 const MOST_NOTES = 100;
+
+/** Pasted cells have no file name, and a bare line number before the cell's address only confuses. */
+const placed = (text) => capitalised(text.replace(/^\d+: /, ""));
 
 export const forgetImport = () => remember("import", []);
 
@@ -51,7 +54,7 @@ function reading({ boreholes, columns, warnings }, layer, onPick) {
     h("h3", {}, found.filter(Boolean).join(", ")),
     boreholes.length > 1 && h("div", { class: "row" }, boreholes.map(tick)),
     previewGrid(boreholes, columns, layer),
-    warnings.map((text) => notice("warning", text)),
+    warnings.map((text) => notice("warning", placed(text))),
   ];
 }
 
@@ -78,7 +81,8 @@ export function openImporter(pasted, layer) {
 
   function show(answer) {
     const parts = (survey) => [
-      survey.errors.map((error) => notice("error", error)),
+      source.pairButtons(survey.tables),
+      survey.errors.length > 0 && notice("error", survey.errors.map(placed).join("\n")),
       source.grid(survey),
       survey.boreholes.length > 0 && reading(survey, layer, pick),
     ];

@@ -61,6 +61,19 @@ export function surveySource(content, name, onCorrect) {
     onCorrect();
   }
 
+  /** Where pairs such as 22/17 are refused, one click says what they mean in all their columns. */
+  function pairButtons(tables) {
+    const paired = tables.flatMap((each) => each.columns).filter((column) => column.faulty && column.meanings.length > 0);
+    const button = ({ label }, index) => {
+      const onclick = () => {
+        for (const column of paired) columns.set(column.name, (column.meanings[index] ?? column.meanings[0]).header);
+        onCorrect();
+      };
+      return h("button", { onclick }, label);
+    };
+    return paired.length > 0 && h("div", { class: "row pairs" }, h("b", {}, t("web.import.pairs")), paired[0].meanings.map(button));
+  }
+
   /** It starts open where there is something to put right. */
   function grid({ tables, meanings, errors, columns: readings }) {
     const corrected = columns.size + cells.size > 0;
@@ -88,5 +101,5 @@ export function surveySource(content, name, onCorrect) {
     return [found, warnings];
   }
 
-  return { read, grid, site };
+  return { read, grid, pairButtons, site };
 }

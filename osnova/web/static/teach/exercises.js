@@ -82,7 +82,7 @@ export async function show(root, rest) {
     keep({ marked: false });
     const check = h("div", {}, h("button", { class: "primary" }, t("teach.exercise.check")));
     const oninput = (event) => keep({ answers: answersOf(event.currentTarget) });
-    fill(sheet, form({ class: "stack", oninput }, () => mark().then(() => sheet.querySelector("h2").focus()), questions(task, work.answers), check));
+    fill(sheet, form({ class: "stack", oninput }, () => mark().then(() => sheet.querySelector("h2").focus()), questions(task, work.answers, Boolean(topic)), check));
   }
 
   async function mark() {

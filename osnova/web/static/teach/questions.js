@@ -24,7 +24,7 @@ export function answersOf(form) {
   };
 }
 
-export function questions({ asks, choices, classes, number_label: label }, answers) {
+export function questions({ asks, choices, classes, number_label: label }, answers, isTopicTold) {
   const hazard = ([id, name]) =>
     h(
       "div",
@@ -42,15 +42,12 @@ export function questions({ asks, choices, classes, number_label: label }, answe
     choice: oneOf,
     reason: oneOf,
   };
-  return Object.entries(asks).map(([part, text], index) =>
-    h(
-      "fieldset",
-      {},
-      h("legend", {}, h("h2", {}, `${index + 1}. ${t(`teach.part.${part}`)}`)),
-      h("p", { class: "muted" }, maths(text)),
-      h("div", { class: `options ${part}` }, controls[part](part)),
-    ),
-  );
+  return Object.entries(asks).map(([part, text], index) => {
+    const body = [h("p", { class: "muted" }, maths(text)), h("div", { class: `options ${part}` }, controls[part](part))];
+    const isHint = part === "number" && !isTopicTold && answers.number == null; // it may name the condition
+    const title = h("legend", {}, h("h2", {}, `${index + 1}. ${t(`teach.part.${part}`)}`));
+    return h("fieldset", {}, title, isHint ? h("details", {}, h("summary", {}, t("teach.exercise.after_first")), body) : body);
+  });
 }
 
 /** A mistake is open; the reasons for a right answer are a click away. `follow(step, variant)` opens the replay. */
