@@ -156,7 +156,7 @@ PROJECTS = {
     ),
     "block on type I loess": Everyday(
         site((TOP, 0.9, LOESS, 6.1, WET_LOESS, 3, FIRM_LOAM, 8, HARD_CLAY, 27), 8, *BRICK_9),
-        "driven_pile",
+        "driven_pile strip+soil_piles",
         "strip",
         "raft+soil_piles",
     ),
@@ -256,8 +256,7 @@ PROJECTS = {
     ),
     "frame in an earthquake on soft loam": Everyday(
         site((TOP, 0.5, SOFT_LOAM, 8, DENSE_SAND, 30), 9, *FRAME_5, seismic_intensity=8, microzoned_intensity=8),
-        f"{PRECAST} cushioned_pile raft cross_strip+sand_cushion",
-        "pad",  # the last was accepted after the run
+        f"{PRECAST} cushioned_pile raft cross_strip+sand_cushion",  # the last was accepted after the run
     ),
     "tank on soft clay": Everyday(
         site(

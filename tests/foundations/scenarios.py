@@ -26,14 +26,18 @@ GROUNDS = {
     "thick peat": ([changed(PEAT, thickness_m=9)], {}),
     "buried peat": ([COVER, changed(PEAT, thickness_m=1)], {}),
     "swelling": ([SWELLING], {}),
+    "shaken": ([changed(LOAM, thickness_m=8)], {"seismic_intensity": 8, "microzoned_intensity": 8}),
     "karst": ([LOAM], {"karst": SINKHOLE}),
 }
 LIGHT, LIGHT_WALL = changed(COLUMN, n_kn=300), changed(WALL, n_kn=120)
 BRICK, MONOLITHIC = {"structure": "brick"}, {"structure": "monolithic", "width_m": 18}
+BELTED = {"structure": "rc_frame_belted"}
 BUILDINGS = {
     "columns": ([LIGHT], {}),
     "walls": ([LIGHT_WALL], BRICK),
-    "mixed": ([LIGHT, LIGHT_WALL], BRICK),
+    "mixed": ([changed(LIGHT, count=5), changed(LIGHT_WALL, n_kn=80, length_m=96, spacing_m=None)], BELTED),
+    "house": ([changed(WALL, n_kn=40)], BRICK | {"height_m": 6}),
+    "tall": ([changed(COLUMN, n_kn=2500, count=28)], MONOLITHIC | {"height_m": 36}),
     "frames": ([changed(COLUMN, kind="thrust", n_kn=220, h_kn=80)], {"structure": "hinged"}),
     "chimney": (
         [{"kind": "tower", "n_kn": 4000, "m_knm": 2000}],

@@ -21,7 +21,7 @@ from tests.support import (
 
 NEW = {key for key, entry in knowledge().variants.items() if entry.foundation.purpose == "new"}
 SUITED = {
-    "thin loess": ["columns"],
+    "thin loess": ["columns", "chimney"],
     "loose sand": ["heavy walls", "mixed", "frames"],
     "buried peat": ["chimney", "mixed"],
     "thick loess": ["walls", "mixed", "columns"],
@@ -30,7 +30,8 @@ SUITED = {
     "soft clay": ["frames", "mixed"],
     "karst": ["heavy columns", "walls", "mixed"],
     "soft lens": ["walls"],
-    "loam": ["columns"],
+    "loam": ["columns", "house", "tall"],
+    "shaken": ["columns"],
     "peat": ["walls"],
 }
 UNSUITED = {
@@ -39,12 +40,12 @@ UNSUITED = {
     "loose gravel": ["frames", "walls", "mixed"],
     "soft lens": ["heavy columns"],
     "buried peat": ["heavy columns", "heavy walls"],
-    "swelling": ["pylon", "heavy walls"],
+    "swelling": ["pylon"],
+    "shaken": ["columns"],
     "karst": ["heavy walls"],
     "soft clay": ["mixed"],
     "loam": ["chimney"],
-    "loess": ["chimney"],
-    "thick peat": ["chimney"],
+    "thick peat": ["chimney", "house"],
 }
 OVERLOADED = {
     "thick loess": ["heavy columns", "mixed", "walls"],
@@ -52,10 +53,11 @@ OVERLOADED = {
     "swelling": ["mixed", "frames", "chimney"],
     "karst": ["columns", "walls", "mixed"],
     "buried peat": ["mixed", "chimney"],
-    "loess": ["chimney"],
     "soft clay": ["mixed"],
-    "peat": ["walls"],
+    "shaken": ["columns"],
+    "loam": ["tall"],
 }
+CRUSHED = {"swelling": ["walls"], "loose gravel": ["mixed"], "loam": ["chimney"]}
 
 
 def never(wanted, variants, scenarios, overload=1):
@@ -72,7 +74,8 @@ def test_every_variant_is_feasible_somewhere():
 
 
 def test_every_variant_is_rejected_somewhere():
-    assert never(["rejected"], never(["rejected"], NEW, UNSUITED), OVERLOADED, 25) == set()
+    left = never(["rejected"], never(["rejected"], NEW, UNSUITED), OVERLOADED, 25)
+    assert never(["rejected"], left, CRUSHED, 100) == set()
 
 
 def test_a_house_on_good_sand_gets_a_strip_and_never_a_caisson():

@@ -95,7 +95,7 @@ REJECTED = [
     ("cement_grouting", [changed(GRAVELLY, permeability_m_day=79)], {}, "too-tight-for-cement"),
     ("thermal_fixing", [changed(THICK_LOESS, thickness_m=25)], {}, "reach-of-firing"),
     ("electrochemical_fixing", [changed(CLAY, permeability_m_day=0.3)], {}, "too-open-for-current"),
-    ("heavy_tamping", [changed(LOOSE, thickness_m=1), PEAT], {}, "tamping-organic"),
+    ("heavy_tamping", [changed(LOOSE, thickness_m=1), changed(PEAT, thickness_m=6)], {}, "tamping-organic"),
 ]
 
 

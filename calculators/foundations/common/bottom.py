@@ -18,7 +18,7 @@ def _checks(case: Case) -> list[Check]:
     depth_m = max(case.basement_m, unsuitable_top_m(ground))
     found = compress(ground, Footprint(*plan_m, depth_m, case.floor_kpa))
     settlement = Check("bottom_settlement", found.settlement_cm, case.limits.known().settlement_cm, {}, found.needs)
-    stresses = []
+    stresses: list[Check] = []
     with suppress(*([Missing] if not settlement.passed else [])):
         stresses += weak_layer(case, found, BLANK)
         if ground.at(depth_m).soil != "rock":

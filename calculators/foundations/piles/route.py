@@ -32,7 +32,7 @@ def _is_unstable(stratum: Stratum) -> bool:
 
 def stands_open(stratum: Stratum) -> bool:
     """Whether a dry hole in it needs no casing."""
-    return stratum.soil == "rock" or (stratum.is_clayey and (stratum.liquidity_index or 0) <= 0.5)
+    return stratum.soil in ("rock", "topsoil") or (stratum.is_clayey and (stratum.liquidity_index or 0) <= 0.5)
 
 
 def route_facts(pile: Placement, top_m: float) -> Facts:
