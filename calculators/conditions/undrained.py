@@ -8,22 +8,29 @@ from calculators.formulas import bearing, consolidation
 from calculators.formulas.numeric import tan_deg
 from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.stability import importance_factor, strength
+from calculators.model.design import Trial
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.remarks import Missing
 from calculators.model.stratum import Stratum
 
 UNDRAINED_CONDITION_FACTOR = 0.85  # gamma_c of 7.10.2 for soil that has not consolidated
 _ORGANIC, _SOFT = "slow_draining", "soft_saturated"
+_UNTESTED_WIDTHS = 3.0  # practice
 _SLIP_DEPTH = 0.25  # the mean depth of a slip surface, in widths of the base (practice)
 
 
 def undrained_capacity(footing: Footing) -> Iterator[Check]:
     """At the base, or at the top of each slowly draining layer under it; the worst is reported.
 
-    Soft mineral soil counts within a width of the base. Untested, it may pass on its least strength, but not fail.
+    Soft mineral soil counts throughout the compressible zone. Untested, it counts within three widths of the base,
+    and may pass on its least strength, but not fail.
     """
-    parts = footing.ground.between(footing.depth_m, footing.depth_m + footing.footprint.b_m)
+    parts = footing.ground.between(
+        footing.depth_m, max(footing.compression.bottom_m, footing.depth_m + footing.footprint.b_m)
+    )
+    reach_m = footing.depth_m + _UNTESTED_WIDTHS * footing.footprint.b_m
     soft = [part for part in parts if _SOFT in part[2].marks and not part[2].improved]
+    soft = [part for part in soft if part[2].layer.c_u_kpa or part[0] < reach_m]
     found = [
         (_undrained(footing, top_m, stratum, BLANK), top_m, stratum)
         for top_m, _, stratum in (*loaded(footing, _ORGANIC), *soft)
@@ -35,6 +42,35 @@ def undrained_capacity(footing: Footing) -> Iterator[Check]:
         yield _undrained(footing, top_m, stratum, footing.sheet)
     if untested := [each[2] for each in found if each not in sure]:
         raise Missing(*(need for stratum in untested for need in stratum.questions("c_u_kpa")))
+
+
+def under_piles(group: Trial) -> Iterator[Check]:
+    """Tested soft soil below the toes, under the notional footings of all the groups."""
+    area, found = group.footprint, []
+    for top_m, _, stratum in group.ground.between(area.depth_m, group.compression.bottom_m):
+        if top_m > area.depth_m and stratum.layer.c_u_kpa and stratum.marks & {_ORGANIC, _SOFT}:
+            found.append((_under_block(group, top_m, stratum, BLANK).ratio, top_m, stratum))
+    if found:
+        yield _under_block(group, *max(found, key=lambda each: each[0])[1:], group.sheet)
+
+
+def _under_block(group: Trial, top_m: float, stratum: Stratum, sheet: Sheet) -> Check:
+    area, own_kpa = group.footprint, group.ground.effective_kpa(top_m)
+    area_m2 = area.b_m * (area.l_m if math.isfinite(area.l_m) else 1.0)
+    share, pressure_kpa = group.stresses.net_kpa(top_m) / area.pressure_kpa, group.mark.uls_factor * area.pressure_kpa
+    stress_kpa = sheet.note(
+        "undrained_stress", share * pressure_kpa + own_kpa, (), stratum.name,
+        alpha=share, F_v=pressure_kpa * area_m2, A_prime=area_m2, sigma_zg_0=0.0, sigma_zg=own_kpa,
+    )  # fmt: skip
+    c_kpa = bearing.design_strength(0.0, stratum.need("c_u_kpa"), False)[1]
+    n_c, xi_c = consolidation.undrained_factor(0.0, c_kpa), consolidation.undrained_shape_factor(area.b_m, area.l_m)
+    gamma_c = UNDRAINED_CONDITION_FACTOR
+    gamma_n = bearing.IMPORTANCE_FACTORS[group.case.project.building.consequence_class]
+    limit_kpa = sheet.note(
+        "undrained_resistance", gamma_c * n_c * xi_c * c_kpa / gamma_n + own_kpa, (), stratum.name,
+        gamma_c=gamma_c, q=0.0, N_c=n_c, xi_c=xi_c, c_I=c_kpa, gamma_n=gamma_n, sigma_h=own_kpa,
+    )  # fmt: skip
+    return Check("undrained_capacity", stress_kpa, limit_kpa, {"layer": stratum.name})
 
 
 def _least_strength_kpa(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -> float:

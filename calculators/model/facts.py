@@ -103,6 +103,7 @@ def layer_facts(stratum: Stratum, case: Case) -> Facts:
         "layer.soil": stratum.soil,
         "layer.origin": layer.origin or "unstated",
         "layer.top_m": stratum.top_m,
+        "layer.below_floor_m": round(stratum.top_m - case.basement_m, 6),
         "layer.bottom_m": stratum.bottom_m,
         "layer.thickness_m": round(stratum.thickness_m, 6),
         "layer.submerged": stratum.top_m >= case.works.water_m,

@@ -63,13 +63,22 @@ def layered(sides_m: tuple[float, float], compression: Compression) -> Array:
 
 
 def flexure(
-    yielding: Array, sides_m: tuple[float, float], thickness_m: float, points: Array, forces_kn: Array, even_kpa: float
+    yielding: Array,
+    sides_m: tuple[float, float],
+    thickness_m: float,
+    points: Array,
+    forces_kn: Array,
+    even_kpa: float,
+    added_knm: float = 0.0,
 ) -> Flexure:
+    """`added_knm` is the rigidity of what stands on it."""
     along, across = _shares(points[:, 0], sides_m[0]), _shares(points[:, 1], sides_m[1])
     shares, (stiffness, curvatures) = (along[:, :, None] * across[:, None]).reshape(len(points), -1), _bending(*sides_m)
     loads_kn = forces_kn @ shares + even_kpa * math.prod(sides_m) / shares.shape[1]
     rigidity_knm = MODULUS_KPA * thickness_m**3 / (12 * (1 - _POISSON**2))
-    cells_m = np.linalg.solve(np.eye(len(loads_kn)) + rigidity_knm * yielding @ stiffness, yielding @ loads_kn)
+    cells_m = np.linalg.solve(
+        np.eye(len(loads_kn)) + (rigidity_knm + added_knm) * yielding @ stiffness, yielding @ loads_kn
+    )
     settled_cm, plane = 100 * shares @ cells_m, np.column_stack([points, np.ones(len(points))])
     deflections_cm = settled_cm - plane @ np.linalg.lstsq(plane, settled_cm, rcond=None)[0]
     return Flexure(deflections_cm.round(9), round(rigidity_knm * float(np.abs(curvatures @ cells_m).max()), 6))

@@ -72,6 +72,17 @@ rules:
       fires: {building.basement_depth_m: 2, building.heated: true}
       holds: [{building.heated: false}, {building.basement_depth_m: 0}]
 
+  - id: basement.strut-over-piles
+    when: {building.basement_depth_m: {above: 0}, variant.family: pile, variant.slab: false}
+    then: {measures: [floor_strut]}
+    source: {basis: practice}
+    because:
+      en: "The piles are not sized for the earth pressure on the basement walls, so the floor must take it."
+      uk: "Палі не розраховано на тиск ґрунту на стіни підвалу, тому його має сприймати підлога."
+    examples:
+      fires: {building.basement_depth_m: 0.1, variant.family: pile, variant.slab: false}
+      holds: [{building.basement_depth_m: 0}, {variant.slab: true}, {variant.family: shallow}]
+
 calculators:
   basement_wall:
     name: {en: "Earth pressure on the basement walls", uk: "Тиск ґрунту на стіни підвалу"}

@@ -119,15 +119,15 @@ rules:
       holds: [{variant.suits_supports: false}]
 
   - id: variant.slab-bends
-    when: {variant.family: shallow, variant.slab: true, building.columns: true}
+    when: {variant.slab: true}
     then: {demand: [slab_bending]}
     source: {doc: dbn, clause: "8.1.18", basis: practice}
     because:
-      en: A slab under columns is worked as a plate on the ground, with no help from the frame.
-      uk: Плиту під колонами розраховано як пластину на ґрунтовій основі, без урахування жорсткості каркаса.
+      en: "Unless the building is a rigid box, its slab is worked as a plate on the ground."
+      uk: "Якщо будівля не є жорсткою коробкою, плиту розраховують як пластину на ґрунтовій основі."
     examples:
-      fires: {variant.family: shallow, variant.slab: true, building.columns: true}
-      holds: [{variant.slab: false}, {building.columns: false}]
+      fires: {variant.slab: true}
+      holds: [{variant.slab: false}]
 
 messages:
   assume.stiff_walls:

@@ -57,6 +57,12 @@ limit_states:
           en: "Of the earth pressure on the basement walls, the floor takes {variant.floor_strut_kn_m:.0f} kN/m and the strips the rest."
           uk: "Із тиску ґрунту на стіни підвалу {variant.floor_strut_kn_m:.0f} кН/м сприймає підлога, а решту — стрічки."
       - status: not_checked
+        when: {building.basement_depth_m: {above: 0}, variant.family: pile, variant.slab: false}
+        source: {basis: practice}
+        because:
+          en: The earth pressure on the basement walls is left to the floor; the piles are not checked for it.
+          uk: Тиск ґрунту на стіни підвалу передано на підлогу; палі на нього не перевірено.
+      - status: not_checked
         when: {variant.cushioned: true, building.shear_ratio: {above: 0}}
         source: {doc: dbn, clause: "7.10.6, 8.5.6.31", basis: norm}
         because:

@@ -65,3 +65,32 @@ rules:
     examples:
       fires: {variant.least_strength_used: true}
       holds: [{variant.least_strength_used: false}]
+
+  - id: pile.soft-clay-below
+    when: {variant.family: pile, variant.below_soft_saturated: true}
+    then: {demand: [undrained_under_piles]}
+    source: {doc: dbn, clause: "7.10.4", basis: practice}
+    because:
+      en: "Slowly draining soil lies below the toes; where its undrained strength is tested, it must carry the piles on that."
+      uk: "Нижче паль залягає ґрунт, що повільно ущільнюється; якщо його недреновану міцність визначено, його перевіряють за нею."
+    examples:
+      fires: {variant.family: pile, variant.below_soft_saturated: true}
+      holds: [{variant.family: shallow}, {variant.below_soft_saturated: false}]
+
+  - id: pile.organic-soil-below
+    when: {variant.family: pile, variant.below_slow_draining: true}
+    then: {demand: [undrained_under_piles]}
+    source: {doc: dbn, clause: "7.10.4", basis: practice}
+    because:
+      en: "Slowly draining soil lies below the toes; where its undrained strength is tested, it must carry the piles on that."
+      uk: "Нижче паль залягає ґрунт, що повільно ущільнюється; якщо його недреновану міцність визначено, його перевіряють за нею."
+    examples:
+      fires: {variant.family: pile, variant.below_slow_draining: true}
+      holds: [{variant.family: shallow}, {variant.below_slow_draining: false}]
+
+calculators:
+  undrained_under_piles:
+    name: {en: "Soft soil below the toes before it consolidates", uk: "Слабкий ґрунт нижче паль у нестабілізованому стані"}
+    stage: underlying
+    run: conditions.undrained:under_piles
+    source: {doc: dbn, clause: "7.10.4", basis: practice}

@@ -9,6 +9,7 @@ facts:
   layer.named_eluvial: {type: flag, label: {en: "its name suggests eluvium", uk: "назва вказує на елювій"}}
   layer.named_frost_heave: {type: flag, label: {en: "its name suggests frost heave", uk: "назва вказує на морозне здимання"}}
   layer.softening: {label: {en: "natural modulus over the saturated one", uk: "відношення природного модуля деформації до модуля у водонасиченому стані"}}
+  layer.below_floor_m: {unit: m, label: {en: "depth of its top below the lowest floor", uk: "глибина покрівлі шару нижче найнижчої підлоги"}}
 
 tables:
   name_hints:
@@ -121,7 +122,7 @@ rules:
       holds: [{layer.softening: 1.99}, {layer.swelling_data: none}]
 
   - id: swelling.fat-clay-near-the-surface
-    when: {layer.soil: clay, layer.swelling_data: missing, layer.submerged: false, layer.top_m: {below: 6}, layer.plasticity_index: {at_least: 0.25}, layer.collapse_index: {at_least: 0.3}, layer.liquidity_index: {at_most: 0.5}}
+    when: {layer.soil: clay, layer.swelling_data: missing, layer.submerged: false, layer.below_floor_m: {below: 6}, layer.plasticity_index: {at_least: 0.25}, layer.collapse_index: {at_least: 0.3}, layer.liquidity_index: {at_most: 0.5}}
     then:
       hazard: swelling
       ask:
@@ -134,8 +135,8 @@ rules:
       en: "“{layer.name}” is a plastic clay near the surface, dense enough to swell. It has no swelling test, so it is taken as swelling."
       uk: "Шар «{layer.name}» — високопластична глина поблизу поверхні, досить щільна, щоб набрякати. Випробувань на набрякання немає, тому її прийнято набрякливою."
     examples:
-      fires: {layer.soil: clay, layer.swelling_data: missing, layer.submerged: false, layer.top_m: 5.9, layer.plasticity_index: 0.25, layer.collapse_index: 0.3, layer.liquidity_index: 0.5}
-      holds: [{layer.top_m: 6}, {layer.plasticity_index: 0.24}, {layer.collapse_index: 0.29}, {layer.liquidity_index: 0.51}]
+      fires: {layer.soil: clay, layer.swelling_data: missing, layer.submerged: false, layer.below_floor_m: 5.9, layer.plasticity_index: 0.25, layer.collapse_index: 0.3, layer.liquidity_index: 0.5}
+      holds: [{layer.below_floor_m: 6}, {layer.plasticity_index: 0.24}, {layer.collapse_index: 0.29}, {layer.liquidity_index: 0.51}]
 
   - id: organic.by-name
     when: {layer.named_organic: true, layer.soil: {not: [topsoil, rock, peat, mud, sapropel]}, layer.organic_content_data: missing}
@@ -203,3 +204,18 @@ rules:
     examples:
       fires: {layer.named_frost_heave: true, layer.top_m: 1.4, site.frost_heave_data: missing}
       holds: [{layer.top_m: 1.5}, {site.frost_heave_data: none}]
+
+  - id: organic.too-light-for-mineral-soil
+    when: {layer.soil: [sandy_loam, loam, clay], layer.void_ratio: {at_least: 1.8}, layer.organic_content_data: missing}
+    then:
+      hazard: organic
+      ask:
+        field: "{layer.field}.organic_content"
+        text: {en: "Test “{layer.name}” for organic matter.", uk: "Визначте вміст органічних речовин у шарі «{layer.name}»."}
+    source: {doc: dbn, clause: "9.3.1", basis: practice}
+    because:
+      en: "“{layer.name}” has a void ratio of {layer.void_ratio:.2f}, which mineral soil hardly reaches."
+      uk: "Коефіцієнт пористості шару «{layer.name}» — {layer.void_ratio:.2f}; мінеральним ґрунтам він майже не властивий."
+    examples:
+      fires: {layer.soil: clay, layer.void_ratio: 1.8, layer.organic_content_data: missing}
+      holds: [{layer.void_ratio: 1.79}, {layer.organic_content_data: given}]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from calculators.formulas import concrete
-from calculators.model.body import THICKEST_M, Effort
+from calculators.model.body import THICKEST_M, Effort, pedestal_m
 from calculators.model.design import Trial
 from calculators.model.records import Check, Sheet
 
@@ -34,12 +34,18 @@ def body(trial: Trial) -> Iterator[Check]:
 
 
 def covers(trial: Trial) -> Iterator[Check]:
-    """A foundation is no narrower than what stands on it: the plan for a slab or a tower, else the column or wall."""
+    """A foundation is no narrower than what stands on it: the plan for a slab or a tower, else the pedestal or wall."""
     case, mark = trial.case, trial.mark
     is_one = mark.kind == "building" or (case.is_lone_tower and case.plan_m is not None)
     if is_one and case.plan_m is None:
         return
     own_m, carried_m = (sorted(trial.room_m), case.plan.size_m[::-1]) if is_one else (trial.room_m, mark.section_m)
+    foundation = trial.placement.sizer.variant.foundation
+    is_pad = foundation.family == "shallow" and not (
+        foundation.traits.get("continuous") or foundation.traits.get("rammed")
+    )
+    if is_pad and mark.kind in ("column", "thrust") and not case.project.building.existing:
+        carried_m = pedestal_m(mark)
     sides = list(zip(carried_m, own_m, strict=True))[mark.is_wall :]
     check = max((Check("covers", needed_m, side_m) for needed_m, side_m in sides), key=lambda check: check.ratio)
     if not check.passed:

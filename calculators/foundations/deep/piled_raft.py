@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from calculators.formulas.numeric import Array
 from calculators.formulas.settlement import RELOADING_RATIO
-from calculators.foundations.common import bodies
+from calculators.foundations.common import bodies, flexure
 from calculators.foundations.deep.cast import CastShaft
 from calculators.foundations.piles.bored import BoredPile
 from calculators.foundations.piles.checks import allowed_pull_kn
@@ -17,6 +18,7 @@ from calculators.model.body import Body
 from calculators.model.design import Quantities, Trial
 from calculators.model.loads import LOAD_FACTOR, Load
 from calculators.model.marks import whole_of
+from calculators.model.plate import Flexure
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.remarks import missing
 from calculators.model.stratum import Stratum
@@ -47,6 +49,14 @@ class PileField(PileGroup):
         force_kn = self.design_force_kn + LOAD_FACTOR * self.case.floor_kpa * self.cap_area_m2 / self.count
         arguments = (long_m, short_m), pressures_kpa, pile.bridged_m, (force_kn, math.sqrt(pile.area_m2))
         return bodies.kept(self.mark, bodies.slab, bodies.Building.of(self.case), *arguments)
+
+    @cached_property
+    def flexure(self) -> Flexure | None:
+        return flexure.flexure(self)
+
+    @cached_property
+    def settled_cm(self) -> Array:
+        return flexure.settled_cm(self, self.flexure)
 
     @property
     def label(self) -> Phrase:
