@@ -14,6 +14,7 @@ SWELLING = {
 SINKHOLE = {"sinkhole_diameter_m": 3, "sinkhole_depth_m": 2, "top_m": 12, "bottom_m": 15}
 GROUNDS = {
     "loam": ([changed(LOAM, thickness_m=50)], {}),
+    "dry loam": ([changed(LOAM, w=0.19)], {"frost_heave": "none"}),
     "loess": ([OPEN_LOESS], {}),
     "thin loess": ([changed(LOESS, thickness_m=3.5), changed(LOAM, w=0.17, gamma_kn_m3=18.5)], {}),
     "thick loess": ([THICK_LOESS], {}),

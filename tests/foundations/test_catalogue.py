@@ -31,6 +31,7 @@ SUITED = {
     "karst": ["heavy columns", "walls", "mixed"],
     "soft lens": ["walls"],
     "loam": ["columns", "house", "tall"],
+    "dry loam": ["house"],
     "shaken": ["columns"],
     "peat": ["walls"],
 }
