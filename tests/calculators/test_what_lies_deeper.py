@@ -3,7 +3,19 @@
 import pytest
 
 from tests.support import (
-    COLUMN, LOAM, PASSING, SAND, SOFT_CLAY, WALL, changed, check, consult_only, hazard, project, statuses, variant,
+    COLUMN,
+    LOAM,
+    PASSING,
+    SAND,
+    SOFT_CLAY,
+    WALL,
+    changed,
+    check,
+    consult_only,
+    hazard,
+    project,
+    statuses,
+    variant,
 )  # fmt: skip
 
 BRICK = {"structure": "brick", "length_m": 60}
@@ -30,12 +42,12 @@ def test_clay_with_below_the_toes_must_carry_the_piles_undrained():
 
 
 def test_a_raft_under_a_heavy_middle_block_of_plain_brick_bends():
-    """To stay flat it would carry some 17,000 kN·m on each metre of its width."""
+    """As a beam on an elastic layer, a slab of 0.8 m slopes by 0.006, three times the limit."""
     middle = changed(WALL, n_kn=700, at=[[24, y, 36, y] for y in (0, 6, 12)], length_m=None, count=None)
     wings = changed(middle, name="W2", n_kn=80, at=[[x, y, x + 24, y] for x in (0, 36) for y in (0, 6, 12)])
     result = consult_only(project([changed(LOAM, e_mpa=9)], [middle, wings], BRICK), "raft")
     assert (
-        statuses(result)["raft"] not in PASSING or variant(result, "raft")["supports"][0]["design"]["thickness_m"] > 1.5
+        statuses(result)["raft"] not in PASSING or variant(result, "raft")["supports"][0]["design"]["thickness_m"] > 1
     )
 
 
