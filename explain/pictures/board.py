@@ -64,7 +64,9 @@ class _Box:
 def _wrapped(text: str, room: float) -> Iterator[str]:
     """A number keeps its unit, and a word too long for a line is broken."""
     line = ""
-    for word in re.sub(r"(?<=\d) (?=\S{1,4}(?: |$))|(?<=[≤≥<>=→×]) | (?=—)", "\u00a0", text).split(" "):
+    for word in re.sub(r"(?<=\d) (?=\S{1,4}(?: |$))|(?<=[≤≥<>=→×]) | (?=[—=→])|(?<=, [a-zA-Z]) ", "\u00a0", text).split(
+        " "
+    ):
         longest = max(1, int(room / 8.6))
         for part in [word] if text_width(word) <= room else textwrap.wrap(word, longest):
             if line and text_width(f"{line} {part}") > room:

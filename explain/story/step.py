@@ -99,6 +99,11 @@ class Step:
         return f"{self.title}. {self.body}".rstrip()
 
     @property
+    def workings(self) -> list[Working]:
+        told = [each.workings for each in self.statements] + [each.workings for each in self.values]
+        return [working for workings in told for working in workings]
+
+    @property
     def sources(self) -> list[Source]:
         return list(dict.fromkeys(statement.source for statement in self.statements if statement.source))
 

@@ -99,7 +99,6 @@ messages:
   web.import.rest_stays:
     en: "The rest of the project stays, and so does its groundwater depth unless the table gives one."
     uk: "Решта проєкту не зміниться; глибина підземних вод теж, якщо її немає в таблиці."
-  web.import.pairs: {en: "Two numbers in a cell mean:", uk: "Два числа в клітинці означають:"}
   web.import.columns: {en: How the columns were read, uk: Як прочитано стовпці}
   web.import.column: {en: "“{header}”: {text}", uk: "«{header}»: {text}"}
   web.import.notes: {en: "To check after the import ({count})", uk: "Що перевірити після імпорту ({count})"}

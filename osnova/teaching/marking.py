@@ -137,7 +137,7 @@ def _number(task: Exercise, asked: KeyNumber, given: float | None) -> Mark:
     speak, working = task.speak, asked.working
     formula = speak.base.pack.formulas[working.formula]
     error = round(abs(given / working.value - 1), 9) if given is not None else 1.0
-    telling = (step for step in task.path if any(working in each.workings for each in (*step.statements, *step.values)))
+    telling = (step for step in task.path if working in step.workings)
     return Mark(
         "number",
         working.formula,

@@ -5,8 +5,8 @@ from typing import Literal
 from fastapi import APIRouter
 from fastapi.responses import JSONResponse, Response, StreamingResponse
 
+from engine.consultation import Watch
 from osnova.result import Result
-from osnova.studies.workers import Progress
 from osnova.web import jobs
 from osnova.web.inputs import PROJECT_BODY, Asked
 from osnova.web.studies import AskedStudies
@@ -35,7 +35,7 @@ async def report(
 ) -> Response:
     """The justification as a file, of `variant`, or else the adopted or chosen one; `brief` gives one page."""
 
-    def write(watch: Progress) -> bytes:
+    def write(watch: Watch) -> bytes:
         with asked.kept(watch) as result:
             found = studies.robustness(result, watch), studies.sweep(result, watch)
             return result.report(format, brief, robustness=found[0], sweep=found[1], variant=variant or None)

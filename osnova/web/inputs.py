@@ -10,6 +10,7 @@ from typing import Annotated, Any, TypeVar
 from fastapi import Depends, Request
 from fastapi.responses import StreamingResponse
 
+from engine.consultation import Watch
 from engine.rates import RankBy
 from kb.base import KnowledgeBase, knowledge
 from kb.schema.project import Project
@@ -18,7 +19,6 @@ from osnova.errors import InputError, Problem, refusal
 from osnova.readers.document import Document, check_depth
 from osnova.readers.validation import validate
 from osnova.result import Result
-from osnova.studies.workers import Progress
 from osnova.web import jobs
 from osnova.web.recent import Recent
 
@@ -98,10 +98,10 @@ class Consultation:
         recent: Recent = self.request.app.state.recent
         return recent
 
-    def fresh(self, watch: Progress) -> Result:
+    def fresh(self, watch: Watch) -> Result:
         return self._recent.fresh(self.project, self.lang, self.rank_by, watch)
 
-    def kept(self, watch: Progress) -> AbstractContextManager[Result]:
+    def kept(self, watch: Watch) -> AbstractContextManager[Result]:
         return self._recent.kept(self.project, self.lang, self.rank_by, watch)
 
     async def read(self, reader: Callable[[Result], T]) -> T:
@@ -110,7 +110,7 @@ class Consultation:
     def stream(self, reader: Callable[[Result], dict[str, Any]]) -> StreamingResponse:
         return jobs.streamed(self.request, partial(self._read, reader), self.lang)
 
-    def _read(self, reader: Callable[[Result], T], watch: Progress) -> T:
+    def _read(self, reader: Callable[[Result], T], watch: Watch) -> T:
         with self.kept(watch) as result:
             return reader(result)
 

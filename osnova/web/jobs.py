@@ -10,9 +10,9 @@ from typing import Any, Generic, TypeVar
 from fastapi import Request
 from fastapi.responses import StreamingResponse
 
+from engine.consultation import Watch
 from kb.text import Lang
 from osnova.errors import InputError
-from osnova.studies.workers import Progress
 
 T = TypeVar("T")
 _TICK_S = 0.25
@@ -25,7 +25,7 @@ class Stopped(Exception):
 class _Job(Generic[T]):
     """Its thread is a daemon, so that the process never waits for it to end."""
 
-    def __init__(self, request: Request, work: Callable[[Progress], T]) -> None:
+    def __init__(self, request: Request, work: Callable[[Watch], T]) -> None:
         self.progress = {"done": 0, "total": 0}
         self._closing: threading.Event = request.app.state.closing
         self._stopped, self._future = threading.Event(), Future[T]()
@@ -33,7 +33,7 @@ class _Job(Generic[T]):
         self.answer = asyncio.wrap_future(self._future)
         threading.Thread(target=self._run, args=[work], daemon=True).start()
 
-    def _run(self, work: Callable[[Progress], T]) -> None:
+    def _run(self, work: Callable[[Watch], T]) -> None:
         try:
             self._future.set_result(work(self._watch))
         except Exception as error:
@@ -56,7 +56,7 @@ class _Job(Generic[T]):
         self.answer.cancel()
 
 
-async def finished(request: Request, work: Callable[[Progress], T]) -> T:
+async def finished(request: Request, work: Callable[[Watch], T]) -> T:
     """What `work` gives. It must call its argument now and then, which raises `Stopped` to end it."""
     job = _Job(request, work)
     try:
@@ -68,7 +68,7 @@ async def finished(request: Request, work: Callable[[Progress], T]) -> T:
         job.stop()
 
 
-def streamed(request: Request, work: Callable[[Progress], dict[str, Any]], lang: Lang) -> StreamingResponse:
+def streamed(request: Request, work: Callable[[Watch], dict[str, Any]], lang: Lang) -> StreamingResponse:
     """Lines of JSON: `{done, total}` as it goes, then `{found}` or `{refused}`."""
 
     async def lines() -> AsyncIterator[str]:

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from engine.consultation import Watch
 from engine.rates import RankBy, RateBook
 from kb.base import KnowledgeBase
 from kb.schema.project import Project
 from kb.text import Lang
 from osnova.api import consult
 from osnova.result import Result
-from osnova.studies.workers import Progress
 
 _MOST_KEPT, _KEPT_S = 4, 900.0
 
@@ -31,14 +31,14 @@ class Recent:
         self._entries: dict[tuple[str, RankBy], _Entry] = {}
         self._lock = threading.Lock()
 
-    def fresh(self, project: Project, lang: Lang, rank_by: RankBy, watch: Progress) -> Result:
+    def fresh(self, project: Project, lang: Lang, rank_by: RankBy, watch: Watch) -> Result:
         """The built-in matcher gives the same result as durable-rules, which serves only one thread at a time."""
         return consult(
             project, lang=lang, matcher="builtin", rates=self._rates, rank_by=rank_by, rules=self._rules, watch=watch
         )
 
     @contextmanager
-    def kept(self, project: Project, lang: Lang, rank_by: RankBy, watch: Progress) -> Iterator[Result]:
+    def kept(self, project: Project, lang: Lang, rank_by: RankBy, watch: Watch) -> Iterator[Result]:
         """One thread at a time reads a result, since reading may complete it."""
         key = project.model_dump_json(exclude_unset=True, warnings=False), rank_by
         entry = self._entries.get(key) or _Entry(self.fresh(project, lang, rank_by, watch), 0.0)

@@ -6,12 +6,12 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Query
 from fastapi.responses import StreamingResponse
 
+from engine.consultation import Watch
 from osnova.commands._studies import spans
 from osnova.errors import refusal
 from osnova.result import Result
 from osnova.studies.robustness import Robustness
 from osnova.studies.sweep import Sweep
-from osnova.studies.workers import Progress
 from osnova.web import jobs
 from osnova.web.inputs import Asked
 
@@ -30,10 +30,10 @@ class Studies:
         list[str] | None, Query(max_length=2, description="Add a map of the winners; `KEY=A:B:N`, once or twice.")
     ] = None
 
-    def robustness(self, result: Result, progress: Progress | None = None) -> Robustness | None:
+    def robustness(self, result: Result, progress: Watch | None = None) -> Robustness | None:
         return result.robustness(self.samples, progress=progress) if self.samples else None
 
-    def sweep(self, result: Result, progress: Progress | None = None) -> Sweep | None:
+    def sweep(self, result: Result, progress: Watch | None = None) -> Sweep | None:
         def capped(done: int, total: int) -> None:
             if total > MAX_CONSULTATIONS:
                 raise refusal("web.refused.too_many_points", bound=MAX_CONSULTATIONS)
@@ -48,7 +48,7 @@ AskedStudies = Annotated[Studies, Depends()]
 
 @router.post("/study")
 def study(asked: Asked, studies: AskedStudies) -> StreamingResponse:
-    def work(watch: Progress) -> dict[str, Any]:
+    def work(watch: Watch) -> dict[str, Any]:
         with asked.request.app.state.study_places:
             result = asked.fresh(lambda *_: watch(0, 0))
             found = studies.robustness(result, watch) or studies.sweep(result, watch)

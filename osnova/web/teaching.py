@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Request
 from fastapi.responses import JSONResponse, Response, StreamingResponse
 
+from engine.consultation import Watch
 from explain.language import Speaker
 from explain.path import deciding_path, variant_path
 from explain.rulebook import pages
@@ -20,7 +21,6 @@ from osnova.errors import one_of
 from osnova.readers.document import Document
 from osnova.readers.validation import validate
 from osnova.result import Result
-from osnova.studies.workers import Progress
 from osnova.teaching import marking, sheets
 from osnova.teaching.exercise import Exercise, exercise, topics
 from osnova.teaching.questions import ORDINARY
@@ -106,7 +106,7 @@ def mark_exercise(data: MappingBody, task: Task) -> JSONResponse:
 async def class_set(
     request: Request, seed: int, count: int, speak: Speak, topic: str = "", format: str = "docx"
 ) -> Response:
-    def pack(watch: Progress) -> bytes:
+    def pack(watch: Watch) -> bytes:
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as archive:
             for name, content in sheets.class_set(seed, count, topic, format, speak.lang, speak.base):

@@ -44,7 +44,12 @@ function box(step, number, follow) {
 function band(numbers, steps, boxes) {
   const following = (cause) => numbers.filter((number) => steps[number].after.includes(cause));
   const branches = following(numbers[0]);
-  const row = (members, kind = "") => h("div", { class: `line ${kind}` }, members.map((number) => boxes[number]));
+  const row = (members, kind = "") =>
+    h(
+      "div",
+      { class: `line ${kind}` },
+      members.map((number) => boxes[number]),
+    );
   if (branches.length < 2) return row(numbers, steps[numbers[0]].band);
   const rows = branches.map((first) => row([first, ...following(first)]));
   return h("div", { class: "line forked" }, boxes[numbers[0]], h("div", { class: "branches" }, rows));
@@ -54,19 +59,32 @@ function band(numbers, steps, boxes) {
 function route(from, to, all, width) {
   if (to.left >= from.right && to.top < from.bottom) {
     const y = to.top + Math.min(from.bottom - to.top, to.bottom - to.top, 120) / 2;
-    return [[from.right, y], [to.left, y]];
+    return [
+      [from.right, y],
+      [to.left, y],
+    ];
   }
   const [x, end, turn] = [(from.left + from.right) / 2, (to.left + to.right) / 2, to.top - TURN_PX];
-  const last = [[end, turn], [end, to.top]];
+  const last = [
+    [end, turn],
+    [end, to.top],
+  ];
   const isInTheWay = (other) => other.top >= from.bottom && other.top < turn && other.left < x && other.right > x;
   if (!all.some(isInTheWay)) return [[x, from.bottom], [x, turn], ...last];
-  return [[x, from.bottom], [x, from.bottom + 6], [width - ASIDE_PX / 2, from.bottom + 6], [width - ASIDE_PX / 2, turn], ...last];
+  return [
+    [x, from.bottom],
+    [x, from.bottom + 6],
+    [width - ASIDE_PX / 2, from.bottom + 6],
+    [width - ASIDE_PX / 2, turn],
+    ...last,
+  ];
 }
 
 function arrowhead([[x0, y0], [x, y]], label) {
   const isAcross = y0 === y;
   const words = isAcross && label.length > 11 ? label.replace(/ (?=\S+$)/, "\n").split("\n") : [label];
-  const place = (index) => (isAcross ? { x: (x0 + x) / 2, y: y - 7 - 13 * (words.length - 1 - index) } : { x: x + 9, y: y - 8 });
+  const place = (index) =>
+    isAcross ? { x: (x0 + x) / 2, y: y - 7 - 13 * (words.length - 1 - index) } : { x: x + 9, y: y - 8 };
   return [
     s("path", { class: "head", d: isAcross ? `M${x} ${y}l-8-4v8z` : `M${x} ${y}l-4-8h8z` }),
     words.map((line, index) => s("text", { ...place(index), "text-anchor": isAcross ? "middle" : "start" }, line)),
@@ -78,10 +96,19 @@ export function pathGraph(steps, follow, firstNumber = 1) {
   const boxes = steps.map((step, number) => box(step, firstNumber + number, follow));
   const numbers = steps.map((_, number) => number);
   const bands = [...new Set(steps.map((step) => step.band))].map((name) =>
-    band(numbers.filter((number) => steps[number].band === name), steps, boxes),
+    band(
+      numbers.filter((number) => steps[number].band === name),
+      steps,
+      boxes,
+    ),
   );
   const arrows = s("svg", { class: "arrows", "aria-hidden": true });
-  const element = h("div", { class: "path", role: "group", "aria-label": t("web.path.title") }, h("div", {}, bands), arrows);
+  const element = h(
+    "div",
+    { class: "path", role: "group", "aria-label": t("web.path.title") },
+    h("div", {}, bands),
+    arrows,
+  );
   let shown = steps.length;
 
   function draw() {

@@ -60,8 +60,14 @@ function keep(withHistory) {
   const kept = remember("project", project) && remember("projectId", projectId);
   if (withHistory) {
     const last = earlier.slice(-MOST_REMEMBERED);
-    remember("earlier", last.map(({ data }) => data));
-    remember("earlierIds", last.map(({ id }) => id));
+    remember(
+      "earlier",
+      last.map(({ data }) => data),
+    );
+    remember(
+      "earlierIds",
+      last.map(({ id }) => id),
+    );
   }
   if (isUntouched() || isExample()) shelf.remove(projectId);
   else return shelf.put(projectId, project) && kept;

@@ -39,7 +39,8 @@ function safely(work, otherwise) {
 
 /** Saved projects. All tabs share them, and each has an entry of its own, so that no tab overwrites another's. */
 export const shelf = {
-  put: (id, data) => safely(() => (localStorage.setItem(SHELF + id, JSON.stringify({ data, at: Date.now() })), true), false),
+  put: (id, data) =>
+    safely(() => (localStorage.setItem(SHELF + id, JSON.stringify({ data, at: Date.now() })), true), false),
   remove: (id) => safely(() => localStorage.removeItem(SHELF + id)),
   /** Each as {id, data, at}, the latest first. */
   all: () =>

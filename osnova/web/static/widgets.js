@@ -20,7 +20,13 @@ export const sign = (status, label = t(`status.${status}`)) =>
 export const source = (text) => h("span", { class: "source" }, text);
 export const cited = (reason) => h("p", {}, reason.text, " ", reason.source && source(reason.source));
 export const ruleLink = (id, name) => h("a", { href: `#rules/${id}` }, name);
-export const bullets = (items) => items.length > 0 && h("ul", {}, items.map((item) => h("li", {}, item)));
+export const bullets = (items) =>
+  items.length > 0 &&
+  h(
+    "ul",
+    {},
+    items.map((item) => h("li", {}, item)),
+  );
 
 const opened = new Set();
 
@@ -69,7 +75,9 @@ export function variantChooser(variants, current, onChoice, { label, all }) {
 
 /** γ_II as γ with a subscript. */
 export const maths = (text) =>
-  text.split(/(?<=(?<!\p{L})\p{L}′?)_([\p{L}\p{N}]+(?:,[\p{L}\p{N}]+)*)/u).map((part, index) => (index % 2 ? h("sub", {}, part) : part));
+  text
+    .split(/(?<=(?<!\p{L})\p{L}′?)_([\p{L}\p{N}]+(?:,[\p{L}\p{N}]+)*)/u)
+    .map((part, index) => (index % 2 ? h("sub", {}, part) : part));
 
 /** One entry of a result's `workings`. */
 export function working(entry) {

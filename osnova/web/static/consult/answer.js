@@ -14,8 +14,10 @@ const remark =
 
 export function headline(view) {
   if (view.chosen) return { status: "chosen", text: view.chosen.name };
-  if (view.sketch.leaning) return { status: "undecided", text: t("web.sketch.leaning", { name: view.sketch.leaning_name }) };
-  const status = !view.variants.length || view.variants.some((variant) => variant.status === "undecided") ? "undecided" : "rejected";
+  if (view.sketch.leaning)
+    return { status: "undecided", text: t("web.sketch.leaning", { name: view.sketch.leaning_name }) };
+  const status =
+    !view.variants.length || view.variants.some((variant) => variant.status === "undecided") ? "undecided" : "rejected";
   return { status, text: t(`web.result.all_${status}`) };
 }
 
@@ -61,7 +63,9 @@ function adopted({ project, variants }) {
 export function answerCard(view, { reveal, open }) {
   const { status, text } = headline(view);
   const hazard = ({ name, facts, reasons }, index) => fold(`hazard${index}`, name, reasons.map(cited), bullets(facts));
-  const hazards = view.hazards.length ? view.hazards.map(hazard) : !view.sketch.suspected.length && h("span", { class: "muted" }, t("web.result.no_hazards"));
+  const hazards = view.hazards.length
+    ? view.hazards.map(hazard)
+    : !view.sketch.suspected.length && h("span", { class: "muted" }, t("web.result.no_hazards"));
   const why = h("button", { class: "link", onclick: () => open("why", null) }, t("web.result.why"));
   return h(
     "section",
@@ -94,7 +98,8 @@ export const welcomeCard = (showExample) =>
 
 export function remarksCard(view, reveal) {
   const questions = view.questions.filter((question) => !urgent(view).includes(question));
-  const counted = (key, items) => items.length > 0 && fold(key, `${t(`web.result.${key}`)} (${items.length})`, bullets(items));
+  const counted = (key, items) =>
+    items.length > 0 && fold(key, `${t(`web.result.${key}`)} (${items.length})`, bullets(items));
   const parts = [
     counted("questions", questions.map(remark(reveal, "web.result.answer"))),
     counted("assumptions", view.assumptions.map(remark(reveal, "web.result.change"))),

@@ -15,7 +15,11 @@ export function readNumber(text) {
 }
 
 /** Numbers parted by spaces or semicolons, or by commas where those are not decimal. */
-const readNumbers = (text) => text.split(lang === "uk" ? /[\s;]+|,\s+/ : /[\s;,]+/).filter(Boolean).map(readNumber);
+const readNumbers = (text) =>
+  text
+    .split(lang === "uk" ? /[\s;]+|,\s+/ : /[\s;,]+/)
+    .filter(Boolean)
+    .map(readNumber);
 const writeNumbers = (values) => values.map(written).join("; ");
 const isNumbers = (node) => node?.["x-kind"] === "list" && node.items["x-kind"] === "number";
 const isFlat = (value) => Array.isArray(value) && value.every((item) => typeof item !== "object");
@@ -24,7 +28,13 @@ const isFlat = (value) => Array.isArray(value) && value.every((item) => typeof i
 export function numberLines(node, path, label) {
   const [value, isTable] = [valueAt(path) ?? [], node["x-kind"] === "list" && isNumbers(node.items)];
   if (isTable ? !Array.isArray(value) || !value.every(isFlat) : !isNumbers(node) || !isFlat(value)) return null;
-  const read = (text) => (isTable ? text.split("\n").filter((line) => line.trim()).map(readNumbers) : readNumbers(text));
+  const read = (text) =>
+    isTable
+      ? text
+          .split("\n")
+          .filter((line) => line.trim())
+          .map(readNumbers)
+      : readNumbers(text);
   const oninput = ({ target }) => type(path, target.value.trim() ? read(target.value) : undefined);
   const attributes = { ...shared(node, path, label), spellcheck: "false", oninput };
   return isTable

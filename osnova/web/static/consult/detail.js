@@ -12,7 +12,12 @@ const check = (entry) =>
     "details",
     { class: "check" },
     h("summary", {}, h("span", {}, entry.name), h("span", { class: "numeric" }, entry.condition), meter(entry)),
-    h("p", {}, source(entry.source), entry.combination && ` · ${t("web.variant.combination", { name: entry.combination })}`),
+    h(
+      "p",
+      {},
+      source(entry.source),
+      entry.combination && ` · ${t("web.variant.combination", { name: entry.combination })}`,
+    ),
     entry.workings.map(working),
   );
 
@@ -68,7 +73,11 @@ export function detail(view, variant, { reveal, open, adopt }) {
     section("limit_states", variant.limit_states.map(limitState)),
     section("execution", lines(variant.execution)),
     (isFeasible || variant.status === "rejected") &&
-      h("p", {}, button("web.variant.flips", () => fill(turning, later(view.ask("flips", variant.id), flips)), "link")),
+      h(
+        "p",
+        {},
+        button("web.variant.flips", () => fill(turning, later(view.ask("flips", variant.id), flips)), "link"),
+      ),
     turning,
   );
 }

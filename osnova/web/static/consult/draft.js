@@ -17,7 +17,9 @@ export const lineage = (name) => [...name.matchAll(/[.[]|$/g)].map((found) => na
 
 /** Whether a fault is only that of a value not yet given. */
 export const isUnanswered = ({ field }) =>
-  field === "supports" ? firstUnanswered().length > 0 && !project.supports : isBlank(valueAt(field.match(/[^.[\]]+/g) ?? []));
+  field === "supports"
+    ? firstUnanswered().length > 0 && !project.supports
+    : isBlank(valueAt(field.match(/[^.[\]]+/g) ?? []));
 
 /** Which of the first questions must still be answered for the loads to be estimated. */
 export const firstUnanswered = () =>

@@ -62,7 +62,13 @@ export function projectForm(plainSchema, catalogue) {
       .map((part) => find(attribute, part))
       .find(Boolean);
   const card = (title, ...body) => h("section", { class: "card" }, h("h2", {}, title), body);
-  const towns = h("datalist", { id: "towns" }, Object.values(catalogue.towns).sort().map((value) => h("option", { value })));
+  const towns = h(
+    "datalist",
+    { id: "towns" },
+    Object.values(catalogue.towns)
+      .sort()
+      .map((value) => h("option", { value })),
+  );
   let problems = [];
 
   function part(key, skipped) {
@@ -81,11 +87,16 @@ export function projectForm(plainSchema, catalogue) {
       return field({ ...node, title: t(`web.first.${name}`) }, [key, name], true);
     };
     const questions = Object.entries(FIRST_QUESTIONS).flatMap(([key, names]) => names.map(question(key)));
-    return card(t("web.first.title"), h("div", { class: "fields first" }, questions), h("p", { class: "muted small" }, t("web.first.hint")));
+    return card(
+      t("web.first.title"),
+      h("div", { class: "fields first" }, questions),
+      h("p", { class: "muted small" }, t("web.first.hint")),
+    );
   }
 
   function draw() {
-    const isSketch = !valueAt(["supports", 0]) || !(valueAt(["site", "layers", 0]) ?? valueAt(["site", "boreholes", 0]));
+    const isSketch =
+      !valueAt(["supports", 0]) || !(valueAt(["site", "layers", 0]) ?? valueAt(["site", "boreholes", 0]));
     const asked = isSketch ? FIRST_QUESTIONS : { site: [], building: [] };
     const { site, supports } = schema.properties;
     const loads = {

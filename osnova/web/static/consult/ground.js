@@ -97,12 +97,24 @@ export function groundCard(site, redraw) {
       { class: "card-head" },
       h("h2", {}, t("web.layer.title")),
       listAt(path).length > 0 && action("borehole/add", t("web.borehole.add"), addBorehole),
-      h("button", { "data-key": "import", onclick: () => openImporter("", site.properties.layers.items) }, t("web.import.open")),
+      h(
+        "button",
+        { "data-key": "import", onclick: () => openImporter("", site.properties.layers.items) },
+        t("web.import.open"),
+      ),
     ),
     importNotes(),
     isSurveyed && boreholeBar(site.properties.boreholes, redraw),
     isUnreadable && field({ ...site.properties.boreholes, "x-kind": "any" }, BOREHOLES),
-    h("div", { class: listAt(path).length ? "ground" : null, onpaste: (event) => onpaste(event, site.properties.layers.items) }, listAt(path).length > 0 && column, table(path)),
+    h(
+      "div",
+      {
+        class: listAt(path).length ? "ground" : null,
+        onpaste: (event) => onpaste(event, site.properties.layers.items),
+      },
+      listAt(path).length > 0 && column,
+      table(path),
+    ),
     isSurveyed && !isBlank(valueAt(["site", "layers"])) && table(["site", "layers"]),
     h("p", { class: "muted small" }, t(listAt(path).length ? "web.layer.hint" : "web.layer.none")),
   );

@@ -61,7 +61,11 @@ function reading({ boreholes, columns, warnings }, layer, onPick) {
 export function openImporter(pasted, layer) {
   const latest = newestOnly();
   const preview = h("div", { class: "stack preview", "aria-live": "polite" });
-  const use = h("button", { class: "primary", disabled: true, onclick: () => source.site(picked, valueAt(["site"])).then(apply, complain) }, t("web.import.use"));
+  const use = h(
+    "button",
+    { class: "primary", disabled: true, onclick: () => source.site(picked, valueAt(["site"])).then(apply, complain) },
+    t("web.import.use"),
+  );
   const complain = (error) => fill(preview, notice("error", error.message));
   let picked, source, timer;
 

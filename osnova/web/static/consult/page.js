@@ -88,14 +88,18 @@ export async function show(root) {
     view = inquiries(found, asked, query());
     fill(staleness);
     keepingFocus(answer, () => fill(answer, answerCard(view, actions)));
-    keepingFocus(variants, () => fill(variants, view.variants.length > 0 && list.draw(view), loadsCard(view.sketch), remarksCard(view, reveal)));
+    keepingFocus(variants, () =>
+      fill(variants, view.variants.length > 0 && list.draw(view), loadsCard(view.sketch), remarksCard(view, reveal)),
+    );
     tabs.show(view);
     setState("current");
   }
 
   function refuse({ message, problems = [] }) {
     const awaited = (key) => ({ field: `building.${key}`, message: t(`web.first.${key}`) });
-    problems = problems.flatMap((each) => (each.field === "supports" && isUnanswered(each) ? firstUnanswered().map(awaited) : each));
+    problems = problems.flatMap((each) =>
+      each.field === "supports" && isUnanswered(each) ? firstUnanswered().map(awaited) : each,
+    );
     const link = (problem) =>
       h("li", {}, h("button", { class: "link", onclick: () => reveal(problem.field) }, form.worded(problem)));
     const body = problems.length
@@ -119,7 +123,10 @@ export async function show(root) {
     setState(isUntouched() ? "incomplete" : "working");
     if (!isUntouched()) return (timer = setTimeout(consult, pause));
     clear();
-    fill(staleness, welcomeCard(() => attempt(async () => replace(await fetchExample("loess")))));
+    fill(
+      staleness,
+      welcomeCard(() => attempt(async () => replace(await fetchExample("loess")))),
+    );
   }
 
   function clear() {

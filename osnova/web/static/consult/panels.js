@@ -12,7 +12,13 @@ export function panels(form, sides) {
     h("button", { class: `tab-${name}`, "data-key": `tab/${name}`, onclick: () => open(name) }, t(`web.panel.${name}`));
   const buttons = names.map(tab);
   const bar = h("div", { class: "panel-tabs", role: "group", "aria-label": t("web.panel.title") }, buttons);
-  const element = h("div", { class: "panels" }, bar, form, Object.values(sides).map((side) => side.element));
+  const element = h(
+    "div",
+    { class: "panels" },
+    bar,
+    form,
+    Object.values(sides).map((side) => side.element),
+  );
 
   function open(name, { scroll = false } = {}) {
     current = element.dataset.open = name;

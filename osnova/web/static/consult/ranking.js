@@ -12,7 +12,8 @@ const MJ_IN_GJ = 1000;
 export const measured = (variant, measure) =>
   number(Number((variant.amount[measure] / (measure === "energy" ? MJ_IN_GJ : 1)).toPrecision(3)));
 
-export const excess = (variant) => `${variant.excess < -0.5 ? "−" : "+"}${number(Math.abs(Math.round(variant.excess)))}\u00a0%`;
+export const excess = (variant) =>
+  `${variant.excess < -0.5 ? "−" : "+"}${number(Math.abs(Math.round(variant.excess)))}\u00a0%`;
 
 function amount(view, variant) {
   if (variant.amount[view.rank_by] == null || variant.excess == null) return h("span");
@@ -28,7 +29,10 @@ export function ranking(actions) {
     const inside = h("div", { class: "inside" });
     const draw = () => {
       button.ariaExpanded = opened.has(variant.id);
-      fill(inside, opened.has(variant.id) && later(view.ask("variant", variant.id), (found) => detail(view, found, actions)));
+      fill(
+        inside,
+        opened.has(variant.id) && later(view.ask("variant", variant.id), (found) => detail(view, found, actions)),
+      );
     };
     const onclick = () => (opened.delete(variant.id) || opened.add(variant.id), draw());
     const gist = [variant.gist, variant.last_resort && variant.rank && t("web.variant.last_resort")].filter(Boolean);
@@ -54,7 +58,11 @@ export function ranking(actions) {
         rows(members),
       );
     const feasible = view.variants.filter((variant) => variant.excess != null);
-    const fallen = (status) => group(status, view.variants.filter((variant) => variant.status === status));
+    const fallen = (status) =>
+      group(
+        status,
+        view.variants.filter((variant) => variant.status === status),
+      );
     const measure = (key) =>
       h(
         "button",
@@ -71,7 +79,12 @@ export function ranking(actions) {
         h("h2", {}, t("web.panel.variants")),
         h("div", { class: "segmented", role: "group", "aria-label": t("web.rank.by") }, MEASURES.map(measure)),
       ),
-      feasible.length > 0 && h("div", { class: "variant head" }, heads.map((text) => h("span", { class: "numeric" }, text))),
+      feasible.length > 0 &&
+        h(
+          "div",
+          { class: "variant head" },
+          heads.map((text) => h("span", { class: "numeric" }, text)),
+        ),
       rows(feasible.slice(0, LEADERS)),
       group("feasible", feasible.slice(LEADERS)),
       ["undecided", "rejected", "not_applicable"].map(fallen),

@@ -12,7 +12,8 @@ const figure = (value) => value.toLocaleString(lang, { maximumSignificantDigits:
 /** One file and its corrections. `onCorrect` is called after each of them. */
 export function surveySource(content, name, onCorrect) {
   const [columns, cells] = [new Map(), new Map()];
-  const read = (borehole = []) => post("survey/preview", content, { name, borehole, column: pairs(columns), cell: pairs(cells) });
+  const read = (borehole = []) =>
+    post("survey/preview", content, { name, borehole, column: pairs(columns), cell: pairs(cells) });
 
   function head(column, meanings) {
     const onchange = ({ target }) => {
@@ -21,7 +22,8 @@ export function surveySource(content, name, onCorrect) {
       onCorrect();
     };
     const options = [{ header: "", label: t("web.survey_grid.as_headed") }, ...column.meanings, ...meanings];
-    const option = ({ header, label }) => h("option", { value: header, selected: header === columns.get(column.name) }, label);
+    const option = ({ header, label }) =>
+      h("option", { value: header, selected: header === columns.get(column.name) }, label);
     const label = t("web.survey_grid.meaning", { name: column.header || column.name });
     return h(
       "th",
@@ -43,16 +45,45 @@ export function surveySource(content, name, onCorrect) {
     return h(
       "td",
       { class: faulty ? "faulty" : values.length ? null : "unread" },
-      h("input", { value: text, title: text, "aria-label": label, "aria-invalid": faulty, "data-key": `cell ${address}`, onchange }),
+      h("input", {
+        value: text,
+        title: text,
+        "aria-label": label,
+        "aria-invalid": faulty,
+        "data-key": `cell ${address}`,
+        onchange,
+      }),
       converted && h("span", {}, `${numbers.map(figure).join(" / ")} ${column.unit}`),
     );
   }
 
   function table({ title, note, columns: heads, rows, more, unused }, meanings) {
-    const row = (found) => h("tr", {}, found.map((each, at) => cell(each, heads[at])));
-    const grid = h("table", {}, h("thead", {}, h("tr", {}, heads.map((each) => head(each, meanings)))), h("tbody", {}, rows.map(row)));
+    const row = (found) =>
+      h(
+        "tr",
+        {},
+        found.map((each, at) => cell(each, heads[at])),
+      );
+    const grid = h(
+      "table",
+      {},
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          heads.map((each) => head(each, meanings)),
+        ),
+      ),
+      h("tbody", {}, rows.map(row)),
+    );
     const left = unused.length > 0 && t("web.survey_grid.unused", { cells: unused.map(({ text }) => text).join("; ") });
-    return [title && h("h4", {}, title), h("div", { class: "scroll" }, grid), [note, more, left].map((text) => text && h("p", { class: "muted" }, text))];
+    return [
+      title && h("h4", {}, title),
+      h("div", { class: "scroll" }, grid),
+      [note, more, left].map((text) => text && h("p", { class: "muted" }, text)),
+    ];
   }
 
   function undo() {
@@ -63,7 +94,8 @@ export function surveySource(content, name, onCorrect) {
 
   /** Where pairs such as 22/17 are refused, one click says what they mean in all their columns. */
   function pairButtons(tables) {
-    const paired = tables.flatMap((each) => each.columns).filter((column) => column.faulty && column.meanings.length > 0);
+    const refused = ({ columns: heads, rows }) => heads.filter((_, at) => rows.some((row) => row[at].faulty));
+    const paired = tables.flatMap(refused).filter((column) => column.meanings.length > 0);
     const button = ({ label }, index) => {
       const onclick = () => {
         for (const column of paired) columns.set(column.name, (column.meanings[index] ?? column.meanings[0]).header);
@@ -71,7 +103,7 @@ export function surveySource(content, name, onCorrect) {
       };
       return h("button", { onclick }, label);
     };
-    return paired.length > 0 && h("div", { class: "row pairs" }, h("b", {}, t("web.import.pairs")), paired[0].meanings.map(button));
+    return paired.length > 0 && h("div", { class: "row pairs" }, paired[0].meanings.map(button));
   }
 
   /** It starts open where there is something to put right. */

@@ -112,7 +112,7 @@ function study(name, controls, options, query, draw) {
 function roundGrid(ends, own, steps) {
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const scale = 10 ** Math.floor(Math.log10((high - low) / steps));
-  const step = [1, 2, 5, 10].map((factor) => factor * scale).find((size) => size * steps * 1.34 >= high - low);
+  const step = [1, 2, 5, 10].map((factor) => factor * scale).find((size) => size * steps * 1.6 >= high - low);
   const origin = low <= own && own <= high ? own : 0;
   const [first, last] = [Math.ceil((low - origin) / step - 1e-9), Math.floor((high - origin) / step + 1e-9)];
   const at = (index) => Number((origin + index * step).toPrecision(10));

@@ -94,16 +94,13 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
     return h(
       "tbody",
       { "aria-label": place },
-      h("tr", { class: "values" }, h("td", { class: "name", rowspan: 2 }, input("name", place), input(kindKey)), columns.map(cell)),
       h(
         "tr",
-        {},
-        h(
-          "td",
-          { colspan: columns.length },
-          h("div", { class: "under" }, toggle, tools),
-        ),
+        { class: "values" },
+        h("td", { class: "name", rowspan: 2 }, input("name", place), input(kindKey)),
+        columns.map(cell),
       ),
+      h("tr", {}, h("td", { colspan: columns.length }, h("div", { class: "under" }, toggle, tools))),
       h("tr", { class: "foot" }, h("td", { colspan: columns.length + 1 }, faultSlot(here), panel)),
     );
   }
@@ -132,9 +129,17 @@ export function editableTable(list, path, { kindKey, symbols, common, noun, fres
       });
       return row;
     };
-    editList(path, (items) => block.forEach((cells, index) => (items[first + index] = filled(items[first + index] ?? fresh, cells))));
+    editList(path, (items) =>
+      block.forEach((cells, index) => (items[first + index] = filled(items[first + index] ?? fresh, cells))),
+    );
   }
 
   const table = rows.length > 0 && h("table", spreadsheet({ append, paste }), h("thead", {}, head), rows.map(row));
-  return h("div", { class: "editable" }, table, faultSlot(path), action(nameOf(path), t(`web.${noun}.add`), () => append()));
+  return h(
+    "div",
+    { class: "editable" },
+    table,
+    faultSlot(path),
+    action(nameOf(path), t(`web.${noun}.add`), () => append()),
+  );
 }

@@ -52,7 +52,12 @@ function shelved({ id, data, at }) {
   return h(
     "div",
     { class: "shelved" },
-    h("button", { "aria-current": isOpen || null, onclick: () => isOpen || replace(data, id) }, name, h("small", {}, when)),
+    h(
+      "button",
+      { "aria-current": isOpen || null, onclick: () => isOpen || replace(data, id) },
+      name,
+      h("small", {}, when),
+    ),
     !isOpen && h("button", { class: "icon", "aria-label": t("web.start.delete", { name }), onclick: remove }, "✕"),
   );
 }
@@ -70,7 +75,8 @@ export function toolbar({ examples, attempt, reportQuery, status, reveal }) {
   const report = (format, brief) => () =>
     download(fileName(format), "report", { ...reportQuery(brief), format }, project);
   const saved = h("div");
-  const listSaved = (all = shelf.all()) => fill(saved, all.length > 0 && h("h4", {}, t("web.start.mine")), all.map(shelved));
+  const listSaved = (all = shelf.all()) =>
+    fill(saved, all.length > 0 && h("h4", {}, t("web.start.mine")), all.map(shelved));
   const projects = [
     item(t("web.start.blank"), () => replace(BLANK)),
     h("button", { onclick: () => ((file.value = ""), file.click()) }, t("web.start.open")),
@@ -95,5 +101,8 @@ export function toolbar({ examples, attempt, reportQuery, status, reveal }) {
     fill(title, isExample() && h("span", { class: "badge" }, t("web.start.example")), name);
     undo.disabled = !canUndo();
   }
-  return { element: h("div", { class: "toolbar" }, title, status, h("div", { class: "row" }, undo, menus), file), update };
+  return {
+    element: h("div", { class: "toolbar" }, title, status, h("div", { class: "row" }, undo, menus), file),
+    update,
+  };
 }

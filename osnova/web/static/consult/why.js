@@ -23,7 +23,10 @@ export function whyPanel(attempt) {
         h(
           "div",
           { class: "row panel-head" },
-          variantChooser(view.variants, followed, follow, { label: t("teach.steps.variant"), all: t("teach.steps.whole") }),
+          variantChooser(view.variants, followed, follow, {
+            label: t("teach.steps.variant"),
+            all: t("teach.steps.whole"),
+          }),
           followed && h("button", { class: "link", onclick: () => follow(null) }, t("web.path.back")),
           h("a", { href: `#steps/${followed ?? ""}` }, t("web.path.replay")),
           h("button", { class: "link", onclick: save }, t("web.path.save")),

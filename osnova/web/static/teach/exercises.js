@@ -41,7 +41,10 @@ function picker({ seed, topic }, topics) {
   return form(
     { class: "row picker" },
     ({ elements }) => open(elements.seed.valueAsNumber, elements.topic.value),
-    labelled("teach.exercise.number", h("input", { type: "number", name: "seed", min: 1, max: LARGEST_SEED, value: seed, required: true })),
+    labelled(
+      "teach.exercise.number",
+      h("input", { type: "number", name: "seed", min: 1, max: LARGEST_SEED, value: seed, required: true }),
+    ),
     labelled("teach.exercise.condition", choice({ "": t("teach.exercise.any"), ...topics }, topic, { name: "topic" })),
     h("button", {}, t("teach.exercise.open")),
   );
@@ -49,7 +52,11 @@ function picker({ seed, topic }, topics) {
 
 function classSet(chosen) {
   const save = ({ elements }) => {
-    const query = Object.fromEntries([...new FormData(chosen), ["count", elements.count.value], ["format", elements.format.value]]);
+    const query = Object.fromEntries([
+      ...new FormData(chosen),
+      ["count", elements.count.value],
+      ["format", elements.format.value],
+    ]);
     return download("exercises.zip", "page/class-set", query);
   };
   return h(
@@ -60,7 +67,10 @@ function classSet(chosen) {
     form(
       { class: "row picker" },
       save,
-      labelled("teach.export.count", h("input", { type: "number", name: "count", min: 1, max: LARGEST_CLASS, value: USUAL_CLASS, required: true })),
+      labelled(
+        "teach.export.count",
+        h("input", { type: "number", name: "count", min: 1, max: LARGEST_CLASS, value: USUAL_CLASS, required: true }),
+      ),
       labelled("teach.export.format", choice(FORMATS, "docx", { name: "format" })),
       h("button", {}, t("teach.export.download")),
     ),
@@ -82,7 +92,15 @@ export async function show(root, rest) {
     keep({ marked: false });
     const check = h("div", {}, h("button", { class: "primary" }, t("teach.exercise.check")));
     const oninput = (event) => keep({ answers: answersOf(event.currentTarget) });
-    fill(sheet, form({ class: "stack", oninput }, () => mark().then(() => sheet.querySelector("h2").focus()), questions(task, work.answers, Boolean(topic)), check));
+    fill(
+      sheet,
+      form(
+        { class: "stack", oninput },
+        () => mark().then(() => sheet.querySelector("h2").focus()),
+        questions(task, work.answers, Boolean(topic)),
+        check,
+      ),
+    );
   }
 
   async function mark() {
@@ -97,8 +115,16 @@ export async function show(root, rest) {
       ask();
       sheet.querySelector("input").focus();
     };
-    const next = h("button", { class: "primary", onclick: () => open((seed % LARGEST_SEED) + 1, topic) }, t("teach.exercise.next"));
-    fill(sheet, marks(marked, follow), h("div", { class: "row" }, next, h("button", { onclick: again }, t("teach.exercise.again"))));
+    const next = h(
+      "button",
+      { class: "primary", onclick: () => open((seed % LARGEST_SEED) + 1, topic) },
+      t("teach.exercise.next"),
+    );
+    fill(
+      sheet,
+      marks(marked, follow),
+      h("div", { class: "row" }, next, h("button", { onclick: again }, t("teach.exercise.again"))),
+    );
   }
 
   await (work.marked ? mark() : ask());
@@ -106,6 +132,11 @@ export async function show(root, rest) {
   fill(
     root,
     h("header", { class: "teach-head" }, h("h1", {}, task.title), chosen),
-    h("div", { class: "exercise" }, h("section", { class: "card" }, blocks(task.given)), h("div", { class: "stack" }, sheet, classSet(chosen))),
+    h(
+      "div",
+      { class: "exercise" },
+      h("section", { class: "card" }, blocks(task.given)),
+      h("div", { class: "stack" }, sheet, classSet(chosen)),
+    ),
   );
 }

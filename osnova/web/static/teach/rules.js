@@ -15,7 +15,8 @@ const searchable = (text) => text.toLowerCase().replace(/['ʼ]/g, "’");
 
 async function load() {
   const book = await get("page/rules");
-  for (const rule of book.rules) rule.text = searchable([rule.name, book.pages[rule.page], ...rule.lines.map(plain)].join(" "));
+  for (const rule of book.rules)
+    rule.text = searchable([rule.name, book.pages[rule.page], ...rule.lines.map(plain)].join(" "));
   return book;
 }
 
@@ -44,28 +45,50 @@ export async function show(root, wanted) {
 
   function draw() {
     const words = searchable(search.value).split(/\s+/).filter(Boolean);
-    const found = (words.length ? rules.filter(({ text }) => words.every((word) => text.includes(word))) : own).filter((rule) => !basis || rule.basis === basis);
+    const found = (words.length ? rules.filter(({ text }) => words.every((word) => text.includes(word))) : own).filter(
+      (rule) => !basis || rule.basis === basis,
+    );
     title.textContent = words.length ? t("teach.rules.results") : pages[key];
     extra.hidden = words.length > 0;
     count.hidden = !words.length && !own.length;
     count.textContent = found.length ? t("teach.rules.count", { count: found.length }) : t("teach.rules.nothing");
     const heading = (rule) => (words.length ? pages[rule.page] : t(`teach.stage.${rule.stage}`));
     const cards = (text) => found.filter((rule) => heading(rule) === text).map((rule) => card(rule, wanted));
-    fill(list, [...new Set(found.map(heading))].map((text) => [h("h2", {}, text), cards(text)]));
+    fill(
+      list,
+      [...new Set(found.map(heading))].map((text) => [h("h2", {}, text), cards(text)]),
+    );
   }
 
-  const bases = Object.fromEntries([["", t("teach.rules.basis_any")], ...BASES.map((kind) => [kind, t(`teach.rules.basis_${kind}`)])]);
+  const bases = Object.fromEntries([
+    ["", t("teach.rules.basis_any")],
+    ...BASES.map((kind) => [kind, t(`teach.rules.basis_${kind}`)]),
+  ]);
   const byBasis = choice(bases, basis, { onchange: () => ((basis = byBasis.value), draw()) });
   const byPage = choice(pages, key, { onchange: () => (location.hash = `#rules/${byPage.value}`) });
   const link = ([page, name]) => h("a", { href: `#rules/${page}`, "aria-current": page === key ? "page" : null }, name);
-  const tools = h("div", { class: "row picker" }, labelled("teach.rules.search", search), labelled("teach.rules.basis", byBasis), h("div", { class: "narrow-only" }, labelled("teach.rules.pages", byPage)));
+  const tools = h(
+    "div",
+    { class: "row picker" },
+    labelled("teach.rules.search", search),
+    labelled("teach.rules.basis", byBasis),
+    h("div", { class: "narrow-only" }, labelled("teach.rules.pages", byPage)),
+  );
   fill(
     root,
     h(
       "div",
       { class: "book" },
       h("nav", { class: "card", "aria-label": t("teach.rules.pages") }, Object.entries(pages).map(link)),
-      h("section", { class: "card" }, h("header", { class: "teach-head" }, title, tools), wanted && !named && notice("warning", t("teach.rules.unknown", { id: wanted })), extra, count, list),
+      h(
+        "section",
+        { class: "card" },
+        h("header", { class: "teach-head" }, title, tools),
+        wanted && !named && notice("warning", t("teach.rules.unknown", { id: wanted })),
+        extra,
+        count,
+        list,
+      ),
     ),
   );
   draw();

@@ -50,8 +50,17 @@ export async function show(root, variant) {
   }
   addEventListener("keydown", onkeydown, { signal: leaving.signal });
 
-  const about = h("p", { class: "muted" }, t("teach.steps.about", { name: view.name }), " ", h("a", { href: "#consult" }, t("teach.steps.edit")));
-  const chooser = variantChooser(view.variants, view.variant, open, { label: t("teach.steps.variant"), all: t("teach.steps.whole") });
+  const about = h(
+    "p",
+    { class: "muted" },
+    t("teach.steps.about", { name: view.name }),
+    " ",
+    h("a", { href: "#consult" }, t("teach.steps.edit")),
+  );
+  const chooser = variantChooser(view.variants, view.variant, open, {
+    label: t("teach.steps.variant"),
+    all: t("teach.steps.whole"),
+  });
   const all = h("button", { class: "quiet", onclick: () => go(total) }, t("teach.steps.all"));
   fill(
     root,
