@@ -20,7 +20,8 @@ _USUAL = ("sound_loam", "loess", "soft", "sand")  # where nothing is known of th
 _WEIGHTS = (3.0, 2.0, 1.0, 1.0, 1.0)
 _TOPSOIL_M, _DEPTH_M = 0.5, 80.0
 _HIGH_WATER_M = 2.0
-_WEAK_TOP_M = 6.0  # a layer that begins deeper has had the weight to be of usual strength
+_WEAK_TOP_M, _FIRM = 6.0, 0.4  # weak soil is supposed only in layers that begin above this, over layers of this grade
+_LEAST_LOESS_M = 1.0
 _DEEPEST_LOESS_M = 12.0  # that a loam of no stated origin is supposed to reach
 _DRY_FRINGE_M = 1.0  # above the water, where loess is already too wet to collapse
 _TERRITORIES = {"undermining": Undermining, "karst": Karst}
@@ -137,7 +138,8 @@ def _completions(site: Site) -> Iterator[Guess]:
 
     usual = guess("usual_values", 2.0, None, 1.0)
     loess = guess("loess_layers", 3.0 if "collapse" in suspected else 1.0, "collapse", 1.0, "collapse")
-    is_loess_open = loess.site != usual.site and ("collapse" in suspected or is_unknown_region)
+    adds_loess = _loess_m(loess.site) - _loess_m(usual.site) >= _LEAST_LOESS_M
+    is_loess_open = adds_loess and ("collapse" in suspected or is_unknown_region)
     yield from [loess] if is_loess_open and "collapse" in suspected else ()
     yield usual
     is_water_open = any(not site.states(_WATER) and not hole.states(_WATER) for hole in site.boreholes or [site])
@@ -148,6 +150,10 @@ def _completions(site: Site) -> Iterator[Guess]:
     for key, name in (("swelling", "swelling_layers"), ("undermining", "mined_too"), ("karst", "karst_too")):
         yield from [guess(name, 1.0, key, 1.0, key)] if key in suspected else ()
     yield from [loess] if is_loess_open else ()
+
+
+def _loess_m(site: Site) -> float:
+    return max(sum(layer.thickness_m for layer in layers if layer.collapse) for _, layers, _ in site.profiles)
 
 
 def _is_untested_loess(layer: Layer) -> bool:
@@ -182,7 +188,7 @@ def _completed_layers(
     layers: Sequence[Layer], water_m: float | None, grade: float, adds: str | None
 ) -> tuple[Layer, ...]:
     """The lowest soil goes on below the borehole, but a special one gives way to ordinary ground."""
-    found, top_m = [], 0.0
+    found, top_m, deep_grade = [], 0.0, _FIRM if grade > 1 else grade
     wet_m = float("inf") if water_m is None else water_m
     loess_m = min(wet_m - _DRY_FRINGE_M, _DEEPEST_LOESS_M) if adds == "collapse" else 0.0
     for layer in layers:
@@ -191,7 +197,7 @@ def _completed_layers(
         for thickness_m, as_loess in ((dry_m, True), (round(layer.thickness_m - max(dry_m, 0.0), 6), False)):
             if thickness_m > 0:
                 part = layer.model_copy(update={"thickness_m": thickness_m})
-                own = grade if top_m < _WEAK_TOP_M or _is_special(layer) else min(grade, 1.0)
+                own = grade if top_m < _WEAK_TOP_M or _is_special(layer) else deep_grade
                 swells = adds == "swelling" and top_m < wet_m and may_swell(layer, top_m)
                 found.append(completed(part, own, wet_m < top_m + min(thickness_m / 2, 3.0), as_loess, swells))
                 top_m += thickness_m
@@ -202,4 +208,4 @@ def _completed_layers(
     below = (
         layers[-1].model_copy(update={"thickness_m": rest_m}) if is_ordinary else Layer(soil="loam", thickness_m=rest_m)
     )
-    return (*found, completed(below, min(grade, 1.0) if is_ordinary else grade / 2, water_m is not None))
+    return (*found, completed(below, deep_grade if is_ordinary else grade / 2, water_m is not None))

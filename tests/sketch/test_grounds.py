@@ -61,6 +61,7 @@ def test_supposed_water_stays_under_a_cut():
 
 def test_a_bare_loam_in_a_loess_town_is_tried_as_loess_first():
     assert ids(city="Полтава", layers=[BARE_LOAM])[0] == "loess_layers"
+    assert "loess_layers" not in ids(layers=[BARE_LOAM | {"origin": "alluvial"}])
     assert "loess_layers" not in ids(city="Полтава", layers=[BARE_LOAM | {"origin": "alluvial"}])
     assert "loess_layers" not in ids(city="Полтава", layers=[BARE_LOAM | {"collapse": "none"}])
 
