@@ -20,7 +20,9 @@ _USUAL = ("sound_loam", "loess", "soft", "sand")  # where nothing is known of th
 _WEIGHTS = (3.0, 2.0, 1.0, 1.0, 1.0)
 _TOPSOIL_M, _DEPTH_M = 0.5, 80.0
 _HIGH_WATER_M = 2.0
-_WEAK_TOP_M, _FIRM = 6.0, 0.4  # weak soil is supposed only in layers that begin above this, over layers of this grade
+_WEAK_M = 6.5
+_FIRM = 0.4  # the grade of what lies under weak soil
+_THINNEST_M = 0.01
 _LEAST_LOESS_M = 1.0
 _DEEPEST_LOESS_M = 12.0  # that a loam of no stated origin is supposed to reach
 _DRY_FRINGE_M = 1.0  # above the water, where loess is already too wet to collapse
@@ -177,11 +179,29 @@ def _likely_water_m(site: Site, grade: float, adds: str | None) -> float:
         for layer, bottom_m in zip(layers, bottoms_m, strict=True)
         if layer.collapse or (layer.origin == "loess" and not layer.states("collapse"))
     ]
-    if site.landform == "flood_plain" or any(layer.soil in ORGANIC for layer in layers[:3]):
+    if site.landform == "flood_plain" or any(
+        layer.soil in ORGANIC or layer.origin == "biogenic" for layer in layers[:3]
+    ):
         grade = 2.0
     usual_m = finding("site.groundwater_depth_m", 0.0 if adds in ("collapse", "swelling") else grade)
     forecast_m = site.flooding.forecast_depth_m if site.flooding else None
     return round(min(300.0, max(usual_m + _cut_m(site), forecast_m or 0.0, *dry_m)), 1)
+
+
+def _parted(layer: Layer, top_m: float, down_to_m: float) -> Iterator[tuple[Layer, bool]]:
+    """Its parts above and below a depth; the flag marks the upper one."""
+    upper_m = min(layer.thickness_m, max(0.0, round(down_to_m - top_m, 1)))
+    for thickness_m, is_upper in ((upper_m, True), (round(layer.thickness_m - upper_m, 6), False)):
+        if thickness_m >= _THINNEST_M:
+            yield layer.model_copy(update={"thickness_m": thickness_m}), is_upper
+
+
+def _weak_to_m(layer: Layer, top_m: float) -> float:
+    """Weak soil is supposed near the surface: in all of a layer that ends soon, or the top of a thick first one."""
+    bottom_m = top_m + layer.thickness_m
+    if _is_special(layer) or (top_m < _WEAK_M and bottom_m <= 2 * _WEAK_M):
+        return float("inf")
+    return _WEAK_M if top_m < _WEAK_M / 2 else 0.0
 
 
 def _completed_layers(
@@ -190,17 +210,16 @@ def _completed_layers(
     """The lowest soil goes on below the borehole, but a special one gives way to ordinary ground."""
     found, top_m, deep_grade = [], 0.0, _FIRM if grade > 1 else grade
     wet_m = float("inf") if water_m is None else water_m
-    loess_m = min(wet_m - _DRY_FRINGE_M, _DEEPEST_LOESS_M) if adds == "collapse" else 0.0
     for layer in layers:
         is_open = may_be_loess(layer, top_m) and not layer.states("collapse") and not _is_untested_loess(layer)
-        dry_m = min(layer.thickness_m, round(loess_m - top_m, 1)) if is_open else 0.0
-        for thickness_m, as_loess in ((dry_m, True), (round(layer.thickness_m - max(dry_m, 0.0), 6), False)):
-            if thickness_m > 0:
-                part = layer.model_copy(update={"thickness_m": thickness_m})
-                own = grade if top_m < _WEAK_TOP_M or _is_special(layer) else deep_grade
-                swells = adds == "swelling" and top_m < wet_m and may_swell(layer, top_m)
-                found.append(completed(part, own, wet_m < top_m + min(thickness_m / 2, 3.0), as_loess, swells))
-                top_m += thickness_m
+        as_loess = is_open and adds == "collapse"
+        upper_m = _weak_to_m(layer, top_m) if grade > 1 else 0.0
+        upper_m = min(wet_m - _DRY_FRINGE_M, _DEEPEST_LOESS_M) if as_loess else upper_m
+        for part, is_upper in _parted(layer, top_m, min(upper_m, top_m + layer.thickness_m + 1)):
+            swells = adds == "swelling" and top_m < wet_m and may_swell(layer, top_m)
+            submerged = wet_m < top_m + min(part.thickness_m / 2, 3.0)
+            found.append(completed(part, grade if is_upper else deep_grade, submerged, as_loess and is_upper, swells))
+            top_m += part.thickness_m
     if top_m >= _DEPTH_M:
         return tuple(found)
     rest_m = round(max(_DEPTH_M - top_m, 1.0), 2)

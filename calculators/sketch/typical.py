@@ -32,7 +32,7 @@ _TEST_KPA = (50, 100, 200, 300, 500, 800, 1200)
 _CURVE_POWER, _FLATTENED_POWER = 0.85, 0.45  # of the pressure, below and above 300 kPa
 _COLLAPSE_STRAIN = 0.01
 _SOFTENING = 0.55
-_AS_ORGANIC = 0.1  # an organic content from which a mineral soil is as soft as mud
+_PEATY = 0.1  # organic content
 
 
 def _read(layer: Layer) -> Stratum:
@@ -75,8 +75,8 @@ def _typical(kind: str, grade: float) -> dict[str, float]:
 
 
 def _kind(layer: Layer, is_loess: bool) -> str:
-    if layer.soil not in ORGANIC and (layer.organic_content or 0) > _AS_ORGANIC:
-        return "mud"
+    if layer.soil in CLAYEY and (layer.origin == "biogenic" or (layer.organic_content or 0) > _PEATY):
+        return "peaty"
     if layer.origin == "technogenic" and layer.soil in CLAYEY:
         return "fill"
     return f"loess_{layer.soil}" if is_loess and layer.soil in ("loam", "sandy_loam") else layer.soil

@@ -75,6 +75,13 @@ def test_known_indices_narrow_the_supposed_modulus():
     assert bare[0] <= soft[0] and soft[1] < 0.6 * bare[1]
 
 
+def test_weak_soil_lies_near_the_surface_and_firm_soil_under_it():
+    site = Site(layers=[BARE_LOAM | {"thickness_m": 30}])
+    upper, lower, _ = next(guess.site.layers for guess in guesses(site) if guess.id == "weak_values")
+    assert (upper.thickness_m, lower.thickness_m) == (6.5, 23.5)
+    assert upper.e_mpa < 8 and lower.e_mpa > 15
+
+
 def forgotten(dice, part):
     if isinstance(part, list):
         return [forgotten(dice, each) if isinstance(each, dict) else each for each in part]
