@@ -19,7 +19,6 @@ messages:
   graph.site: {en: "Site", uk: "Майданчик"}
   graph.building: {en: "Building", uk: "Будівля"}
   graph.catalogue: {en: "Catalogue of variants", uk: "Каталог варіантів"}
-  graph.layers: {en: "Soil layers", uk: "Шари ґрунту"}
   graph.layer: {en: "{name}: {top}–{bottom} m", uk: "{name}: {top}–{bottom} м"}
   graph.load: {en: "{name}: {n:.0f} kN", uk: "{name}: {n:.0f} кН"}
   graph.wall_load: {en: "{name}: {n:.0f} kN/m", uk: "{name}: {n:.0f} кН/м"}
@@ -27,13 +26,7 @@ messages:
   graph.placement: {en: "Level tried: {value} m", uk: "Розглянута глибина: {value} м"}
   graph.size: {en: "Sizes", uk: "Розміри"}
   graph.choice: {en: "Choice", uk: "Вибір"}
-  graph.every_site: {en: "Every site", uk: "Будь-який майданчик"}
-  graph.facts: {en: "Facts", uk: "Факти"}
-  graph.hazards: {en: "Conditions", uk: "Умови"}
-  graph.calculators: {en: "Calculations", uk: "Розрахунки"}
-  graph.variants: {en: "Variants", uk: "Варіанти"}
   graph.more: {en: "and {count} more", uk: "і ще {count}"}
-  graph.common: {en: "General checks", uk: "Загальні перевірки"}
   screen.more: {en: "…and {count} more (add --all).", uk: "…і ще {count} (додайте --all)."}
   screen.governing_borehole: {en: "Borehole {name} governs.", uk: "Визначальна свердловина — {name}."}
   screen.excess: {en: "{measure} {value:+.0f} %", uk: "{measure} {value:+.0f} %"}
@@ -46,7 +39,6 @@ messages:
   screen.inapplicable:
     en: "{count} more {count|variant is|variants are} not applicable to these supports or this ground."
     uk: "Ще {count} {count|варіант не застосовний|варіанти не застосовні|варіантів не застосовні} для цих опор або ґрунтів."
-  graph.various: {en: various reasons, uk: різні причини}
   screen.runners_up: {en: Alternatives to compare, uk: Альтернативи для порівняння}
   screen.same_cause: {en: "The same holds for: {names}.", uk: "Те саме стосується {count|варіанта|варіантів|варіантів}: {names}."}
   screen.group.rejected: {en: "{names}: rejected.", uk: "{names}: відхилено."}
