@@ -73,7 +73,7 @@ class RaftLevel(Level):
         self.extra_m = extra_m
 
     def _thickened(self, levels: Iterable[Placement], extra_m: float) -> Iterable[Placement]:
-        return (type(self)(self.sizer, *level.key[:2], extra_m) if extra_m else level for level in levels)
+        return (type(self)(self.sizer, level.key[0], level.key[1], extra_m) if extra_m else level for level in levels)
 
     def finer(self) -> Iterable[Placement]:
         return self._thickened(super().finer(), self.extra_m)
