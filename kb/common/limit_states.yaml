@@ -62,12 +62,6 @@ limit_states:
         because:
           en: The earth pressure on the basement walls is left to the floor; the piles are not checked for it.
           uk: Тиск ґрунту на стіни підвалу передано на підлогу; палі на нього не перевірено.
-      - status: not_checked
-        when: {variant.cushioned: true, building.shear_ratio: {above: 0}}
-        source: {doc: dbn, clause: "7.10.6, 8.5.6.31", basis: norm}
-        because:
-          en: Piles under a cushion take no shear; the sliding of the foundation on the cushion is not calculated.
-          uk: Палі під проміжною подушкою не сприймають горизонтальних сил; зсув фундаменту по подушці не розраховано.
       - status: not_required
         when: {building.shear_ratio: 0}
         source: {doc: dbn, clause: "7.10.6", basis: norm}
