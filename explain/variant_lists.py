@@ -84,9 +84,8 @@ def _with_cause(members: Sequence[VariantOutcome], speak: Speaker) -> str:
     text = speak(members[0].reasons[0].text)
     alike = [member for member in members if speak(member.reasons[0].text) == text]
     others = [member for member in members if speak(member.reasons[0].text) != text]
-    also = (
-        " " + speak.say("screen.same_cause", names=_names(others, speak), count=min(2, len(others))) if others else ""
-    )
+    named = {"names": _names(others, speak), "count": min(2, len(others))}
+    also = " " + speak.say("screen.same_cause", **named) if others else ""
     return f"{speak.say(f'screen.group.{members[0].status}', names=_names(alike, speak))} {text}{also}"
 
 

@@ -17,6 +17,7 @@ from explain.report.brief import brief
 from explain.report.calculation import calculation
 from explain.report.conclusion import conclusion
 from explain.report.model import Block, Column, Document, Figure, Heading, Paragraph, Section, Table, citations
+from explain.report.mood import Stating
 from explain.sketch import sketch_sections
 from kb.schema.document import Document as Stamp
 
@@ -57,7 +58,7 @@ def full_report(
     priced = (
         [*variants.all_variants(decision, outcome, speak), variants.bill(decision, outcome, speak)] if outcome else []
     )
-    graph = Figure(speak.say("report.figure.decision"), decision_graph(decision, speak))
+    graph = Figure(speak.say("report.figure.decision"), decision_graph(decision, Stating(speak.lang, speak.base)))
     annexes = [
         Section(speak.say("report.input_and_assumptions"), given, annex=True),
         worked,

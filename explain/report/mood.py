@@ -5,6 +5,7 @@ from functools import cache
 
 from explain.language import Speaker, capitalised
 from kb.norm_tables import table
+from kb.text import Phrase
 
 _OBJECTS = r"“|(?:the|an?|it|them|its|that|how|for|whether|out|when)\b"
 
@@ -33,3 +34,10 @@ def impersonal(text: str, speak: Speaker) -> str:
         return capitalised(needed) if found[1][0].isupper() else needed
 
     return pattern.sub(put, text)
+
+
+class Stating(Speaker):
+    """For a picture that words its own text."""
+
+    def _fill(self, phrase: Phrase) -> str:
+        return impersonal(super()._fill(phrase), self)

@@ -33,8 +33,9 @@ def shortened(expression: str | None, working: Working, boundaries_m: Collection
         for group in (layer[at : at + size] for at in range(0, len(layer), size)):
             merged = _merged(group, names_in(term) if "E" in group[0] else group[0])
             total = sum(evaluate(term, {**working.inputs, **row}) for row in group)
-            lead, mean = names_in(term)[0], evaluate(term, {**working.inputs, **merged})
-            if mean and lead in merged and lead != "h":  # where two factors vary, one weights the other
+            varying = [name for name in sorted(names_in(term)) if name != "h" and len({r.get(name) for r in group}) > 1]
+            if len(varying) > 1 and (mean := evaluate(term, {**working.inputs, **merged})):  # one weights the other
+                lead = varying[0]
                 merged = {**merged, lead: merged[lead] * total / mean}
             is_same = math.isclose(evaluate(term, {**working.inputs, **merged}), total, rel_tol=1e-9, abs_tol=1e-12)
             rows += [merged] if is_same else group
