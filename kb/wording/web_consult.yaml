@@ -142,6 +142,7 @@ messages:
   web.variant.more_supports: {en: Other supports, uk: Інші опори}
   web.variant.execution: {en: How it is built, uk: Виконання робіт}
   web.variant.chain: {en: "Its chain", uk: "Ланцюжок"}
+  web.variant.and_others: {en: "{name} and {count} more", uk: "{name} та ще {count}"}
   web.variant.compare: {en: Compare, uk: Порівняти}
   web.variant.last_resort: {en: a last resort, uk: крайній засіб}
   web.variant.borehole: {en: "Borehole {name} governs.", uk: "Визначальна свердловина — {name}."}
@@ -185,8 +186,8 @@ messages:
   web.plan.variant: {en: Variant to draw, uk: Варіант для креслень}
   web.plan.title: {en: "Settlement of each support, cm", uk: "Осідання кожної опори, см"}
   web.plan.range:
-    en: "From {least} to {most} cm; the largest is under {support}. Darker settles more."
-    uk: "Від {least} до {most} см; найбільше — під опорою {support}. Що темніший колір, то більше осідання."
+    en: "From {least} to {most} cm; the largest is under “{support}”. Darker settles more."
+    uk: "Від {least} до {most} см; найбільше — під опорою «{support}». Що темніший колір, то більше осідання."
   web.plan.size: {en: "The plan is {length} × {width} m.", uk: "Розміри плану — {length} × {width} м."}
   web.plan.spot: {en: "{support}; x = {x} m; y = {y} m: {value} cm", uk: "{support}; x = {x} м; y = {y} м: {value} см"}
   web.plan.nothing: {en: Drawings are made once a variant is proved feasible., uk: "Креслення з’являться, коли буде підтверджено хоча б один варіант."}

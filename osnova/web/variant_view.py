@@ -16,7 +16,7 @@ from explain.story.trace import Trace
 from explain.table_values import table_values
 
 Data = dict[str, Any]
-_LONGEST_LABEL = 16
+_MOST_NAMES = 2
 
 
 def variant_view(decision: Decision, outcome: VariantOutcome, speak: Speaker, trace: Trace | None = None) -> Data:
@@ -52,16 +52,24 @@ def variant_view(decision: Decision, outcome: VariantOutcome, speak: Speaker, tr
     }
 
 
+def _few_names(design: SupportDesign, speak: Speaker) -> str:
+    load = design.trial.load
+    if load.kind == "building" or len(load.names) <= _MOST_NAMES:
+        return support_name(design, speak)
+    return speak.say("web.variant.and_others", name=load.names[0], count=len(load.names) - 1)
+
+
 def _sketch(outcome: VariantOutcome, speak: Speaker) -> str:
     """Of the foundation under the heaviest load."""
     heaviest = max(outcome.designs, key=lambda design: design.trial.load.n_kn)
-    return view_svg(sketches([heaviest.trial], [support_name(heaviest, speak)[:_LONGEST_LABEL]], speak))
+    return view_svg(sketches([heaviest.trial], [_few_names(heaviest, speak)], speak))
 
 
 def _design(trace: Trace, outcome: VariantOutcome, design: SupportDesign, speak: Speaker) -> Data:
     entries = speak.base.pack.checks
     return {
-        "supports": support_name(design, speak),
+        "supports": _few_names(design, speak),
+        "all_supports": support_name(design, speak),
         "size": capitalised(speak(design.trial.label)),
         "checks": [
             check_data(check, speak)

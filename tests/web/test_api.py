@@ -156,5 +156,7 @@ def test_openapi_is_whole(client):
 
 def test_the_scripts_name_only_texts_that_exist_and_write_no_markup():
     scripts = "".join(path.read_text(encoding="utf-8") for path in STATIC.rglob("*.js"))
-    assert set(re.findall(r'"((?:web|teach|word)\.[\w.]+)"', scripts)) - knowledge().pack.messages.keys() == set()
+    assert (
+        set(re.findall(r'"((?:web|teach|word)\.(?!css)[\w.]+)"', scripts)) - knowledge().pack.messages.keys() == set()
+    )
     assert not re.search("innerHTML|insertAdjacentHTML|https://", scripts)

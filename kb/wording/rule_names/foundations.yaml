@@ -20,6 +20,8 @@ messages:
   rule.shallow.falling-ground: {en: "The depth allows for the relief", uk: "Глибина закладання з урахуванням рельєфу"}
   rule.shallow.stepped: {en: "A foundation steps down a slope", uk: "Фундамент з уступами на схилі"}
   rule.shallow.friction-on-rock: {en: "Assumed friction of concrete on rock", uk: "Прийняте тертя бетону по скелі"}
+  rule.pile.soft-clay-below: {en: "Soft clay below the toes is checked undrained", uk: "Перевірка слабкого глинистого ґрунту під вістрями до консолідації"}
+  rule.pile.organic-soil-below: {en: "Organic soil below the toes is checked undrained", uk: "Перевірка біогенного ґрунту під вістрями до консолідації"}
   rule.pile.rigid-joint-in-weak-soil: {en: "Piles in weak soil are fixed in the cap", uk: "Жорстке закладення паль у слабких ґрунтах"}
   rule.pile.rigid-joint-when-spliced: {en: "Spliced piles are fixed in the cap", uk: "Жорстке закладення складених паль"}
   rule.pile.drag-from-the-floor: {en: "Drag from a floor load over 20 kPa", uk: "Довантаження паль за навантаження на підлогу понад 20 кПа"}
@@ -110,6 +112,7 @@ messages:
   rule.piled_raft.light-walls: {en: "A piled raft is for walls from 400 kN/m", uk: "Плитно-пальовий фундамент — для стін від 400 кН/м"}
   rule.piled_raft.precast-field: {en: "Where a slab on precast piles is used", uk: "Коли застосовують плиту на збірних палях"}
   rule.piled_raft.contact: {en: "The piles of a piled raft take the whole load", uk: "Палі під плитою сприймають усе навантаження"}
+  rule.piled_raft.piles-by-load: {en: "Piles stand closer under heavier supports", uk: "Під важчими опорами палі ставлять частіше"}
   rule.barrette.light-columns: {en: "Barrettes are for supports from 4000 kN", uk: "Барети — для опор від 4000 кН"}
   rule.barrette.light-walls: {en: "Barrettes are for walls from 1000 kN/m", uk: "Барети — для стін від 1000 кН/м"}
   rule.slot_wall.no-purpose: {en: "Slot walls are for deep basements or heavy walls", uk: "Щілинні фундаменти — для глибоких підвалів або важких стін"}

@@ -7,6 +7,7 @@ messages:
   rule.basement.floor-strut: {en: "The basement floor acts as a strut", uk: "Підлога підвалу як розпірка"}
   rule.basement.inclined-load: {en: "The basement floor takes the thrust that the soil cannot", uk: "Підлога підвалу сприймає розпір, якого не витримує основа"}
   rule.basement.kept-warm: {en: "A basement is assumed to stay above freezing", uk: "Підвал вважають таким, що не промерзає"}
+  rule.basement.strut-over-piles: {en: "Over piles the basement floor takes the earth pressure", uk: "На палях тиск ґрунту сприймає підлога підвалу"}
   rule.variant.body: {en: "A foundation has a height and must fit", uk: "Висота фундаменту та його розміщення"}
   rule.variant.slab-bends: {en: "A slab under columns bends as a plate on the ground", uk: "Плиту під колонами розраховують як плиту на пружній основі"}
   rule.variant.designed-for-movement: {en: "A structure designed for local movement", uk: "Розрахунок споруди на місцеві деформації основи"}

@@ -35,6 +35,7 @@ messages:
   rule.collapsible.cleared-by-test: {en: "A soil that did not collapse in its test", uk: "Ґрунт, що не просів під час випробування"}
   rule.collapsible.within-the-test: {en: "The stress stays within the range of the test", uk: "Напруження в межах діапазону випробування"}
   rule.collapsible.idle-block: {en: "Wetted loess spreads no load from piles", uk: "Замочений лес не розподіляє навантаження від паль"}
+  rule.collapsible.piles-in-slightly-sinking-soil: {en: "Piles in loess that collapses up to 5 cm by itself", uk: "Палі за просідання від власної ваги до 5 см"}
   rule.swelling.by-name: {en: "A soil named as swelling", uk: "Набрякливий ґрунт за назвою шару"}
   rule.swelling.softens: {en: "A clay twice as soft when wet is suspect", uk: "Ознака набрякання: модуль глини при замочуванні падає вдвічі"}
   rule.swelling.fat-clay-near-the-surface: {en: "A dense plastic clay near the surface is suspect", uk: "Ознака набрякання: щільна пластична глина біля поверхні"}
@@ -57,6 +58,7 @@ messages:
   rule.swelling.side-pressure: {en: "Swelling soil presses sideways", uk: "Бічний тиск набрякання"}
   rule.swelling.under-base: {en: "Heave is limited to a quarter of the limit of settlement", uk: "Підйом — не більше чверті граничного осідання"}
   rule.swelling.raised-resistance: {en: "The design resistance is raised 1.2 times", uk: "Розрахунковий опір збільшують в 1,2 раза"}
+  rule.swelling.open-pit: {en: "A pit in swelling soil must neither soak nor dry", uk: "Захист котловану від замочування й висихання"}
   rule.swelling.backfill: {en: "The backfill must not swell", uk: "Зворотна засипка ненабрякливим ґрунтом"}
   rule.swelling.passed-through: {en: "A base below all the swelling soil", uk: "Підошва нижче набрякливої товщі"}
   rule.swelling.heave-remains: {en: "A foundation that can rise is protected and watched", uk: "Водозахист і нагляд за можливого підйому"}
@@ -89,6 +91,7 @@ messages:
   rule.swelling.tapered-piles: {en: "No tapered piles in swelling soil", uk: "Заборона паль із похилими гранями в набрякливому ґрунті"}
   rule.swelling.consoles: {en: "No piles with consoles in swelling soil", uk: "Заборона паль із консолями в набрякливому ґрунті"}
   rule.organic.by-name: {en: "A soil named as peaty", uk: "Заторфований ґрунт за назвою шару"}
+  rule.organic.too-light-for-mineral-soil: {en: "A void ratio from 1.8 suggests organic soil", uk: "Коефіцієнт пористості від 1,8 — ознака біогенного ґрунту"}
   rule.organic.peat: {en: "Peat", uk: "Торф"}
   rule.organic.sapropel: {en: "Sapropel", uk: "Сапропель"}
   rule.organic.mud: {en: "Mud", uk: "Мул"}

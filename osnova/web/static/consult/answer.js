@@ -6,7 +6,7 @@ import { badge, bullets, cited, fold, notice } from "../widgets.js";
 import { reshape } from "./draft.js";
 import { outlook } from "./scenarios.js";
 
-const [MOST_URGENT, MOST_SIZES, MOST_CONDITIONS] = [3, 3, 2];
+const [MOST_URGENT, MOST_SIZES, MOST_CONDITIONS] = [3, 2, 2];
 
 const remark =
   (reveal, word) =>

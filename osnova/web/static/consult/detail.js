@@ -21,7 +21,7 @@ const check = (entry) =>
     entry.workings.map(working),
   );
 
-function design({ supports, size, checks }) {
+function design({ all_supports: supports, size, checks }) {
   const fitted = checks.filter((entry) => entry.fitted);
   return [
     h("h3", {}, `${supports}. ${size}`),

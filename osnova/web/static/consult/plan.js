@@ -3,7 +3,7 @@
 import { h, s } from "../dom.js";
 import { lang, number, t } from "../i18n.js";
 
-const [MARGIN_PX, TALLEST_PX, LABEL_PX] = [28, 380, [30, 15]];
+const [MARGIN_PX, TALLEST_PX, LABEL_PX] = [28, 380, [28, 13]];
 const SAME_CM = 0.05;
 
 const centimetres = (value) => value.toLocaleString(lang, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
@@ -37,11 +37,12 @@ export function settlementPlan(spots, width) {
 
   const taken = [];
   function label(spot) {
-    const [x, y] = at(spot.x_m, spot.y_m);
+    const isUpright = Math.abs(spot.reach_m[1]) > Math.abs(spot.reach_m[0]);
+    const [across, down] = at(spot.x_m, spot.y_m);
+    const [x, y] = isUpright ? [across + 16, down + 4] : [across, down - 9];
     if (taken.some(([u, v]) => Math.abs(u - x) < LABEL_PX[0] && Math.abs(v - y) < LABEL_PX[1])) return null;
     taken.push([x, y]);
-    const isUpright = Math.abs(spot.reach_m[1]) > Math.abs(spot.reach_m[0]);
-    const place = isUpright ? { x: x + 6, y: y + 4 } : { x, y: y - 9, "text-anchor": "middle" };
+    const place = { x, y, "text-anchor": "middle" };
     return s("text", { ...place, class: spot === most ? "most" : null }, centimetres(spot.settlement_cm));
   }
 
