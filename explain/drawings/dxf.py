@@ -58,7 +58,9 @@ class _Sheet:
                 case Line(layer, points, closed):
                     attributes = {"layer": layer.upper(), "ltscale": self.view.scale}
                     self.space.add_lwpolyline(map(self.at, points), close=closed, dxfattribs=attributes)
-                case Patch(layer, points, pattern) if pattern != "void":
+                case Patch(_, points, "void"):
+                    self.space.add_wipeout(map(self.at, points), dxfattribs={"layer": "SOIL-HATCH"})
+                case Patch():
                     self._hatch(entity)
                 case Circle(layer, centre, radius_m):
                     self.space.add_circle(self.at(centre), 1000 * radius_m, dxfattribs={"layer": layer.upper()})
@@ -111,6 +113,8 @@ def dxf(views: Sequence[View], captions: Sequence[str], heading: str) -> bytes:
         x_m += max(right_m - left_m, view.mm(_NOTES_MM)) + view.mm(_GAP_MM)
     middle = 500 * (first_left_m + x_m), 500 * (first_bottom_m + top_m)
     document.set_modelspace_vport(600 * (x_m - first_left_m), middle)
+    document.classes.add_required_classes(document.dxfversion)
+    document.classes.classes = dict(sorted(document.classes.classes.items()))  # they come from a set
     stream = io.StringIO()
     document.write(stream)
     return _undated(stream.getvalue()).encode()

@@ -105,7 +105,7 @@ class _Geology:
             ground = case.works
             sections.layer_numbers(view, ground, left_m + view.mm(3.5), self.depth_m)
             bottoms_m = [0.0, *(stratum.bottom_m for stratum in ground.strata if stratum.bottom_m <= self.depth_m)]
-            for depth_m in thinned(bottoms_m, view.mm(3)):
+            for depth_m in thinned(bottoms_m, view.mm(3))[1:]:
                 view.text((left_m - view.mm(1), -depth_m - view.mm(1)), speak.number(depth_m, ".2f"), "end")
             view.notes.append(legend(ground, speak))
             return

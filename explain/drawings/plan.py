@@ -72,6 +72,8 @@ class _Plan:
         if not scene.case.plan.is_stated and not scene.case.project.building.grid and len(scene.case.plan) > 1:
             view.notes.append(speak.say("drawing.laid_out"))
         view.notes += [speak.say(f"drawing.{key}", **scene.works) for key in _NOT_DRAWN if key in scene.works]
+        if scene.trials[0].mark.kind == "building" and scene.trials[0].placement.on_piles and len(scene.case.plan) > 1:
+            view.notes.append(speak.say("drawing.even_grid"))
         if len(self.zones) == 1 and len(scene.pieces) > 1:
             view.notes.append(speak.say("drawing.whole_zone", b=self.zones[0].size_m[0], l=self.zones[0].size_m[1]))
         elif self.zones:

@@ -58,7 +58,11 @@ def full_report(
     priced = (
         [*variants.all_variants(decision, outcome, speak), variants.bill(decision, outcome, speak)] if outcome else []
     )
-    graph = Figure(speak.say("report.figure.decision"), decision_graph(decision, Stating(speak.lang, speak.base)))
+    is_overruled = outcome is not decision.chosen
+    graph = Figure(
+        speak.say("report.figure.decision" + "_before_adoption" * is_overruled),
+        decision_graph(decision, Stating(speak.lang, speak.base)),
+    )
     annexes = [
         Section(speak.say("report.input_and_assumptions"), given, annex=True),
         worked,

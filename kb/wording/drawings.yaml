@@ -22,6 +22,9 @@ messages:
   drawing.elements:
     en: "The columns are {diameter} m across, on a triangular grid of {spacing} m."
     uk: "Елементи діаметром {diameter} м розміщено в шаховому порядку з кроком {spacing} м."
+  drawing.even_grid:
+    en: "The piles are shown on an even grid; in the working design they are set out in proportion to the loads above them."
+    uk: "Палі умовно показано на рівномірній сітці; у робочому проєкті їх розставляють пропорційно навантаженням над ними."
   drawing.unlabelled: {en: "Foundations with no mark are {mark}.", uk: "Незамарковані фундаменти — {mark}."}
   drawing.laid_out:
     en: "The positions of the supports are assumed from their number and spacing."

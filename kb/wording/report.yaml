@@ -336,6 +336,9 @@ messages:
   report.figure.decision:
     en: "From the input data, through the special conditions and calculations, to the verdicts"
     uk: "Від вихідних даних через особливі умови й розрахунки до висновків щодо варіантів"
+  report.figure.decision_before_adoption:
+    en: "From the input data to the variant that ranks first, before the designer's decision"
+    uk: "Від вихідних даних до першого за рейтингом варіанта, без урахування рішення проєктувальника"
   figure.depth: {en: "Depth, m", uk: "Глибина, м"}
   figure.stress: {en: "Stress, kPa", uk: "Напруження, кПа"}
   figure.stresses: {en: "Stresses against depth", uk: "Епюри напружень"}
