@@ -46,7 +46,7 @@ def _layers(rows: Sequence[Terms], boundaries_m: Collection[float]) -> Iterator[
     layer: list[Terms] = []
     for row in rows:
         bottom_m = round(layer[-1].get("z", 0.0) + layer[-1]["h"] / 2, 2) if layer else None
-        if layer and (row["E"] != layer[-1]["E"] if "E" in row else bottom_m in boundaries_m):
+        if layer and (not math.isclose(row["E"], layer[-1]["E"]) if "E" in row else bottom_m in boundaries_m):
             yield layer
             layer = []
         layer.append(row)
