@@ -17,7 +17,8 @@ def small(n_kn=800, keep=("pad",), **keys):
     """One given pad on loam; the rest of the catalogue is excluded, except `keep`."""
     pack = knowledge().pack
     exclude = [key for key in (*pack.foundations, *pack.treatments) if key not in keep]
-    return project([changed(LOAM, e_mpa=40)], [changed(COLUMN, n_kn=n_kn, trial=PAD)]) | {"exclude": exclude} | keys
+    data = project([changed(LOAM, e_mpa=40)], [changed(COLUMN, n_kn=n_kn, trial=PAD)], {"floor_load_kpa": 0})
+    return data | {"exclude": exclude} | keys
 
 
 def consulted(data, **options):

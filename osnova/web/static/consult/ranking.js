@@ -6,6 +6,7 @@ import { fold, later, meter, sign } from "../widgets.js";
 import { detail } from "./detail.js";
 
 const LEADERS = 4;
+const LOW_SHARE = 0.6; // of the window; a row opened below it is brought up, or its detail would be out of sight
 const MEASURES = ["cost", "energy", "concrete"];
 const MJ_IN_GJ = 1000;
 
@@ -34,7 +35,14 @@ export function ranking(actions) {
         opened.has(variant.id) && later(view.ask("variant", variant.id), (found) => detail(view, found, actions)),
       );
     };
-    const onclick = () => (opened.delete(variant.id) || opened.add(variant.id), draw());
+    async function onclick() {
+      if (!opened.delete(variant.id)) opened.add(variant.id);
+      draw();
+      if (!opened.has(variant.id)) return;
+      await view.ask("variant", variant.id).catch(() => {});
+      const isLow = () => button.getBoundingClientRect().bottom > LOW_SHARE * innerHeight;
+      requestAnimationFrame(() => isLow() && button.scrollIntoView({ block: "center" }));
+    }
     const gist = [variant.gist, variant.last_resort && variant.rank && t("web.variant.last_resort")].filter(Boolean);
     const button = h(
       "button",
