@@ -114,7 +114,7 @@ def _undrained(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -
     length_m = footing.across_m * across if footing.l_m else math.inf
     xi_c = 1.0 if load.h_kn else consolidation.undrained_shape_factor(footing.along_m * along, length_m)
     xi_c = min(xi_c, consolidation.undrained_shape_factor(area.b_m, area.l_m))  # a ring is a strip
-    q_kpa = at_base_kpa - ground.effective_kpa(min(footing.case.basement_m, depth_m)) if n_c else 0.0
+    q_kpa = at_base_kpa - ground.effective_kpa(footing.level.cover_from_m) if n_c else 0.0
     gamma_c, gamma_n = UNDRAINED_CONDITION_FACTOR, importance_factor(footing)
     between_kpa = own_kpa - at_base_kpa  # it both loads the layer and holds it down, so it takes no factor
     limit_kpa = sheet.note(

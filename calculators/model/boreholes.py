@@ -56,7 +56,7 @@ def positions_m(case: Case) -> Array:
     """On the plan, as stated or as assumed; there must be two boreholes or more."""
     count, centre = len(case.project.site.boreholes), case.plan.centre.xy
     if not are_located(case.project):
-        return centre + np.outer(np.arange(count) - (count - 1) / 2, (_usual_distance_m(case.project), 0.0))
+        return np.asarray(centre + np.outer(np.arange(count) - (count - 1) / 2, (_usual_distance_m(case.project), 0.0)))
     xy = _stated_xy(case)
     return xy if _are_on_plan(case) else xy - (xy.min(axis=0) + xy.max(axis=0)) / 2 + centre
 

@@ -24,6 +24,7 @@ from kb.text import Phrase, say
 
 _TABLE_SHIFT_M = 3.0
 _HEAVY_EQUIPMENT_KPA = 100.0
+_SATURATED = 0.85  # 7.10.4
 _INDICES = ("void_ratio", "saturation", "liquidity_index", "plasticity_index", "phi_deg", "c_kpa", "e_mpa")
 
 
@@ -109,6 +110,7 @@ def layer_facts(stratum: Stratum, case: Case) -> Facts:
         "layer.submerged": stratum.top_m >= case.works.water_m,
         "layer.reaches_water": stratum.bottom_m > case.ground.water_m,
         "layer.planned": stratum.planned,
+        "layer.may_be_saturated": stratum.saturation is None or stratum.saturation >= _SATURATED,
     }
     for key in _INDICES:
         value = getattr(stratum, key)

@@ -122,8 +122,10 @@ def _load(project: Project, plan: Plan, owners: np.ndarray, lot: Sequence[int], 
     section_m = _section_m(support, max(each.n_uls_kn for each in loads))
     shaken: tuple[Load, ...] = ()
     if given := support.seismic:
-        figures = {"n_kn": given.n_kn, "m_knm": abs(given.m_knm), "h_kn": abs(given.h_kn)}
-        shaken = (_combined(load, Combination.model_construct(None, state="accidental", **figures), 0),)
+        figures = Combination.model_construct(
+            state="accidental", n_kn=given.n_kn, m_knm=abs(given.m_knm), h_kn=abs(given.h_kn)
+        )
+        shaken = (_combined(load, figures, 0),)
     return _led([replace(each, section_m=section_m, shaken=shaken) for each in loads])
 
 

@@ -57,7 +57,8 @@ def layered(sides_m: tuple[float, float], compression: Compression) -> Array:
     length_m, width_m = sides_m
     counts, (z_m, cm_per_kpa) = (_cells(length_m), _cells(width_m)), compression.softness
     steps_m, (i, j) = (length_m / counts[0], width_m / counts[1]), np.indices(counts).reshape(2, -1)
-    shares = rectangle_share(steps_m[0] * i[:, None], steps_m[1] * j[:, None], *steps_m, z_m)
+    x_m, y_m = (np.asarray(step_m * index[:, None], float) for step_m, index in zip(steps_m, (i, j), strict=True))
+    shares = rectangle_share(x_m, y_m, *steps_m, z_m)
     by_offset = (shares @ cm_per_kpa).reshape(counts) / (100 * math.prod(steps_m))
     return np.asarray(by_offset[np.abs(i[:, None] - i), np.abs(j[:, None] - j)])
 

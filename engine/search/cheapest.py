@@ -3,7 +3,7 @@
 import math
 import sys
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from heapq import heappop, heappush
 from itertools import count
@@ -36,7 +36,7 @@ class Group(NamedTuple):
 class Start(NamedTuple):
     """The placement that a variant had in a like project, with its flaws there, and the standing that cannot win."""
 
-    kind: type[Placement]
+    kind: Callable[..., Placement]
     key: tuple[object, ...]
     flaws: Flaws
     far: tuple[Flaws, float] = (Flaws(sys.maxsize, 0.0), math.inf)

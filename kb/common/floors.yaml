@@ -65,8 +65,8 @@ rules:
     if_unknown: undecided
     source: {basis: practice}
     note:
-      en: A floor may lie on the ground if it settles by up to 8 cm, its load is within R, and no special soil lies in its compressible zone.
-      uk: Підлогу влаштовують по ґрунту, якщо вона осідає не більше ніж на 8 см, навантаження не перевищує R, а в стисливій товщі немає особливих ґрунтів.
+      en: A floor may lie on the ground if it settles by up to 8 cm, its load is within R and the undrained capacity of any soft layer, and no special soil lies in its compressible zone.
+      uk: Підлогу влаштовують по ґрунту, якщо вона осідає не більше ніж на 8 см, навантаження не перевищує R і недренованої несучої здатності слабких шарів, а в стисливій товщі немає особливих ґрунтів.
     because:
       en: The floor's {floor.load_kpa} kPa cannot be left on this ground, which is {floor.needs}. The floor needs improved ground or piles of its own; the cost allows for them, but they are not sized.
       uk: Навантаження на підлогу {floor.load_kpa} кПа не можна передати на цю основу — вона {floor.needs}. Підлозі потрібна підсилена основа або власні палі; у вартості їх враховано, але не розраховано.

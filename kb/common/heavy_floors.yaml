@@ -24,15 +24,15 @@ checks:
     unit: cm
     source: {doc: dbn, clause: "7.6.4, И.1", basis: practice}
     failure:
-      en: "The contents rest on the ground, not on this foundation, and the bottom settles {value:.1f} cm; the structure tolerates {limit} cm."
-      uk: "Вміст спирається на ґрунт, а не на цей фундамент, і днище осідає на {value:.1f} см; гранично допустиме — {limit} см."
+      en: "{attempt}: the contents rest on the ground, not on this foundation, and the bottom settles {value:.1f} cm; the structure tolerates {limit} cm."
+      uk: "{attempt}: вміст спирається на ґрунт, а не на цей фундамент, і днище осідає на {value:.1f} см; гранично допустиме — {limit} см."
   bottom_pressure:
     name: {en: Pressure under the bottom, uk: Тиск під днищем}
     unit: kPa
     source: {doc: dbn, clause: "7.6.7, Е.11", basis: practice}
     failure:
-      en: "The contents rest on the ground, not on this foundation, and stress it to {value:.0f} kPa; its design resistance is {limit:.0f} kPa."
-      uk: "Вміст спирається на ґрунт, а не на цей фундамент, і створює напруження {value:.0f} кПа; розрахунковий опір — {limit:.0f} кПа."
+      en: "{attempt}: the contents rest on the ground, not on this foundation, and stress it to {value:.0f} kPa; it may carry {limit:.0f} kPa."
+      uk: "{attempt}: вміст спирається на ґрунт, а не на цей фундамент, і створює напруження {value:.0f} кПа; допустиме — {limit:.0f} кПа."
 
 rules:
   - id: floor.contents-on-the-ground

@@ -5,6 +5,7 @@ marks:
 
 facts:
   variant.least_strength_used: {type: flag, design: true, label: {en: "the undrained strength is not tested", uk: "недреновану міцність не визначено дослідом"}}
+  layer.may_be_saturated: {type: flag, label: {en: "the saturation is at least 0.85, or unknown", uk: "коефіцієнт водонасичення не менший за 0,85 або невідомий"}}
 
 formulas:
   least_strength:
@@ -17,7 +18,7 @@ formulas:
 
 rules:
   - id: site.soft-clay-untested
-    when: {layer.soil: [loam, clay], layer.liquidity_index: {above: 0.5}, layer.saturation: {at_least: 0.85}, layer.c_v_m2_year_data: missing}
+    when: {layer.soil: [loam, clay], layer.liquidity_index: {above: 0.5}, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
     then: {mark: soft_saturated}
     source: {doc: dbn, clause: "7.10.4", basis: practice}
     note:
@@ -27,18 +28,18 @@ rules:
       en: "“{layer.name}” is soft and saturated, and has no consolidation test, so it is taken to drain slowly."
       uk: "Шар «{layer.name}» м’який і водонасичений, а випробувань на консолідацію немає, тому прийнято, що він ущільнюється повільно."
     examples:
-      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.saturation: 0.85, layer.c_v_m2_year_data: missing}
-      holds: [{layer.liquidity_index: 0.5}, {layer.saturation: 0.84}, {layer.soil: sandy_loam}]
+      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
+      holds: [{layer.liquidity_index: 0.5}, {layer.may_be_saturated: false}, {layer.soil: sandy_loam}]
 
   - id: site.soft-clay-by-test
-    when: {layer.soil: [sandy_loam, loam, clay], layer.liquidity_index: {above: 0.5}, layer.saturation: {at_least: 0.85}, layer.c_v_m2_year: {at_most: 1000}}
+    when: {layer.soil: [sandy_loam, loam, clay], layer.liquidity_index: {above: 0.5}, layer.may_be_saturated: true, layer.c_v_m2_year: {at_most: 1000}}
     then: {mark: soft_saturated}
     source: {doc: dbn, clause: "7.10.4", basis: practice}
     because:
       en: "“{layer.name}” is soft and consolidates slowly ({layer.c_v_m2_year} m²/year), so a load first goes to its pore water."
       uk: "Шар «{layer.name}» м’який і консолідується повільно ({layer.c_v_m2_year} м²/рік), тому навантаження спершу сприймає порова вода."
     examples:
-      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.saturation: 0.85, layer.c_v_m2_year: 1000}
+      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.may_be_saturated: true, layer.c_v_m2_year: 1000}
       holds: [{layer.c_v_m2_year: 1001}]
 
   - id: shallow.soft-saturated-clay
@@ -46,8 +47,8 @@ rules:
     then: {demand: [undrained_capacity]}
     source: {doc: dbn, clause: "7.10.4, Ж.4", basis: norm}
     note:
-      en: "The soil under an existing building has consolidated already."
-      uk: "Ґрунт під існуючою будівлею вже стабілізувався."
+      en: "By practice, the soil under an existing building is taken to have consolidated; the norm makes no such exception."
+      uk: "За практикою ґрунт під існуючою будівлею вважають стабілізованим; норми такого винятку не містять."
     because:
       en: "Saturated soil that drains slowly must carry the load before it has consolidated."
       uk: "Водонасичений ґрунт, що повільно ущільнюється, має витримати навантаження в нестабілізованому стані."

@@ -47,5 +47,5 @@ tables:
     name: {en: "Poisson's ratio", uk: "Коефіцієнт поперечної деформації"}
     source: {doc: shvets, clause: "2.7", basis: textbook}
   limit_deformations:
-    name: {en: "Limit deformations", uk: "Граничні деформації"}
+    name: {en: "Limit deformations (timber, aerated block, monolithic frames and tanks by practice)", uk: "Граничні деформації (для дерева, газоблоку, монолітних каркасів і резервуарів — за практикою)"}
     source: {doc: dbn, clause: "И.1", basis: norm}

@@ -60,8 +60,8 @@ rules:
     then: advise
     source: {doc: dbn, clause: "8.5.3.4", basis: practice}
     because:
-      en: "A floor load of {building.floor_load_kpa} kPa settles the soil round the piles. That drag is not calculated: add it, or carry the floor on the piles."
-      uk: "Навантаження на підлогу {building.floor_load_kpa} кПа спричиняє осідання ґрунту навколо паль. Це довантажувальне тертя не розраховано: врахуйте його або обіпріть підлогу на палі."
+      en: "A floor load of {building.floor_load_kpa} kPa settles the soil round the piles. Only the drag of weak layers is calculated: add that of the rest, or carry the floor on the piles."
+      uk: "Навантаження на підлогу {building.floor_load_kpa} кПа спричиняє осідання ґрунту навколо паль. Негативне тертя розраховано лише для слабких шарів: врахуйте решту або обіпріть підлогу на палі."
     examples:
       fires: {variant.family: pile, variant.slab: false, building.floor_load_kpa: 21}
       holds: [{building.floor_load_kpa: 20}, {variant.slab: true}]

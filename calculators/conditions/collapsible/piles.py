@@ -19,7 +19,7 @@ _BACKFILL_PHI_DEG = 20.0  # of untested topsoil and fill (practice)
 
 
 def idle_block(pile: Pile) -> None:
-    """Collapsible soil spreads no load into the notional footing (П.2.4)."""
+    """Collapsible soil spreads no load into the notional footing (8.5.5.18)."""
     if left := pile.ground.marked(MARK):
         pile.block_top_m = min(max(pile.block_top_m, left[-1].bottom_m), pile.level_m)
 

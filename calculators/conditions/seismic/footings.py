@@ -45,7 +45,7 @@ def _allowed_kn(
             found.append((1000 * stratum.need("r_c_mpa"), 0.0, 0.0))
             continue
         phi_deg, c_kpa = _shaken_strength(footing, stratum)
-        surcharge_kpa = ground.effective_kpa(top_m) - ground.effective_kpa(min(footing.case.basement_m, top_m))
+        surcharge_kpa = ground.effective_kpa(top_m) - ground.effective_kpa(footing.level.cover_from_m)
         gamma = ground.mean_unit_weight(top_m, bottom_m)
         pressure_kpa = bearing.ultimate_pressure_kpa(phi_deg, c_kpa, delta_deg, wedge_m, other_m, gamma, surcharge_kpa)
         found.append((pressure_kpa, phi_deg, c_kpa))

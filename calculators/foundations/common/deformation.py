@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from calculators.formulas import settlement as formulas
 from calculators.foundations.common import soil_resistance
+from calculators.foundations.common.relief import bared_m
 from calculators.model.compression import Compression
 from calculators.model.design import Trial
 from calculators.model.records import Check
@@ -13,7 +14,7 @@ from kb.text import say
 
 
 def weak_layer(trial: Trial) -> Iterator[Check]:
-    return soil_resistance.weak_layer(trial.case, trial.compression, trial.sheet)
+    return soil_resistance.weak_layer(trial.case, trial.compression, trial.sheet, bared_m(trial.placement.sizer))
 
 
 def mutual_settlement(trial: Trial) -> Iterator[Check]:

@@ -1,5 +1,6 @@
 """What a heavily loaded floor needs on this ground, and where a tank's contents are (practice)."""
 
+from calculators.foundations.common.bottom import undrained
 from calculators.foundations.common.building_type import has_heavy_floor
 from calculators.foundations.common.founding_depth import unsuitable_top_m
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
@@ -43,6 +44,7 @@ def floor_base(case: Case, sheet: Sheet) -> Facts:
             raise Missing(*found.needs)
         is_rock = ground.at(depth_m).soil == "rock"
         bears = is_rock or case.floor_kpa <= design_resistance_kpa(case, ground, _STACK_M, depth_m, BLANK)
+        bears = bears and all(check.passed for check in undrained(case, found))
     except Missing as lack:
         return facts | {"floor.needs": Unknown(lack.needs)}
     return facts | {"floor.needs": "firm_ground" if bears else "soft_ground"}

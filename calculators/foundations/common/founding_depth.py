@@ -3,6 +3,7 @@
 Five of them set a least depth. The sixth, groundwater, enters the frost table and the cost of the pit.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 from calculators.formulas import depth, frost
@@ -45,11 +46,11 @@ def least_depth(
     site = case.project.site
     factors = {"structure": depth.below_basement_m(case.basement_m)}
     needs: list[Remark] = []
-    if site.relief_drop_m and "relief" not in spared:
-        factors["relief"] = site.relief_drop_m + depth.LEAST_DEPTH_M
+    if drop_m := 0.0 if "relief" in spared else site.relief_drop_m or 0.0:
+        factors["relief"] = drop_m + depth.LEAST_DEPTH_M
     if on_natural_soil and (top_m := unsuitable_top_m(ground)):
         factors["geology"] = depth.into_bearing_layer_m(top_m)
-    for name, factor in (("neighbours", _neighbours_m), ("frost", _frost_m)):
+    for name, factor in (("neighbours", _neighbours_m), ("frost", partial(_frost_m, drop_m=drop_m))):
         try:
             factors[name] = 0.0 if name in spared else factor(case, ground, depth_m)
         except Missing as lack:
@@ -80,9 +81,9 @@ def _frost_datum_m(case: Case) -> float:
     return 0.0 if case.project.building.heated else case.basement_m
 
 
-def _frost_m(case: Case, ground: Ground, depth_m: float) -> float:
+def _frost_m(case: Case, ground: Ground, depth_m: float, drop_m: float) -> float:
     """Table Г.2, for the worst soil between the base and the normative frost depth (its note 1)."""
-    from_m = _frost_datum_m(case)
+    from_m = max(_frost_datum_m(case), drop_m)
     design_m = case.number("frost.design_depth_m")
     reach_m = from_m + max(design_m, case.number("frost.normative_depth_m"))
     strata = [ground.at(depth_m), *(stratum for _, _, stratum in ground.between(depth_m, reach_m))]

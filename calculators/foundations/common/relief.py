@@ -1,4 +1,4 @@
-"""Strips and pile beams that step down a slope (DBN V.2.1-10-2009, Г.3)."""
+"""Foundations on falling ground: at one level, or stepping down it (DBN V.2.1-10-2009, Г.3)."""
 
 import math
 from collections.abc import Iterator
@@ -13,6 +13,7 @@ from calculators.model.records import Check
 _HIGHEST_STEP_M = 0.5
 _STEEPEST = 0.5
 _SOIL_WITHIN_M = (0.5, 2.0)
+_PLINTH_KN_M3 = 24.0
 _AT_ONE_LEVEL = ("hazard.seismic", "hazard.undermined", "hazard.karst")
 
 
@@ -32,6 +33,18 @@ def steps_down(sizer: Sizer) -> bool:
         return False
     is_level = any(case.facts.get(hazard) is not False for hazard in _AT_ONE_LEVEL)
     return not is_level and drop_m / case.plan_m[0] <= case.once(_steepest, case)
+
+
+def bared_m(sizer: Sizer) -> float:
+    """The cover that a foundation at one level lacks at the low end, its depth being from the highest ground."""
+    drop_m = sizer.case.project.site.relief_drop_m
+    return drop_m if drop_m and not steps_down(sizer) else 0.0
+
+
+def plinth_kn_m(trial: Trial) -> float:
+    """The wall that makes up the fall over the lowest step."""
+    drop_m = trial.case.project.site.relief_drop_m
+    return _PLINTH_KN_M3 * drop_m * trial.mark.section_m[1] if drop_m and steps_down(trial.placement.sizer) else 0.0
 
 
 def steps(trial: Trial) -> Iterator[Check]:

@@ -39,7 +39,11 @@ class CushionedPile(DrivenPile):
 
     def facts(self) -> Facts:
         crossed = self.ground.between(self.cap_depth_m, self.level_m)
-        return super().facts() | {"variant.crosses_liquefiable": any(LIQUEFIABLE in part.marks for *_, part in crossed)}
+        under_water_m = self.cap_depth_m + _CUSHION_M + _HEAD_M - self.case.works.water_m
+        return super().facts() | {
+            "variant.crosses_liquefiable": any(LIQUEFIABLE in part.marks for *_, part in crossed),
+            "variant.pit_under_water_m": max(0.0, round(under_water_m, 6)),
+        }
 
 
 def cushion(group: PileGroup) -> Iterator[Check]:

@@ -12,6 +12,7 @@ from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import round_up
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT
 from calculators.foundations.common import bodies
+from calculators.foundations.common.relief import plinth_kn_m
 from calculators.foundations.piles import caps
 from calculators.foundations.piles.pile import Pile
 from calculators.model.body import Body, Step, pedestal_m
@@ -78,8 +79,8 @@ class PileGroup(Trial):
 
     @property
     def wall_kn(self) -> float:
-        """Of a wall that passes over the cap."""
-        return self.mark.wall_kn_m * max(side_m or 0.0 for side_m in self.cap_m)
+        """Of a wall that passes over the cap, or of its own plinth on a slope."""
+        return self.mark.wall_kn_m * max(side_m or 0.0 for side_m in self.cap_m) + plinth_kn_m(self)
 
     @property
     def room_m(self) -> tuple[float, float]:

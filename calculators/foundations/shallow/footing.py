@@ -9,6 +9,7 @@ from calculators.formulas.contact import bending_pressure_kpa
 from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.resistance import MEAN_UNIT_WEIGHT, footing_weight_kpa
 from calculators.foundations.common import bodies
+from calculators.foundations.common.relief import plinth_kn_m
 from calculators.foundations.shallow.level import FoundingLevel
 from calculators.model.body import Body
 from calculators.model.compression import Footprint
@@ -52,8 +53,8 @@ class Footing(Trial):
 
     @property
     def wall_kn(self) -> float:
-        """Of a wall that passes over it."""
-        return self.mark.wall_kn_m * max(self.room_m)
+        """Of a wall that passes over it, or of its own plinth on a slope."""
+        return self.mark.wall_kn_m * max(self.room_m) + plinth_kn_m(self)
 
     @property
     def pressure_kpa(self) -> float:
@@ -174,7 +175,7 @@ class Footing(Trial):
     @property
     def holding_kpa(self) -> float:
         """The weight over the base that can be relied on against uplift, as if it were all backfill."""
-        return BACKFILL_UNIT_WEIGHT * self.buried_m
+        return BACKFILL_UNIT_WEIGHT * (self.depth_m - self.level.cover_from_m)
 
     @property
     def least_pressure_kpa(self) -> float:

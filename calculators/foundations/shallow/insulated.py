@@ -5,6 +5,7 @@ from calculators.foundations.shallow.footing import Footing
 from calculators.foundations.shallow.sizers import Footings, Level
 from calculators.model.design import Quantities
 from calculators.model.loads import Load
+from calculators.model.records import Facts
 
 _BOARD_M = 0.1
 _NARROWEST_APRON_M = 0.6
@@ -29,6 +30,9 @@ class InsulatedStrip(Footing):
 
 
 class InsulatedLevel(Level):
+    def facts(self) -> Facts:
+        return super().facts() | {"variant.base_under_water": self.level_m > self.ground.water_m}
+
     def footing(self, load: Load, b_m: float, l_m: float | None) -> Footing:
         return InsulatedStrip(self, load, b_m, l_m)
 

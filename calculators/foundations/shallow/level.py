@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from calculators.foundations.common.founding_depth import LeastDepth, least_depth, left_out
+from calculators.foundations.common.relief import bared_m
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
 from calculators.model.design import Placement, Quantities, Sizer, Trial, add_up, resolve
 from calculators.model.records import BLANK, Facts, Sheet
@@ -35,12 +36,19 @@ class FoundingLevel(Placement):
         replaced = self.treatment is not None and self.treatment.replaces_soil
         return self.case.once(least_depth, self.case, self.ground, self.level_m, not replaced, left_out(self.sizer))
 
+    @cached_property
+    def bared_m(self) -> float:
+        return bared_m(self.sizer)
+
+    @cached_property
+    def cover_from_m(self) -> float:
+        """The top of the soil beside a base, on its lower side: a basement's floor or the low end of a slope."""
+        return min(max(self.case.basement_m, self.bared_m), self.level_m)
+
     def resistance_kpa(self, b_m: float, sheet: Sheet = BLANK) -> float:
-        arguments = self.case, self.ground, b_m, self.level_m
+        arguments = self.case, self.ground, b_m, self.level_m, sheet if sheet.recording else BLANK, False, self.bared_m
         value = (
-            design_resistance_kpa(*arguments, sheet)
-            if sheet.recording
-            else self.case.once(design_resistance_kpa, *arguments)
+            design_resistance_kpa(*arguments) if sheet.recording else self.case.once(design_resistance_kpa, *arguments)
         )
         if (factor := self.settings["resistance_factor"]) != 1:
             value = sheet.note("adjusted_resistance", factor * value, k=factor, R=value)

@@ -90,7 +90,7 @@ def _ultimate_kn(
         r_c_kpa = 1000 * stratum.need("r_c_mpa")
         return sheet.note("rock_capacity", r_c_kpa * area_m2, (), stratum.name, R_c=r_c_kpa, A_prime=area_m2)
     phi_deg, c_kpa = strength(stratum)
-    surcharge_kpa = ground.effective_kpa(top_m) - ground.effective_kpa(min(footing.case.basement_m, top_m))
+    surcharge_kpa = ground.effective_kpa(top_m) - ground.effective_kpa(footing.level.cover_from_m)
     gamma = ground.mean_unit_weight(top_m, min(top_m + min(footing.b_m, footing.l_m or math.inf), stratum.bottom_m))
     value = area_m2 * bearing.ultimate_pressure_kpa(phi_deg, c_kpa, delta_deg, *sides, gamma, surcharge_kpa)
     if sheet.recording:
@@ -121,7 +121,7 @@ def face_resistance_kn(footing: Footing) -> float:
 def mineral_cover(footing: Footing, bottom_m: float) -> tuple[float, list[Stratum]]:
     """The top of the unbroken run of sand and clayey soil that ends at a depth, and its strata."""
     top_m, strata = bottom_m, []
-    for upper_m, _, stratum in reversed(footing.ground.between(footing.case.basement_m, bottom_m)):
+    for upper_m, _, stratum in reversed(footing.ground.between(footing.level.cover_from_m, bottom_m)):
         if not (stratum.is_sand or stratum.is_clayey) or "unsuitable" in stratum.marks:
             break
         top_m = upper_m

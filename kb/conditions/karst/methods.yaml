@@ -62,7 +62,7 @@ checks:
   karst_toe:
     name: {en: Piles through the karst, uk: Прорізання закарстованої зони}
     unit: "m"
-    source: {doc: dbn, clause: "8.5.6.18", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.18", basis: practice}
     failure:
       en: "{attempt}: the toes stop inside the karst zone at {limit} m, and must reach {value} m."
       uk: "{attempt}: вістря залишаються в закарстованій зоні на глибині {limit} м, а мають сягати {value} м."

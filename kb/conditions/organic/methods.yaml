@@ -15,7 +15,7 @@ calculators:
     name: {en: Working factors of fill and peaty soil, uk: Коефіцієнти умов роботи насипних і заторфованих ґрунтів}
     stage: resistance
     run: conditions.soft_ground:reduce_resistance
-    source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.4, 7.7", basis: practice}
   soft_drag:
     name: {en: Drag of settling soil, uk: Довантажувальні сили тертя ґрунту при осіданні}
     stage: drag

@@ -323,7 +323,7 @@ rules:
       holds: {variant.below_organic: false}
 
   - id: organic.slow-by-test
-    when: {layer.organic: true, layer.saturation: {at_least: 0.85}, layer.c_v_m2_year: {at_most: 1000}}
+    when: {layer.organic: true, layer.may_be_saturated: true, layer.c_v_m2_year: {at_most: 1000}}
     then: {mark: slow_draining}
     if_unknown: apply
     source: {doc: dbn, clause: "7.10.4", basis: norm}
@@ -331,11 +331,11 @@ rules:
       en: “{layer.name}” consolidates slowly ({layer.c_v_m2_year} m²/year), so a load first goes to its pore water.
       uk: Шар «{layer.name}» ущільнюється повільно ({layer.c_v_m2_year} м²/рік), тому навантаження спершу сприймає порова вода.
     examples:
-      fires: {layer.organic: true, layer.saturation: 0.85, layer.c_v_m2_year: 1000}
-      holds: [{layer.saturation: 0.84}, {layer.c_v_m2_year: 1001}]
+      fires: {layer.organic: true, layer.may_be_saturated: true, layer.c_v_m2_year: 1000}
+      holds: [{layer.may_be_saturated: false}, {layer.c_v_m2_year: 1001}]
 
   - id: organic.slow-untested
-    when: {layer.organic: true, layer.saturation: {at_least: 0.85}, layer.c_v_m2_year_data: missing}
+    when: {layer.organic: true, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
     then: {mark: slow_draining}
     if_unknown: apply
     source: {doc: dbn, clause: "7.10.4", basis: practice}
@@ -343,8 +343,8 @@ rules:
       en: “{layer.name}” has no consolidation test, so it is taken to drain slowly.
       uk: Шар «{layer.name}» не випробуваний на консолідацію, тому його вважають таким, що ущільнюється повільно.
     examples:
-      fires: {layer.organic: true, layer.saturation: 0.85, layer.c_v_m2_year_data: missing}
-      holds: [{layer.saturation: 0.84}, {layer.c_v_m2_year_data: given}]
+      fires: {layer.organic: true, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
+      holds: [{layer.may_be_saturated: false}, {layer.c_v_m2_year_data: given}]
 
   - id: organic.undrained
     when: {variant.family: shallow, variant.below_slow_draining: true}

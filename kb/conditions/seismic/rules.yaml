@@ -270,6 +270,9 @@ rules:
     when: {seismic.site_intensity: {at_least: 6}, variant.family: pile, variant.cast: true}
     then: {demand: [seismic_slenderness]}
     source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    note:
+      en: The clause is for bored piles; by practice it is applied to every pile that is cast in the ground.
+      uk: Пункт стосується буронабивних паль; за практикою його поширено на всі палі, що бетонуються в ґрунті.
     because:
       en: A cast pile may be no longer than 25 diameters.
       uk: Довжина набивної чи бурової палі не може перевищувати 25 діаметрів.

@@ -27,6 +27,9 @@ measures:
   thermal_design:
     name: {en: Thermal calculation of the insulation, uk: Теплотехнічний розрахунок утеплення}
     cost: {protection: 0.005}
+  retaining_plinth:
+    name: {en: "A plinth designed to hold the fill under the floor, or a suspended floor", uk: "Цоколь, розрахований на тиск підсипки під підлогою, або перекриття над підпіллям"}
+    cost: {protection: 0.01}
 
 facts:
   variant.insulated: {type: flag, label: {en: the soil is insulated against frost, uk: ґрунт утеплено від промерзання}}
@@ -34,6 +37,7 @@ facts:
   variant.step_count: {design: true, label: {en: steps down the slope, uk: кількість уступів}}
   variant.step_height_m: {design: true, unit: m, label: {en: height of a step, uk: висота уступу}}
   variant.step_length_m: {design: true, unit: m, label: {en: least length of a step, uk: найменша довжина уступу}}
+  variant.base_under_water: {type: flag, design: true, label: {en: "the base lies below today's or the forecast water", uk: "підошва нижче наявного або прогнозного рівня води"}}
 
 calculators:
   relief_steps:
@@ -71,13 +75,13 @@ rules:
     examples: {fires: {variant.insulated: true, hazard.frozen: true}, holds: {hazard.frozen: false}}
 
   - id: shallow.insulated-in-water
-    when: {variant.insulated: true, variant.pit_under_water_m: {above: 0}}
+    when: {variant.insulated: true, variant.base_under_water: true}
     then: reject
     source: {basis: practice}
     because:
-      en: At {variant.level_m} m the strips and their insulation would lie in the groundwater, which carries the heat away.
-      uk: На глибині {variant.level_m} м стрічки з утеплювачем опинилися б у підземній воді, яка відводить тепло.
-    examples: {fires: {variant.insulated: true, variant.pit_under_water_m: 0.1}, holds: {variant.pit_under_water_m: 0}}
+      en: At {variant.level_m} m the strips and their insulation would lie in the groundwater, today's or forecast, which carries the heat away.
+      uk: На глибині {variant.level_m} м стрічки з утеплювачем опинилися б у підземній воді (за наявного або прогнозного рівня), яка відводить тепло.
+    examples: {fires: {variant.insulated: true, variant.base_under_water: true}, holds: {variant.base_under_water: false}}
 
   - id: shallow.insulated
     when: {variant.insulated: true, building.light_house: true}
@@ -116,3 +120,12 @@ rules:
     examples:
       fires: {variant.family: shallow, variant.bearing_soil: rock, building.shear_ratio: 0.01}
       holds: [{building.shear_ratio: 0}, {variant.bearing_soil: loam}]
+
+  - id: shallow.plinth-holds-fill
+    when: {site.relief_drop_m: {above: 1}, variant.suits_supports: true}
+    then: {advise: true, measures: [retaining_plinth]}
+    source: {doc: dbn, clause: "7.10.1", basis: practice}
+    because:
+      en: Under a level floor the low end would hold up to {site.relief_drop_m} m of fill. Its thrust is not in these sizes, so suspend the floor or design that wall as a retaining one.
+      uk: Під горизонтальною підлогою низова стіна утримувала б до {site.relief_drop_m} м підсипки. Її тиск у цих розмірах не враховано, тому влаштуйте перекриття або розрахуйте цю стіну як підпірну.
+    examples: {fires: {site.relief_drop_m: 1.1, variant.suits_supports: true}, holds: {site.relief_drop_m: 1}}

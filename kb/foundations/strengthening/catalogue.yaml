@@ -31,7 +31,7 @@ foundations:
     execution:
       en: "Dig to the old base in alternate lengths of up to 2 m, never below it. Ram crushed stone into the soil, and cast banquettes keyed to the footing and joined by beams through it. Add the new load only afterwards."
       uk: "Фундамент відкопують через одну захватку завдовжки до 2 м, не нижче підошви. У ґрунт утрамбовують щебінь і бетонують банкети, з’єднані з фундаментом штрабами й наскрізними балками. Нове навантаження прикладають лише після цього."
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1, 4.2.1", basis: practice}
   deepening:
     name: {en: "Deepening by underpinning", uk: "Поглиблення підведенням фундаментів"}
     purpose: strengthening

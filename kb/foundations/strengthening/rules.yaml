@@ -21,6 +21,9 @@ rules:
     when: {building.existing_data: given}
     then: {demand: [old_foundations, settlement_history], measures: [structure_check, monitoring]}
     source: {doc: dbn, clause: "11.4.2, 11.4.6, 11.4.8", basis: norm}
+    note:
+      en: The norm asks for the predicted settlement; the past one is added to it by formula (4.28) of the manual.
+      uk: Норми вимагають перевірити прогнозоване осідання; попереднє додано до нього за формулою (4.28) посібника.
     because:
       en: "An existing building is checked for its past and added settlement, and observed while its load changes. The strength of its walls and footings needs a check of its own."
       uk: "Існуючу будівлю перевіряють з урахуванням попереднього й додаткового осідання та спостерігають за нею під час зміни навантажень. Міцність її стін і фундаментів перевіряють окремо."
@@ -293,7 +296,7 @@ rules:
   - id: strengthening.joint-shortfall
     when: {variant.joint_shortfall: {above: 0}}
     then: advise
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
     because:
       en: "Close piles beside an old strip do not develop all their capacity. By the manual's second method the two together fall {variant.joint_shortfall:.0f} % short of the design load, so consider longer piles at a wider spacing."
       uk: "Густо розташовані палі біля існуючої стрічки реалізують несучу здатність не повністю. За уточненою методикою посібника спільна несуча здатність на {variant.joint_shortfall:.0f} % менша за розрахункове навантаження, тому розгляньте довші палі з більшим кроком."

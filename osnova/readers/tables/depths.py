@@ -197,25 +197,25 @@ class Heights:
         said_depth = bool(column and ("depth" in column.header.meanings or column.header.exact or column.corrected))
         level_fits = as_level is not None and 0 <= as_level <= log_m
 
-        def refusal(message: str) -> InputError:
+        def refused(message: str) -> InputError:
             cause: Phrase = say(f"survey.{message}", value=value, depth=log_m, other=as_level)
             return InputError(entry.problem(cause, key))
 
         if key == "water_level":
             if as_level is None or not -1 <= as_level <= _DEEPEST_M:
-                raise refusal("no_ground_level" if as_level is None else "water_off_ground")
+                raise refused("no_ground_level" if as_level is None else "water_off_ground")
             return max(as_level, 0.0)
         if cell.text.startswith((">", "≥")) and value <= _DEEPEST_M:
             return value
         if 0 <= value <= log_m + _TOLERANCE_M:
             if level_fits and not said_depth and as_level is not None and as_level < value - _TOLERANCE_M:
-                raise refusal("water_either_way")
+                raise refused("water_either_way")
             return value
         if level_fits and as_level is not None:
             self._warn(entry, "water_as_level", key, value=value, depth=as_level)
             return as_level
         if value < 0 or not said_depth or value > max(_THICKEST_TOP_LAYER_M, 2 * log_m):
-            raise refusal("water_negative" if value < 0 else "water_below_log")
+            raise refused("water_negative" if value < 0 else "water_below_log")
         self._warn(entry, "water_deep", key, value=value, depth=log_m)
         return value
 

@@ -1,0 +1,64 @@
+"""Foundations on falling ground, and wet ground that is easy to miss."""
+
+import pytest
+from pytest import approx
+
+from tests.support import COLUMN, LOAM, SAND, WALL, changed, check, consult_only, project, rules, statuses, working
+
+SOFT_LOAM = {
+    "soil": "loam", "thickness_m": 10, "gamma_kn_m3": 19.5, "void_ratio": 0.8, "liquidity_index": 0.7, "phi_deg": 18,
+    "c_kpa": 20, "e_mpa": 10, "collapse": "none", "c_u_kpa": 18,
+}  # fmt: skip
+HOUSE = {"structure": "brick", "length_m": 14, "width_m": 8, "height_m": 4, "storeys": 1}
+
+
+def pad(depth_m, b_m=2.1):
+    return changed(COLUMN, n_kn=700, trial={"pad": {"b_m": b_m, "l_m": b_m, "depth_m": depth_m}})
+
+
+def test_a_pad_on_a_slope_has_only_the_cover_of_the_low_end():
+    sloping = consult_only(project([SAND], [pad(3.5)], relief_drop_m=2.5), "pad")
+    level = consult_only(project([SAND], [pad(1.0)]), "pad")
+    assert working(sloping, "pad", "design_resistance")["value"] == approx(
+        working(level, "pad", "design_resistance")["value"]
+    )
+    assert check(sloping, "pad", "bearing_capacity")["limit"] == approx(
+        check(level, "pad", "bearing_capacity")["limit"]
+    )
+
+
+def test_frost_counts_from_the_low_end():
+    """1.1 × 1.2 m under an unheated building, and the fall of 1 m."""
+    data = project([LOAM], [pad(3)], {"heated": False}, frost_depth_m=1.2, relief_drop_m=1)
+    assert check(consult_only(data, "pad"), "pad", "founding_depth")["value"] == approx(2.32)
+
+
+@pytest.mark.parametrize(("drop_m", "is_warned"), [(1.0, False), (1.1, True)])
+def test_a_stepped_strip_carries_its_plinth(drop_m, is_warned):
+    wall = changed(WALL, n_kn=76, length_m=44, spacing_m=None, section_m=[0.4, 0.4])
+    wall["trial"] = {"strip": {"b_m": 1.0, "depth_m": 1.0}}
+    result = consult_only(project([LOAM], [wall], HOUSE, relief_drop_m=drop_m), "strip")
+    assert working(result, "strip", "mean_pressure")["inputs"]["N"] == approx(76 + 24 * 0.4 * drop_m)
+    assert ("shallow.plinth-holds-fill" in rules(result, "strip")) is is_warned
+
+
+def test_soft_loam_with_no_water_content_is_checked_undrained():
+    """N_u = (5.14 × 1.2 × 18 + 19.5) × 4.41 = 576 kN even with no factors, against some 990 kN."""
+    result = consult_only(project([SOFT_LOAM, SAND], [pad(1.0)], groundwater_depth_m=1.5), "pad")
+    assert not check(result, "pad", "undrained_capacity")["passed"]
+
+
+@pytest.mark.parametrize(("c_u_kpa", "needs_support"), [(15, True), (70, False)])
+def test_a_heavy_floor_loads_soft_loam_undrained(c_u_kpa, needs_support):
+    """1.2 × 130 = 156 kPa against 0.85 × 5.14 c_u / (1.5 × 1.15): 38 or 177 kPa."""
+    layers = [changed(LOAM, thickness_m=1.5, c_kpa=35), changed(SOFT_LOAM, thickness_m=3, c_u_kpa=c_u_kpa), SAND]
+    data = project(layers, building={"floor_load_kpa": 130, "use": "warehouse"}, groundwater_depth_m=1.5)
+    assert ("floor.needs-support" in str(consult_only(data, "driven_pile"))) is needs_support
+
+
+@pytest.mark.parametrize(("forecast_m", "is_rejected"), [(0.2, True), (2.0, False)])
+def test_forecast_water_reaches_an_insulated_strip(forecast_m, is_rejected):
+    wall = changed(WALL, n_kn=40, length_m=44, spacing_m=None)
+    site = {"frost_depth_m": 1.2, "groundwater_depth_m": 3, "flooding": {"forecast_depth_m": forecast_m}}
+    result = consult_only(project([LOAM], [wall], HOUSE, **site), "insulated_strip")
+    assert (statuses(result)["insulated_strip"] == "rejected") is is_rejected
