@@ -13,6 +13,7 @@ import os
 import signal
 import sys
 from collections import Counter
+from functools import partial
 from multiprocessing import Pool
 from pathlib import Path
 
@@ -40,13 +41,13 @@ def finished(log):
 
 
 @collecting_seldom()
-def run(seeds, workers, log):
+def run(seeds, workers, log, both_every):
     records = finished(log)
     waiting = [seed for seed in seeds if seed not in records]
     knowledge()
     gc.freeze()  # the collector need not walk the knowledge base in every worker
     with log.open("a", encoding="utf-8") as file, Pool(workers, signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
-        for done, record in enumerate(pool.imap_unordered(examine, waiting), 1):
+        for done, record in enumerate(pool.imap_unordered(partial(examine, both_every=both_every), waiting), 1):
             records[record["seed"]] = record
             print("\n" + json.dumps(record), end="", file=file, flush=True)
             if done % 100 == 0:
@@ -65,7 +66,7 @@ def report(records):
         "  through both matchers": sum(record.get("matchers") == 2 for record in records),
         "Feasible variants": sum(record.get("feasible", 0) for record in records),
         **{f"  rechecks of {check}": count for check, count in sorted(rechecked.items())},
-        "  designs not rechecked for want of tested values": sum(record.get("skipped", 0) for record in records),
+        "  rechecks skipped for want of tested values": sum(record.get("skipped", 0) for record in records),
         "Rules that fired": f"{len(fired & set(rules))} of {len(rules)}",
         "Never fired": ", ".join(rule for rule in rules if rule not in fired) or "none",
         "Faults": len(faults),
@@ -81,6 +82,7 @@ def main():
     parser.add_argument("--sites", type=int, default=10_000)
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--workers", type=int, default=os.cpu_count())
+    parser.add_argument("--both-every", type=int, default=1, metavar="N", help="compare the matchers on one site in N")
     parser.add_argument("--log", type=Path, default=Path("soundness.jsonl"))
     parser.add_argument("--show", type=int, metavar="SEED")
     options = parser.parse_args()
@@ -88,7 +90,8 @@ def main():
         print(yaml.safe_dump(generate(options.show), allow_unicode=True, sort_keys=False, default_flow_style=None))
         return 0
     try:
-        return report(run(range(options.first, options.first + options.sites), options.workers, options.log))
+        seeds = range(options.first, options.first + options.sites)
+        return report(run(seeds, options.workers, options.log, options.both_every))
     except KeyboardInterrupt:
         return 130
 
