@@ -112,4 +112,4 @@ def test_the_recheck_imports_none_of_the_product():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import | ast.ImportFrom):
                 module = getattr(node, "module", None) or node.names[0].name
-                assert module in libraries or module.startswith("tests.recheck"), path
+                assert module.split(".")[0] in libraries or module.startswith("tests.recheck"), path
