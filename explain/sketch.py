@@ -15,6 +15,7 @@ from kb.schema.site import Site
 
 Data = dict[str, Any]
 _MOST_LAYERS = 4
+_RIVAL, _MOST_RIVALS = 1.3, 2  # within this ratio, real prices may well turn the order
 _ALIKE = 1.15  # costs within this ratio are not told apart
 
 
@@ -143,9 +144,12 @@ def _plan(outlook: Outlook, speak: Speaker) -> Iterator[str]:
             by_winner.setdefault(name, []).append(_quoted(scenario, speak))
         cases = [speak.say("sketch.case", grounds=tuple(grounds), name=name) for name, grounds in by_winner.items()]
         yield from [speak.say(message, cases="; ".join(cases))] if cases else ()
-    won, first = next((s, s.winner) for s in outlook.scenarios if s.winner and s.winner.variant is leaning)
+    won, first = next((s, each) for s in outlook.scenarios for each in s.prospects if each.variant is leaning)
     if names := [lowered(speak(speak.base.pack.measures[key].name)) for key in first.measures]:
         yield speak.say("sketch.measures", ground=_quoted(won, speak), names="; ".join(names))
+    rivals = [each for each in won.prospects if each is not first and each.amount <= _RIVAL * first.amount]
+    if names := [lowered(speak(each.variant.name)) for each in rivals[:_MOST_RIVALS]]:
+        yield speak.say("sketch.rivals", ground=_quoted(won, speak), names="; ".join(names))
 
 
 def _quoted(scenario: Scenario, speak: Speaker) -> str:

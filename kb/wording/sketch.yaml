@@ -54,11 +54,14 @@ messages:
     en: "Plan for: {name}. It passes in {passing} of the {count} scenarios."
     uk: "Орієнтуйтеся на варіант: {name}. Він придатний у {passing} з {count} сценаріїв."
   sketch.but_needs: {en: "It would not do on {cases}.", uk: "Він непридатний за таких умов: {cases}."}
-  sketch.but_saves: {en: "A leaner choice would do on {cases}.", uk: "Ощадливіше рішення можливе за таких умов: {cases}."}
+  sketch.but_saves: {en: "Another variant would be better on {cases}.", uk: "Ощадливіше рішення можливе за таких умов: {cases}."}
   sketch.case: {en: "{grounds:or} (then {name})", uk: "{grounds:or} (тоді {name})"}
   sketch.quoted: {en: "“{name}”", uk: "«{name}»"}
   sketch.own_study: {en: a study of its own, uk: окреме обґрунтування}
   sketch.measures: {en: "On {ground}, allow also for: {names}.", uk: "Для сценарію {ground} передбачте також: {names}."}
+  sketch.rivals:
+    en: "On {ground}, price these against it too: {names}."
+    uk: "Для сценарію {ground} варто порівняти за цінами також: {names}."
   sketch.no_leaning:
     en: "No variant can be proved in any scenario, so there is none to plan for yet. Most often this stands in the way. {obstacle}"
     uk: "У жодному сценарії не підтверджено жодного варіанта, тому орієнтуватися поки немає на що. Найчастіше заважає таке. {obstacle}"
