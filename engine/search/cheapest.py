@@ -22,6 +22,7 @@ from kb.schema.support import TrialSize
 
 _LOWERED_SHARE = 0.9  # of its parent's cost, which a deeper placement cannot undercut
 _NEAR_MISSES = 3
+_OPEN_GAIN = 1.1  # a design whose verdict stays open is bettered only by this much
 _MOST_REFINED = 12  # for one mark
 _GAIN = 0.99  # while refining gains this much, it goes on from the new best
 
@@ -162,7 +163,7 @@ class Search:
 
     def _size(self, entry: _Entry, sizing: Sizing) -> None:
         option = entry.option
-        attempt = sizing.solve(self.best, 1.0 if self.best and self.best.flaws.doubts else entry.share)
+        attempt = sizing.solve(self.best, _OPEN_GAIN if self.best and self.best.flaws.doubts else entry.share)
         self._offer_lowered(entry, sizing)
         if isinstance(attempt, Passed):
             self._passing.append(attempt)

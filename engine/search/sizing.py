@@ -12,6 +12,7 @@ from engine.search.problems import Grade, Problem
 
 _STEPS = 8
 _WARM_STEP = 6
+_GROWN_SHARES = (1.0, 0.5, 0.25, 0.0)
 
 
 class Sizing(Growth):
@@ -52,7 +53,9 @@ class Sizing(Growth):
         """A larger size may need no last resort, or no further test. One lasting doubt leaves it open anyway."""
         for problem in sorted(passed.problems, key=lambda problem: (-problem.grade, -problem.ratio)):
             if (key := (problem.key, problem.mark, problem.borehole)) not in lasting:
-                if problem.mark is not None and self.escape(problem, budget) is None:
+                is_shared = problem.phase == "building" and len(self.marks) > 1
+                may_end = problem.mark is not None and not (is_shared and self._outlasts_growth(problem))
+                if may_end and self.escape(problem, budget) is None:
                     return True
                 lasting.add(key)
             if problem.grade is Grade.UNKNOWN or problem.mark is not None:
@@ -113,10 +116,21 @@ class Sizing(Growth):
             return math.inf if flaws < rival.flaws else 0.0
         return rival.cost - (rival.measures_cost if flaws.last_resort >= 1 else self.least_measures_cost)
 
+    def _outlasts_growth(self, problem: Problem) -> bool:
+        """A flaw of the building passes from mark to mark, so they are tried growing all together."""
+        for share in _GROWN_SHARES:
+            ahead = zip(self.marks, self.positions, strict=True)
+            proof = self.proof(tuple(at + round(share * (sizes.last - at)) for sizes, at in ahead))
+            if all(each.key != problem.key for each in proof.of_building(problem.borehole, problem.is_joint)):
+                return False
+        return True
+
     def _persists(self, problem: Problem) -> bool:
         placed = self.marks[-1].option.at(problem.borehole)
         if placed.ruling.bans or any(each.key == problem.key for each in placed.objections):
             return True
+        if problem.phase == "building" and len(self.marks) > 1:
+            return not self.pass_alone() and self._outlasts_growth(problem)
         if problem.mark is not None:
             ends = (self.marks[problem.mark].last, *([0] if problem.grade is Grade.UNKNOWN else []))
             return all(self.proof(self.moved(problem.mark, end)).again(problem) for end in ends)
