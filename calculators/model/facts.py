@@ -47,6 +47,7 @@ def open_case(project: Project, sheet: Sheet, borehole: int = 0, marks: Marks | 
     case.borehole, case.number_of_borehole = name, borehole
     _list_defaults(case, sheet)
     if surface.raised_m < 0:
+        case.facts["site.cut_m"] = -surface.raised_m
         surveyed_m = (site.groundwater_depth_m, site.flooding.forecast_depth_m if site.flooding else None)
         over_m = (-surface.raised_m - depth_m for depth_m in surveyed_m if depth_m is not None)
         case.facts["site.water_over_surface_m"] = round(max(over_m, default=0.0), 6)
@@ -118,6 +119,8 @@ def layer_facts(stratum: Stratum, case: Case) -> Facts:
             facts[f"layer.{key}"] = value
         elif stratum.is_clayey or key not in ("liquidity_index", "plasticity_index"):
             facts[f"layer.{key}"] = Unknown(stratum.questions(key))
+    if stratum.e_mpa or (stratum.is_clayey and (stratum.liquidity_index is None or stratum.liquidity_index > 0.5)):
+        facts["layer.least_e_mpa"] = stratum.e_mpa or 0.0
     if stratum.is_sand:
         facts["layer.density"] = stratum.density or Unknown(stratum.questions("void_ratio"))
     if stratum.is_clayey and stratum.liquidity_index is not None:
@@ -191,6 +194,8 @@ def _load_facts(case: Case) -> Facts:
     }
     for key, side_m in zip(("length_m", "width_m"), plan_m or (), strict=False):  # a grid gives them too
         facts |= {f"building.{key}": side_m, f"building.{key}_data": "given"}
+    if plan_m and (drop_m := case.project.site.relief_drop_m):
+        facts["site.least_fall_deg"] = round(math.degrees(math.atan(drop_m / max(plan_m))), 6)
     return facts
 
 

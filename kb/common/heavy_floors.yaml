@@ -2,6 +2,7 @@
 
 facts:
   building.dragging_floor_kpa: {unit: kPa, label: {en: floor load that drags on piles, uk: "навантаження на підлогу, що спричиняє негативне тертя"}}
+  layer.least_e_mpa: {unit: MPa, label: {en: "modulus, or 0 for soft soil with no test", uk: "модуль деформації, або 0 для невипробуваного м’якого ґрунту"}}
 
 marks:
   settling_under_floor: {en: soil that settles under the floor, uk: "ґрунт, що осідає під підлогою"}
@@ -47,15 +48,15 @@ rules:
       holds: [{variant.slab: true}, {floor.contents: in_the_supports}]
 
   - id: floor.weak-soil-settles
-    when: {building.dragging_floor_kpa: {above: 20}, layer.soil: [sandy_loam, loam, clay], layer.e_mpa: {at_most: 5}}
+    when: {building.dragging_floor_kpa: {above: 20}, layer.soil: [sandy_loam, loam, clay], layer.least_e_mpa: {at_most: 5}}
     then: {mark: settling_under_floor}
     source: {doc: dbn, clause: "8.5.3.4", basis: practice}
     because:
       en: Under a floor load of {building.dragging_floor_kpa} kPa, “{layer.name}” settles past any piles and hangs on them.
       uk: Від навантаження на підлогу {building.dragging_floor_kpa} кПа шар «{layer.name}» осідає більше за палі й довантажує їх.
     examples:
-      fires: {building.dragging_floor_kpa: 21, layer.soil: clay, layer.e_mpa: 5}
-      holds: [{building.dragging_floor_kpa: 20}, {layer.e_mpa: 5.1}]
+      fires: {building.dragging_floor_kpa: 21, layer.soil: clay, layer.least_e_mpa: 5}
+      holds: [{building.dragging_floor_kpa: 20}, {layer.least_e_mpa: 5.1}]
 
   - id: floor.firm-soil-settles
     when: {building.dragging_floor_kpa: {above: 100}, layer.e_mpa: {above: 5, at_most: 15}}

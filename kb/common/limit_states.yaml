@@ -37,7 +37,7 @@ limit_states:
     calculators: [bearing_capacity, pile_load]
     checks: [bearing_capacity, undrained_capacity, seismic_bearing, seismic_eccentricity, pile_load, fixed_pile_load, dragged_cap, seismic_pile_load, sinkhole_pile_load]
     proofs: [pile_tests, long_soaking_test]
-    provisos: [landslide.near-the-crest, landslide.at-the-crest, pile.drag-from-the-floor, pile.drag-from-lowered-water, seismic.piles-need-microzoning, seismic.important, seismic.tall]
+    provisos: [landslide.near-the-crest, landslide.at-the-crest, pile.drag-from-the-floor, pile.drag-from-lowered-water, flooding.drain-drags-on-piles, shallow.layers-on-a-slope, seismic.piles-need-microzoning, seismic.important, seismic.tall]
 
   sliding:
     name: {en: Sliding and sway, uk: Зсув і горизонтальні переміщення}
@@ -197,8 +197,8 @@ limit_states:
         when: {site.slope_data: [none, missing]}
         source: {doc: dbn, clause: "7.1.8", basis: norm}
         because:
-          en: The project names no slope or shallow working that could give way, and the beds are taken as level.
-          uk: У проєкті немає схилу чи неглибокої виробки, що могли б утратити стійкість, а шари прийнято горизонтальними.
+          en: The project names no slope or shallow working that could give way, nor steeply dipping beds.
+          uk: У проєкті немає схилу чи неглибокої виробки, що могли б утратити стійкість, а також круто нахилених шарів.
 
   frost:
     name: {en: Frost, uk: Морозне здимання}
@@ -246,7 +246,7 @@ limit_states:
     name: {en: The works, uk: Виконання робіт}
     checks: [pit_wall, neighbour_settlement, neighbour_distortion, neighbour_step, neighbour_drag, jacking_force, jacking_reaction, caisson_sinking, tamper_size, rammed_depth, surcharge_stability, surcharge_time]
     proofs: [trial_driving, vibration_trial, protection_model, neighbour_survey]
-    provisos: [pile.loess-pilot-holes, flooding.neighbours, eluvial.runs-when-wet, basement.thrust]
+    provisos: [pile.loess-pilot-holes, flooding.neighbours, eluvial.runs-when-wet, basement.thrust, shallow.plinth-holds-fill, neighbours.beside-a-cut]
     answers:
       - status: not_checked
         measure: sheeted_pit

@@ -3,7 +3,20 @@
 import pytest
 from pytest import approx
 
-from tests.support import COLUMN, LOAM, SAND, WALL, changed, check, consult_only, project, rules, statuses, working
+from tests.support import (
+    COLUMN,
+    LOAM,
+    SAND,
+    TOPSOIL,
+    WALL,
+    changed,
+    check,
+    consult_only,
+    project,
+    rules,
+    statuses,
+    working,
+)
 
 SOFT_LOAM = {
     "soil": "loam", "thickness_m": 10, "gamma_kn_m3": 19.5, "void_ratio": 0.8, "liquidity_index": 0.7, "phi_deg": 18,
@@ -62,3 +75,28 @@ def test_forecast_water_reaches_an_insulated_strip(forecast_m, is_rejected):
     site = {"frost_depth_m": 1.2, "groundwater_depth_m": 3, "flooding": {"forecast_depth_m": forecast_m}}
     result = consult_only(project([LOAM], [wall], HOUSE, **site), "insulated_strip")
     assert (statuses(result)["insulated_strip"] == "rejected") is is_rejected
+
+
+def test_a_pad_passes_the_topsoil_at_the_low_end_too():
+    """The fall of 1 m, 0.8 m of topsoil, and 0.3 m into the loam."""
+    data = project([changed(TOPSOIL, thickness_m=0.8), LOAM], [pad(3)], relief_drop_m=1)
+    assert check(consult_only(data, "pad"), "pad", "founding_depth")["value"] == approx(2.1)
+
+
+@pytest.mark.parametrize(("drop_m", "is_open"), [(3.1, False), (3.2, True)])
+def test_a_fall_of_five_degrees_needs_the_slope_described(drop_m, is_open):
+    """36 m × tan 5° = 3.15 m."""
+    result = consult_only(project([SAND], relief_drop_m=drop_m, slope=None), "driven_pile")
+    assert (statuses(result)["driven_pile"] == "undecided") is is_open
+
+
+@pytest.mark.parametrize(
+    ("fill_m", "e_mpa", "drags"), [(3, None, True), (3, 15, True), (3, 15.1, False), (2, 7, True), (2, 7.1, False)]
+)
+def test_loam_that_settles_under_new_fill_hangs_on_piles(fill_m, e_mpa, drags):
+    """Down to its bottom, 10 m under the fill, the shaft then gives no support."""
+    loam = changed(SOFT_LOAM, e_mpa=e_mpa, liquidity_index=0.79, c_u_kpa=30)
+    column = changed(COLUMN, trial={"driven_pile": {"side_m": 0.3, "cap_depth_m": 1.2, "tip_depth_m": 16}})
+    data = project([loam, SAND], [column], ground_level_m=100, planned_level_m=100 + fill_m)
+    rows = working(consult_only(data, "driven_pile"), "driven_pile", "soft_drag")["rows"]
+    assert sum(row["h"] for row in rows) == approx(fill_m - 1.2 + 10 * drags)

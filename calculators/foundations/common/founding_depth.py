@@ -49,7 +49,7 @@ def least_depth(
     if drop_m := 0.0 if "relief" in spared else site.relief_drop_m or 0.0:
         factors["relief"] = drop_m + depth.LEAST_DEPTH_M
     if on_natural_soil and (top_m := unsuitable_top_m(ground)):
-        factors["geology"] = depth.into_bearing_layer_m(top_m)
+        factors["geology"] = drop_m + depth.into_bearing_layer_m(top_m)
     for name, factor in (("neighbours", _neighbours_m), ("frost", partial(_frost_m, drop_m=drop_m))):
         try:
             factors[name] = 0.0 if name in spared else factor(case, ground, depth_m)

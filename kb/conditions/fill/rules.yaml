@@ -276,18 +276,29 @@ rules:
       holds: {fill.unsettled_m: 1}
 
   - id: fill.weak-soil-beneath
-    when: {layer.soil: [sandy_loam, loam, clay], layer.e_mpa: {at_most: 5}, fill.unsettled_m: {above: 1}}
+    when: {layer.soil: [sandy_loam, loam, clay], layer.least_e_mpa: {at_most: 7}, fill.unsettled_m: {above: 1}}
     then: {mark: settling}
     source: {doc: dbn, clause: "8.5.3.4", basis: practice}
     note:
-      en: The bound of 5 MPa is the textbook's for weak clayey soil.
-      uk: Межу 5 МПа для слабких глинистих ґрунтів узято з підручника.
+      en: The norm sets no bound. Past 7 MPa, a metre or two of fill shortens the layer by under 0.4 %. Soft soil with no modulus counts as weak.
+      uk: Норми межі не встановлюють. За модуля понад 7 МПа один-два метри насипу стискають шар менш ніж на 0,4 %. М’який ґрунт без модуля вважають слабким.
     because:
       en: The weak layer “{layer.name}” is settling under recent fill, and will hang on piles.
       uk: Слабкий шар «{layer.name}» осідає під незлежаним насипом і довантажуватиме палі.
     examples:
-      fires: {layer.soil: clay, layer.e_mpa: 5, fill.unsettled_m: 1.01}
-      holds: [{layer.e_mpa: 5.1}, {fill.unsettled_m: 1}]
+      fires: {layer.soil: clay, layer.least_e_mpa: 7, fill.unsettled_m: 1.01}
+      holds: [{layer.least_e_mpa: 7.1}, {fill.unsettled_m: 1}]
+
+  - id: fill.firm-soil-beneath
+    when: {layer.soil: [sandy_loam, loam, clay], layer.least_e_mpa: {above: 7, at_most: 15}, fill.unsettled_m: {above: 2}}
+    then: {mark: settling}
+    source: {doc: dbn, clause: "8.5.3.4", basis: practice}
+    because:
+      en: Under {fill.unsettled_m} m of recent fill even “{layer.name}” is settling, and will hang on piles.
+      uk: Під свіжим насипом завтовшки {fill.unsettled_m} м осідає навіть шар «{layer.name}», і він довантажить палі.
+    examples:
+      fires: {layer.soil: clay, layer.least_e_mpa: 15, fill.unsettled_m: 2.01}
+      holds: [{layer.least_e_mpa: 15.1}, {fill.unsettled_m: 2}]
 
   - id: fill.obstacles
     when: {variant.driven: true, hazard.fill.class: dump, variant.above_fill: true}

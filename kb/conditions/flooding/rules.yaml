@@ -265,3 +265,14 @@ rules:
     examples:
       fires: {flooding.soaks_loess: true, hazard.collapsible.class: II, variant.family: pile}
       holds: [{flooding.soaks_loess: false}, {hazard.collapsible.class: I}, {variant.family: shallow}]
+
+  - id: flooding.drain-drags-on-piles
+    when: {variant.family: pile, variant.ballast_m: {above: 0.5}, flooding.drainage: possible}
+    then: advise
+    source: {doc: dbn, clause: "8.5.3.4", basis: norm}
+    because:
+      en: The drain lowers the water by {flooding.drawdown_m:.1f} m, which settles the soil round the piles; that drag must be added to their load.
+      uk: Дренаж знижує рівень води на {flooding.drawdown_m:.1f} м, від чого ґрунт навколо паль осідає; це негативне тертя слід додати до навантаження на них.
+    examples:
+      fires: {variant.family: pile, variant.ballast_m: 0.51, flooding.drainage: possible}
+      holds: [{variant.ballast_m: 0.5}, {variant.family: shallow}]

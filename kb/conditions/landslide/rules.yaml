@@ -231,3 +231,21 @@ rules:
     examples:
       fires: {slope.retaining_kn_m: 10}
       holds: [{slope.retaining_kn_m: 0}]
+
+  - id: landslide.steep-fall
+    when: {site.slope_data: missing, site.least_fall_deg: {at_least: 5}}
+    then:
+      hazard: landslide
+      verdict: undecided
+      ask:
+        field: site.slope
+        text:
+          en: "Describe the slope that the building stands on, or state that the fall is only local."
+          uk: "Опишіть схил, на якому стоїть будівля, або вкажіть, що перепад лише місцевий."
+    source: {doc: shvets, clause: "7.11", basis: practice}
+    because:
+      en: The ground falls by at least {site.least_fall_deg:.0f}° across the building, and no slope is described.
+      uk: У межах будівлі поверхня має ухил щонайменше {site.least_fall_deg:.0f}°, а схил не описано.
+    examples:
+      fires: {site.slope_data: missing, site.least_fall_deg: 5}
+      holds: [{site.least_fall_deg: 4.9}, {site.slope_data: none}]

@@ -36,6 +36,7 @@ facts:
   variant.unprotected_cm: {design: true, unit: cm, label: {en: "neighbour's settlement with no protection", uk: "осідання сусідньої будівлі без захисту"}}
   variant.set_back: {design: true, type: text, label: {en: "set-back that needs no protection", uk: "відступ, за якого захист не потрібен"}}
   variant.drawdown_m: {design: true, unit: m, label: {en: "fall of the groundwater under a neighbour", uk: "зниження рівня підземних вод під сусідньою будівлею"}}
+  site.cut_m: {unit: m, label: {en: depth of the cut, uk: глибина зрізання}}
 
 rules:
   - id: neighbours.named
@@ -244,3 +245,14 @@ rules:
     examples:
       fires: {variant.drawdown_m: 0.1}
       holds: [{variant.drawdown_m: 0}]
+
+  - id: neighbours.beside-a-cut
+    when: {site.neighbours_data: given, site.cut_m: {above: 0.5}, variant.suits_supports: true}
+    then: advise
+    source: {doc: dbn, clause: "Г.3", basis: practice}
+    because:
+      en: The cut of {site.cut_m} m is not checked against the neighbours, whose depths are read from the planned surface. Where it goes below their foundations, retain it before digging.
+      uk: Вплив зрізання на {site.cut_m} м на сусідні будівлі не перевірено, а глибини їхніх фундаментів відлічено від планувальної позначки. Якщо воно сягає нижче їхньої підошви, закріпіть укіс до початку робіт.
+    examples:
+      fires: {site.neighbours_data: given, site.cut_m: 0.6, variant.suits_supports: true}
+      holds: [{site.cut_m: 0.5}, {site.neighbours_data: none}]

@@ -38,6 +38,7 @@ facts:
   variant.step_height_m: {design: true, unit: m, label: {en: height of a step, uk: висота уступу}}
   variant.step_length_m: {design: true, unit: m, label: {en: least length of a step, uk: найменша довжина уступу}}
   variant.base_under_water: {type: flag, design: true, label: {en: "the base lies below today's or the forecast water", uk: "підошва нижче наявного або прогнозного рівня води"}}
+  site.least_fall_deg: {unit: deg, label: {en: "fall of the ground over the longer side of the plan", uk: "ухил поверхні вздовж довшої сторони плану"}}
 
 calculators:
   relief_steps:
@@ -129,3 +130,12 @@ rules:
       en: Under a level floor the low end would hold up to {site.relief_drop_m} m of fill. Its thrust is not in these sizes, so suspend the floor or design that wall as a retaining one.
       uk: Під горизонтальною підлогою низова стіна утримувала б до {site.relief_drop_m} м підсипки. Її тиск у цих розмірах не враховано, тому влаштуйте перекриття або розрахуйте цю стіну як підпірну.
     examples: {fires: {site.relief_drop_m: 1.1, variant.suits_supports: true}, holds: {site.relief_drop_m: 1}}
+
+  - id: shallow.layers-on-a-slope
+    when: {site.relief_drop_m: {above: 0.5}, variant.suits_supports: true}
+    then: advise
+    source: {doc: dbn, clause: "7.5.1", basis: practice}
+    because:
+      en: The ground falls by {site.relief_drop_m} m, so the soil under the low end may not be that of the log at this depth. Confirm it by a borehole or a trial pit at each end.
+      uk: Перепад рельєфу становить {site.relief_drop_m} м, тому ґрунт під низовим краєм може відрізнятися від показаного в колонці на цій глибині. Підтвердьте його свердловиною або шурфом з обох боків.
+    examples: {fires: {site.relief_drop_m: 0.6, variant.suits_supports: true}, holds: {site.relief_drop_m: 0.5}}

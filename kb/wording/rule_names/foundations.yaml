@@ -19,6 +19,7 @@ messages:
   rule.shallow.insulated: {en: "Insulation frees the depth from frost", uk: "Утеплення замість заглиблення нижче промерзання"}
   rule.shallow.falling-ground: {en: "The depth allows for the relief", uk: "Глибина закладання з урахуванням рельєфу"}
   rule.shallow.plinth-holds-fill: {en: "The plinth on a slope holds fill", uk: "Цоколь на схилі утримує підсипку"}
+  rule.shallow.layers-on-a-slope: {en: "The soil under the low end is to be confirmed", uk: "Ґрунт під низовим краєм слід підтвердити"}
   rule.shallow.stepped: {en: "A foundation steps down a slope", uk: "Фундамент з уступами на схилі"}
   rule.shallow.friction-on-rock: {en: "Assumed friction of concrete on rock", uk: "Прийняте тертя бетону по скелі"}
   rule.pile.soft-clay-below: {en: "Soft clay below the toes is checked undrained", uk: "Перевірка слабкого глинистого ґрунту під вістрями до консолідації"}

@@ -179,6 +179,7 @@ messages:
   rule.fill.toe-in-fill: {en: "Piles must pass through fill", uk: "Палі мають прорізати насип"}
   rule.fill.idle-shaft: {en: "Fill gives a pile no support", uk: "Насип не дає опору на бічній поверхні палі"}
   rule.fill.settles-around-piles: {en: "Unsettled fill drags on piles", uk: "Незлежалий насип довантажує палі"}
+  rule.fill.firm-soil-beneath: {en: "Firm soil under thick recent fill drags on piles", uk: "Негативне тертя під потужним свіжим насипом"}
   rule.fill.weak-soil-beneath: {en: "Weak soil under recent fill drags on piles", uk: "Слабкий ґрунт під свіжим насипом довантажує палі"}
   rule.fill.obstacles: {en: "Obstacles in a dump call for pilot holes", uk: "Перешкоди у звалищі потребують лідерних свердловин"}
   rule.fill.debris-stops-tool: {en: "Debris in a dump stops this rig", uk: "Сміття у звалищі зупиняє це обладнання"}

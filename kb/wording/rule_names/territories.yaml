@@ -64,6 +64,9 @@ messages:
   rule.landslide.beyond-retaining: {en: "Over 500 kN/m is beyond ordinary retaining works", uk: "Понад 500 кН/м звичайна споруда не втримає"}
   rule.landslide.set-back: {en: "A set-back from the crest", uk: "Відступ від брівки"}
   rule.landslide.weak-face: {en: "A weak face is flattened or held", uk: "Нестійкий укіс виположують або закріплюють"}
+  rule.landslide.steep-fall: {en: "A steep fall needs the slope described", uk: "За крутого перепаду слід описати схил"}
+  rule.flooding.drain-drags-on-piles: {en: "A permanent drain brings drag on piles", uk: "Постійний дренаж спричиняє негативне тертя"}
+  rule.neighbours.beside-a-cut: {en: "A cut beside neighbours is to be retained", uk: "Зрізання поруч із сусідами слід закріпити"}
   rule.landslide.not-mentioned: {en: "The site is assumed to be level", uk: "Майданчик вважають рівним"}
   rule.landslide.own-foundations: {en: "The slope is checked under each variant", uk: "Схил перевіряють для кожного варіанта"}
   rule.landslide.near-the-crest: {en: "Bases within 5 m of the crest", uk: "Фундаменти ближче 5 м до брівки"}
