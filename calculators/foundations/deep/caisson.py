@@ -13,7 +13,8 @@ from calculators.foundations.common import bodies
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
 from calculators.foundations.deep.levels import DeepSizer, obstacle_facts
 from calculators.foundations.piles.caps import LEAST_CAP_M
-from calculators.foundations.piles.group import Cluster, GroupedPile
+from calculators.foundations.piles.group import Cluster
+from calculators.foundations.piles.grouping import GroupedPile
 from calculators.foundations.piles.soil import shaft_by_table_kpa
 from calculators.model.body import Body, Effort, fixing_m, pedestal_m, punching
 from calculators.model.compression import Footprint

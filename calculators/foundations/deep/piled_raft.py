@@ -11,7 +11,8 @@ from calculators.foundations.deep.cast import CastShaft
 from calculators.foundations.piles.bored import BoredPile
 from calculators.foundations.piles.checks import allowed_pull_kn
 from calculators.foundations.piles.driven import DrivenPile, JackedPile
-from calculators.foundations.piles.group import GroupedPile, PileGroup, importance_factor
+from calculators.foundations.piles.group import PileGroup, importance_factor
+from calculators.foundations.piles.grouping import GroupedPile
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.sizer import Piles
 from calculators.model.body import Body

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from calculators.formulas import bearing, pile_types, piles
 from calculators.formulas.numeric import tan_deg
-from calculators.foundations.piles.group import GroupedPile
+from calculators.foundations.piles.grouping import GroupedPile
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.route import stands_open
 from calculators.foundations.piles.soil import Rows, shaft_rows, table_depth_m, toe_kpa, total

@@ -7,7 +7,7 @@ from functools import cached_property
 from calculators.formulas import piles
 from calculators.foundations.piles.caps import HEAD_IN_CAP_M
 from calculators.foundations.piles.field_tests import by_sounding
-from calculators.foundations.piles.group import GroupedPile
+from calculators.foundations.piles.grouping import GroupedPile
 from calculators.foundations.piles.sinking import PILOT_FACTOR, Sinking, sinking
 from calculators.foundations.piles.soil import Rows, driven_toe_kpa, is_end_bearing, shaft_rows, toe_kpa, total
 from calculators.model.design import Quantities

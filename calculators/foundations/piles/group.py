@@ -1,9 +1,8 @@
 """Piles under one cap: a group under a column, or rows under a wall."""
 
 import math
-from collections.abc import Iterator
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from calculators.costs.earthworks import pit_quantities
 from calculators.formulas import concrete, piles, settlement
@@ -22,13 +21,9 @@ from calculators.model.loads import LOAD_FACTOR, Load
 from calculators.model.records import BLANK, Sheet
 from calculators.model.remarks import Missing
 from calculators.model.stresses import Base, Shape
-from kb.schema.support import TrialSize
 from kb.text import Phrase, say
 
 _CAP_OVERHANG_M = 0.15
-_WIDEST_STEP_M = 3.0
-_PITCH_GROWTH = 1.1
-_COUNTS = (1, 2, 3, 4, 5, 6, 8, 9, *(n * m for n in range(3, 21) for m in (n, n + 1) if n * m > 9))
 
 
 class PileGroup(Trial):
@@ -250,7 +245,7 @@ class Cluster(PileGroup):
         along, across = piles.lever_factors(count)
         if load.kind == "tower":
             along = math.hypot(along, across) if across else 0.0
-            if across and (shaft_m := _tower_shaft_m(pile)):
+            if across and (shaft_m := tower_shaft_m(pile)):
                 self.spacing_m = max(self.spacing_m, round_up(shaft_m / min(extent), 0.05))
         self.extent_m = (extent[0] * self.spacing_m, extent[1] * self.spacing_m)
         self.levers = (along / self.spacing_m, across / self.spacing_m)
@@ -262,7 +257,7 @@ class Cluster(PileGroup):
     def body(self) -> Body:
         mark, pile, (across_m, along_m) = self.mark, self.pile, self.cap_m
         sides_m = across_m, along_m or across_m
-        if shaft_m := _tower_shaft_m(pile):
+        if shaft_m := tower_shaft_m(pile):
             pressure_kpa = self.design_force_kn * self.count / (sides_m[0] * sides_m[1])
             return bodies.kept(mark, bodies.under_shaft, sides_m, shaft_m, pressure_kpa, pile.bridged_m)
         spaced = ((x * self.spacing_m, y * self.spacing_m) for x, y in piles.layout(self.total_count))
@@ -331,7 +326,7 @@ class Rows(PileGroup):
         return super().dimensions() | {"rows": self.rows, "step_m": self.step_m}
 
 
-def _tower_shaft_m(pile: Pile) -> float:
+def tower_shaft_m(pile: Pile) -> float:
     """The plan of a building that is one tower; else 0."""
     case = pile.case
     return case.plan_m[0] if case.plan_m and case.is_lone_tower else 0.0
@@ -341,68 +336,3 @@ def importance_factor(pile: Pile) -> float:
     """gamma_n on the loads (8.5.2.17), unless a rule waives it."""
     factor = IMPORTANCE_FACTORS[pile.case.project.building.consequence_class]
     return min(factor, pile.settings["largest_importance_factor"])
-
-
-@lru_cache(maxsize=256)
-def _row_plans(spacing_m: float, room_m: float, least: int) -> tuple[tuple[int, float], ...]:
-    """Rows and their pitch, fewest piles first. A row is added only when the pitch can close no further."""
-    pitches = [round_up(spacing_m, 0.05)]
-    while (pitch_m := round_up(pitches[-1] * _PITCH_GROWTH, 0.05)) <= _WIDEST_STEP_M:
-        pitches.append(pitch_m)
-    plans = [(least, pitch_m) for pitch_m in reversed(pitches)]
-    for rows in range(least + 1, 5):
-        if rows <= 2 or (rows - 1) * spacing_m <= room_m:
-            densest = (rows - 1) / pitches[0]
-            plans += [(rows, pitch_m) for pitch_m in reversed(pitches[::2]) if rows / pitch_m > densest]
-    return tuple(plans)
-
-
-@lru_cache(maxsize=256)
-def _counts(spacing_m: float, room_m: float, least: int) -> tuple[int, ...]:
-    return tuple(n for n in _COUNTS if n == least or (n > least and piles.extent(n)[0] * spacing_m <= room_m))
-
-
-class GroupedPile(Pile):
-    def sizes(self, load: Load, given: TrialSize | None) -> Iterator[Trial]:
-        return _groups(self, load, given)
-
-    def record(self, sheet: Sheet, trial: Trial) -> None:
-        assert isinstance(trial, PileGroup)
-        trial.record(sheet)
-
-
-def _groups(pile: Pile, load: Load, given: TrialSize | None) -> Iterator[PileGroup]:
-    """Groups that fit between the supports, from about the fewest piles that could carry the load."""
-    if pile.stands_alone:
-        yield LonePile(pile, load, 1)
-        return
-    if given and given.count and not load.is_wall:
-        yield Cluster(pile, load, given.count)
-        return
-    if given and given.count:
-        rows = math.ceil(given.count * pile.spacing_m / load.length_m - 1e-6)
-        yield Rows(pile, load, rows, load.length_m * rows / given.count)
-        return
-    try:
-        allowed_kn = pile.capacity_kn / pile.rated.reliability - pile.counted_drag_kn
-    except Missing:
-        allowed_kn = math.inf
-    fewest = (
-        importance_factor(pile) * max(each.n_uls_kn for each in load.combinations) / allowed_kn
-        if allowed_kn > 0
-        else math.inf
-    )
-    room_m = min(load.places.own_spacing_m, 2 * load.spacing_m - pile.spacing_m) - pile.spacing_m + 1e-6
-    if len(load.places.spots) == len(load.places.plan):
-        room_m = load.spacing_m - pile.spacing_m + 1e-6
-    if load.is_wall:
-        plans = _row_plans(pile.spacing_m, room_m, 2 if load.is_eccentric[0] else 1)
-        yield from (Rows(pile, load, *plan) for plan in [p for p in plans if p[0] / p[1] >= fewest] or plans[-1:])
-        return
-    least = 3 if all(load.is_eccentric) else 2 if any(load.is_eccentric) else 1
-    if load.kind == "tower" and (least > 1 or _tower_shaft_m(pile)):
-        least = 4
-    counts = _counts(pile.spacing_m, room_m, least)
-    if most := pile.sizer.parameters.get("most_piles"):
-        counts = tuple(n for n in counts if n <= most or load.kind == "tower")
-    yield from (Cluster(pile, load, count) for count in [n for n in counts if n >= fewest] or counts[-1:])

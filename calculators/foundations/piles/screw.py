@@ -4,7 +4,7 @@ import math
 
 from calculators.formulas import pile_types
 from calculators.foundations.piles.bored import design_strength
-from calculators.foundations.piles.group import GroupedPile
+from calculators.foundations.piles.grouping import GroupedPile
 from calculators.foundations.piles.soil import is_mineral, product, shaft_rows, toe_kpa, total
 from calculators.model.design import Quantities
 from calculators.model.records import BLANK, Facts, Sheet

@@ -11,7 +11,8 @@ from calculators.formulas.indices import GAMMA_WATER
 from calculators.formulas.numeric import split, steps
 from calculators.foundations.common.soil_resistance import design_resistance_kpa
 from calculators.foundations.piles.bored import cast_strength_kn
-from calculators.foundations.piles.group import Cluster, GroupedPile, PileGroup, Rows
+from calculators.foundations.piles.group import Cluster, PileGroup, Rows
+from calculators.foundations.piles.grouping import GroupedPile
 from calculators.foundations.piles.sizer import Piles
 from calculators.foundations.piles.soil import shaft_rows, table_depth_m, total
 from calculators.foundations.rammed.soil import RammedZone, ramming_facts

@@ -14,7 +14,8 @@ from calculators.foundations.common import bodies
 from calculators.foundations.common.founding_depth import shallowest_m
 from calculators.foundations.piles.bored import Micropile
 from calculators.foundations.piles.driven import JackedPile
-from calculators.foundations.piles.group import Cluster, GroupedPile, PileGroup, Rows
+from calculators.foundations.piles.group import Cluster, PileGroup, Rows
+from calculators.foundations.piles.grouping import GroupedPile
 from calculators.foundations.piles.pile import Pile
 from calculators.foundations.piles.sizer import Piles
 from calculators.foundations.strengthening.old_base import (
