@@ -23,7 +23,7 @@ site:
       phi_deg: 17
       c_kpa: 48
       e_mpa: 20
-      saturated: {phi_deg: 11, c_kpa: 26, e_mpa: 9}     # only for soaking before building
+      saturated: {phi_deg: 11, c_kpa: 26, e_mpa: 9}     # once it has swollen
       swelling:
         free_strain: 0.1
         p_sw_kpa: 260

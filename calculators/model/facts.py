@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from calculators.formulas import indices
 from calculators.model.case import Case
 from calculators.model.ground import TOLERANCE_M, Ground
-from calculators.model.hints import hints
+from calculators.model.hints import hints, signs
 from calculators.model.levels import surface_at
 from calculators.model.limits import limits_of
 from calculators.model.loads import Load
@@ -121,6 +121,8 @@ def layer_facts(stratum: Stratum, case: Case) -> Facts:
             facts[f"layer.{key}"] = Unknown(stratum.questions(key))
     if stratum.e_mpa or (stratum.is_clayey and (stratum.liquidity_index is None or stratum.liquidity_index > 0.5)):
         facts["layer.least_e_mpa"] = stratum.e_mpa or 0.0
+    if stratum.is_clayey:
+        facts |= signs(stratum, case.ground.water_m)
     if stratum.is_sand:
         facts["layer.density"] = stratum.density or Unknown(stratum.questions("void_ratio"))
     if stratum.is_clayey and stratum.liquidity_index is not None:

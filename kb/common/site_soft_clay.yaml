@@ -6,6 +6,7 @@ marks:
 facts:
   variant.least_strength_used: {type: flag, design: true, label: {en: "the undrained strength is not tested", uk: "недреновану міцність не визначено дослідом"}}
   layer.may_be_saturated: {type: flag, label: {en: "the saturation is at least 0.85, or unknown", uk: "коефіцієнт водонасичення не менший за 0,85 або невідомий"}}
+  layer.may_be_soft: {type: flag, label: {en: "the soil is or may be soft, or has an undrained test", uk: "ґрунт є чи може бути м’яким або має неконсолідований зріз"}}
 
 formulas:
   least_strength:
@@ -18,28 +19,28 @@ formulas:
 
 rules:
   - id: site.soft-clay-untested
-    when: {layer.soil: [loam, clay], layer.liquidity_index: {above: 0.5}, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
+    when: {layer.soil: [loam, clay], layer.may_be_soft: true, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
     then: {mark: soft_saturated}
     source: {doc: dbn, clause: "7.10.4", basis: practice}
     note:
-      en: "The norm sets no bound on the liquidity index. Firmer soil is taken to have consolidated by the time it is loaded."
-      uk: "Межі за показником текучості норми не встановлюють. Твердіший ґрунт вважають стабілізованим на час навантаження."
+      en: "The norm sets no bound on the liquidity index. Soil with one up to 0.5 and no undrained test is taken to have consolidated by the time it is loaded."
+      uk: "Межі за показником текучості норми не встановлюють. Ґрунт із показником до 0,5 і без неконсолідованого зрізу вважають стабілізованим на час навантаження."
     because:
-      en: "“{layer.name}” is soft and saturated, and has no consolidation test, so it is taken to drain slowly."
-      uk: "Шар «{layer.name}» м’який і водонасичений, а випробувань на консолідацію немає, тому прийнято, що він ущільнюється повільно."
+      en: "“{layer.name}” is or may be soft and saturated, and has no consolidation test, so it is taken to drain slowly."
+      uk: "Шар «{layer.name}» є або може бути м’яким і водонасиченим, а випробувань на консолідацію немає, тому прийнято, що він ущільнюється повільно."
     examples:
-      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
-      holds: [{layer.liquidity_index: 0.5}, {layer.may_be_saturated: false}, {layer.soil: sandy_loam}]
+      fires: {layer.soil: loam, layer.may_be_soft: true, layer.may_be_saturated: true, layer.c_v_m2_year_data: missing}
+      holds: [{layer.may_be_soft: false}, {layer.may_be_saturated: false}, {layer.soil: sandy_loam}]
 
   - id: site.soft-clay-by-test
-    when: {layer.soil: [sandy_loam, loam, clay], layer.liquidity_index: {above: 0.5}, layer.may_be_saturated: true, layer.c_v_m2_year: {at_most: 1000}}
+    when: {layer.soil: [sandy_loam, loam, clay], layer.may_be_soft: true, layer.may_be_saturated: true, layer.c_v_m2_year: {at_most: 1000}}
     then: {mark: soft_saturated}
     source: {doc: dbn, clause: "7.10.4", basis: practice}
     because:
-      en: "“{layer.name}” is soft and consolidates slowly ({layer.c_v_m2_year} m²/year), so a load first goes to its pore water."
-      uk: "Шар «{layer.name}» м’який і консолідується повільно ({layer.c_v_m2_year} м²/рік), тому навантаження спершу сприймає порова вода."
+      en: "“{layer.name}” consolidates slowly ({layer.c_v_m2_year} m²/year), so a load first goes to its pore water."
+      uk: "Шар «{layer.name}» консолідується повільно ({layer.c_v_m2_year} м²/рік), тому навантаження спершу сприймає порова вода."
     examples:
-      fires: {layer.soil: loam, layer.liquidity_index: 0.51, layer.may_be_saturated: true, layer.c_v_m2_year: 1000}
+      fires: {layer.soil: loam, layer.may_be_soft: true, layer.may_be_saturated: true, layer.c_v_m2_year: 1000}
       holds: [{layer.c_v_m2_year: 1001}]
 
   - id: shallow.soft-saturated-clay

@@ -10,6 +10,8 @@ facts:
   layer.named_frost_heave: {type: flag, label: {en: "its name suggests frost heave", uk: "назва вказує на морозне здимання"}}
   layer.softening: {label: {en: "natural modulus over the saturated one", uk: "відношення природного модуля деформації до модуля у водонасиченому стані"}}
   layer.below_floor_m: {unit: m, label: {en: "depth of its top below the lowest floor", uk: "глибина покрівлі шару нижче найнижчої підлоги"}}
+  layer.light_unscreened: {type: flag, label: {en: "a unit weight up to 17 kN/m³, with the saturation unknown", uk: "питома вага до 17 кН/м³ за невідомого водонасичення"}}
+  layer.fat_unscreened: {type: flag, label: {en: "high limits of plasticity, with an index missing", uk: "високі межі пластичності за неповних показників"}}
 
 tables:
   name_hints:
@@ -219,3 +221,48 @@ rules:
     examples:
       fires: {layer.soil: clay, layer.void_ratio: 1.8, layer.organic_content_data: missing}
       holds: [{layer.void_ratio: 1.79}, {layer.organic_content_data: given}]
+
+  - id: collapsible.light-and-unscreened
+    when: {layer.soil: [sandy_loam, loam], layer.origin: [unstated, aeolian, deluvial, proluvial], layer.collapse_data: missing, layer.organic_content_data: {not: given}, layer.submerged: false, layer.light_unscreened: true}
+    then:
+      hazard: collapsible
+      ask:
+        field: "{layer.field}.collapse"
+        text:
+          en: "Test “{layer.name}” for collapse, or confirm that it does not collapse."
+          uk: "Випробуйте шар «{layer.name}» на просадочність або підтвердьте, що він непросадочний."
+    source: {basis: practice}
+    because:
+      en: "“{layer.name}” is as light as loess, and lacks the indices that could clear it. It has no collapse test, so it is taken as collapsible."
+      uk: "Шар «{layer.name}» легкий, як лес, а показників, що зняли б підозру, бракує. Випробувань на просідання немає, тому його вважають просідаючим."
+    examples:
+      fires: {layer.soil: loam, layer.origin: unstated, layer.collapse_data: missing, layer.organic_content_data: missing, layer.submerged: false, layer.light_unscreened: true}
+      holds: [{layer.light_unscreened: false}, {layer.collapse_data: none}]
+
+  - id: swelling.fat-and-unscreened
+    when: {layer.soil: clay, layer.swelling_data: missing, layer.submerged: false, layer.below_floor_m: {below: 6}, layer.fat_unscreened: true}
+    then:
+      hazard: swelling
+      ask:
+        field: "{layer.field}.swelling"
+        text:
+          en: "Test “{layer.name}” for swelling and shrinkage, or confirm that it does not swell."
+          uk: "Випробуйте шар «{layer.name}» на набрякання й усадку або підтвердьте, що він не набрякає."
+    source: {basis: practice}
+    because:
+      en: "“{layer.name}” is a plastic clay near the surface, and lacks the indices that could clear it. It has no swelling test, so it is taken as swelling."
+      uk: "Шар «{layer.name}» — високопластична глина біля поверхні, а показників, що зняли б підозру, бракує. Випробувань на набрякання немає, тому її вважають набрякаючою."
+    examples:
+      fires: {layer.soil: clay, layer.swelling_data: missing, layer.submerged: false, layer.below_floor_m: 5.9, layer.fat_unscreened: true}
+      holds: [{layer.below_floor_m: 6}, {layer.fat_unscreened: false}]
+
+  - id: swelling.natural-strength
+    when: {layer.swelling_data: given, layer.saturated_data: missing}
+    then: {assume: "{layer.field}.saturated"}
+    source: {doc: shvets, clause: "7.3", basis: practice}
+    because:
+      en: "“{layer.name}” has no test at saturation, so it is assumed to keep its strength after it swells. Wet values may need wider bases."
+      uk: "Шар «{layer.name}» не випробувано у водонасиченому стані, тому прийнято, що після набрякання він зберігає міцність. Характеристики після замочування можуть потребувати ширшої підошви."
+    examples:
+      fires: {layer.swelling_data: given, layer.saturated_data: missing}
+      holds: [{layer.saturated_data: given}, {layer.swelling_data: none}]

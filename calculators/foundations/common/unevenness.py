@@ -7,6 +7,7 @@ import numpy as np
 from calculators.formulas.numeric import Array
 from calculators.foundations.common.deformation import greatest_tilt
 from calculators.model.boreholes import are_located, boreholes_of
+from calculators.model.case import Case
 from calculators.model.design import Trial
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.remarks import Missing
@@ -41,11 +42,39 @@ def settlements_cm(trials: Sequence[Trial]) -> Array:
 
 
 def _surfaces_cm(trials: Sequence[Trial]) -> Array:
-    """Two rows: as if this borehole's ground lay under every support, and as the ground changes between boreholes."""
+    """As if this borehole's ground lay under every support, and as the ground changes between boreholes.
+
+    Both under the greatest loads, and then under each service combination that leaves some supports lighter.
+    """
     if needs := tuple(need for trial in trials for there in trial.elsewhere for need in there.compression.needs):
         raise Missing(*needs)
     each_cm = _in_each_borehole_cm(trials)
-    return np.stack([each_cm[trials[0].case.number_of_borehole], _between_boreholes_cm(trials, each_cm)])
+    full_cm = np.stack([each_cm[trials[0].case.number_of_borehole], _between_boreholes_cm(trials, each_cm)])
+    lighter = trials[0].case.once(_lighter_shares, trials[0].case) if trials[0].mark.kind != "building" else ()
+    return np.concatenate([full_cm, *(_lightened_cm(trials, full_cm, shares) for shares in lighter)])
+
+
+def _lighter_shares(case: Case) -> list[Array]:
+    """For each service combination, the share of its greatest load that the support at every spot then has."""
+    supports, found = case.marks.supports, {}
+    named = (each.combination for load in supports for each in load.combinations if each.state == "service")
+    for name in filter(None, dict.fromkeys(named)):
+        shares = np.ones(len(case.plan))
+        for load in supports:
+            own = (each.n_kn for each in load.combinations if (each.combination, each.state) == (name, "service"))
+            shares[load.places.spots] = next(own, load.supports[0].n_kn) / load.n_kn
+        if np.ptp(shares) > 1e-9:
+            found[shares.tobytes()] = shares
+    return list(found.values())
+
+
+def _lightened_cm(trials: Sequence[Trial], full_cm: Array, shares: Array) -> Array:
+    """In proportion to the load; what a pile group settles beyond its own part follows the mean load (practice)."""
+    own_cm = full_cm.copy()
+    for trial in (trial for trial in trials if trial.placement.on_piles):
+        spots = trial.mark.places.spots
+        own_cm[:, spots] = np.minimum(own_cm[:, spots], trial.alone.settlement_cm)
+    return np.asarray(own_cm * shares + (full_cm - own_cm) * shares.mean())
 
 
 def _plane(trial: Trial, surfaces_cm: Array) -> tuple[Array, Array]:

@@ -180,6 +180,9 @@ messages:
   rule.fill.idle-shaft: {en: "Fill gives a pile no support", uk: "Насип не дає опору на бічній поверхні палі"}
   rule.fill.settles-around-piles: {en: "Unsettled fill drags on piles", uk: "Незлежалий насип довантажує палі"}
   rule.fill.firm-soil-beneath: {en: "Firm soil under thick recent fill drags on piles", uk: "Негативне тертя під потужним свіжим насипом"}
+  rule.collapsible.light-and-unscreened: {en: "A light loam with no indices may collapse", uk: "Легкий суглинок без показників може просідати"}
+  rule.swelling.fat-and-unscreened: {en: "A plastic clay with no indices may swell", uk: "Пластична глина без показників може набрякати"}
+  rule.swelling.natural-strength: {en: "Swelling soil keeps its natural strength", uk: "Набрякаючий ґрунт зберігає природну міцність"}
   rule.fill.weak-soil-beneath: {en: "Weak soil under recent fill drags on piles", uk: "Слабкий ґрунт під свіжим насипом довантажує палі"}
   rule.fill.obstacles: {en: "Obstacles in a dump call for pilot holes", uk: "Перешкоди у звалищі потребують лідерних свердловин"}
   rule.fill.debris-stops-tool: {en: "Debris in a dump stops this rig", uk: "Сміття у звалищі зупиняє це обладнання"}
