@@ -52,7 +52,8 @@ def doubts(project: Project) -> Iterator[tuple[KeyPath, Phrase]]:
     deepest_m = max((sum(layer.thickness_m for layer in each.layers) for _, each in holes), default=0)
     for path, hole in holes:
         water_m = hole.groundwater_depth_m or 0
-        if water_m > max(1.5 * deepest_m, _DEEPEST_USUAL_WATER_M) or _reads_as_level(project, hole, deepest_m):
+        is_too_deep = deepest_m and water_m > max(1.5 * deepest_m, _DEEPEST_USUAL_WATER_M)
+        if is_too_deep or _reads_as_level(project, hole, deepest_m):
             yield (*path, "groundwater_depth_m"), say("input.water_like_level", value=water_m, depth=deepest_m)
         for at, layer in enumerate(hole.layers):
             if layer.soil in CLAYEY and 0 < (c := layer.c_kpa or 0) < 1:
