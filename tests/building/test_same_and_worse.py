@@ -136,10 +136,7 @@ def test_the_same_site_said_otherwise_has_the_same_verdicts(change, seed):
 @pytest.mark.parametrize(
     "change", [more_load, more_floor_load, softer_soil, weaker_soil, higher_water, one_more_support]
 )
-def test_a_worse_site_rescues_no_variant(change, seed, request):
-    if (change, seed) == (more_floor_load, 0):
-        reason = "Д.10 ends the zone higher under the lighter of two supports, so more load can lessen their difference"
-        request.applymarker(pytest.mark.xfail(reason=reason))
+def test_a_worse_site_rescues_no_variant(change, seed):
     worse = after(change, seed)
     assert [name for name, was in first_verdicts(seed).items() if (was, worse[name]) == ("rejected", "feasible")] == []
 

@@ -8,11 +8,14 @@ from calculators.formulas.numeric import Array
 from calculators.foundations.common.deformation import greatest_tilt
 from calculators.model.boreholes import are_located, boreholes_of
 from calculators.model.case import Case
+from calculators.model.compression import Compression
 from calculators.model.design import Trial
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.remarks import Missing
+from calculators.model.stresses import Field
 
 _BEND_SHARES = {"sagging": 0.5, "hogging": 0.25}  # of the limit of differential settlement (note 1 to annex И)
+_LIGHT_FLOOR_KPA = 10.0
 Blamed = Iterator[tuple[Check, Trial]]
 
 
@@ -44,14 +47,32 @@ def settlements_cm(trials: Sequence[Trial]) -> Array:
 def _surfaces_cm(trials: Sequence[Trial]) -> Array:
     """As if this borehole's ground lay under every support, and as the ground changes between boreholes.
 
-    Both under the greatest loads, and then under each service combination that leaves some supports lighter.
+    Both under the greatest loads and under each service combination that leaves some supports lighter; the first also
+    with a heavy floor empty.
     """
     if needs := tuple(need for trial in trials for there in trial.elsewhere for need in there.compression.needs):
         raise Missing(*needs)
     each_cm = _in_each_borehole_cm(trials)
     full_cm = np.stack([each_cm[trials[0].case.number_of_borehole], _between_boreholes_cm(trials, each_cm)])
-    lighter = trials[0].case.once(_lighter_shares, trials[0].case) if trials[0].mark.kind != "building" else ()
-    return np.concatenate([full_cm, *(_lightened_cm(trials, full_cm, shares) for shares in lighter)])
+    if trials[0].mark.kind == "building":
+        return full_cm
+    case = trials[0].case
+    rows = [full_cm, *(_lightened_cm(trials, full_cm, shares) for shares in case.once(_lighter_shares, case))]
+    if case.floor_kpa > _LIGHT_FLOOR_KPA and not (case.project.building.existing or trials[0].placement.on_piles):
+        rows.append(_with_floor_empty_cm(trials))
+    return np.concatenate(rows)
+
+
+def _with_floor_empty_cm(trials: Sequence[Trial]) -> Array:
+    """A load on the floor deepens every zone, and so may even out what an empty floor leaves uneven."""
+    loaded, found = trials[0].field, np.zeros((1, len(trials[0].case.plan)))
+    field = Field(loaded.bases, loaded.setting._replace(floor_kpa=0.0))
+    for trial in trials:
+        places, least_m = trial.mark.places, max(trial.least_zone_m, trial.placement.settings["zone_bottom_m"])
+        stresses = field.under(places, trial.footprint.depth_m)
+        each_cm = Compression(trial.ground, trial.footprint, stresses, least_m).each_cm
+        found[0, places.spots] = each_cm[places.verticals[1]]
+    return found
 
 
 def _lighter_shares(case: Case) -> list[Array]:
@@ -155,7 +176,8 @@ def uneven_ground(trials: Sequence[Trial], sheet: Sheet) -> Blamed:
     for trial in trials:
         if limit := (limits.tilt if trial.mark.is_whole else None) or limits.differential or limits.tilt:
             own_cm = float(trial.settled_cm.max())
-            others_cm = np.array([there.settled_cm[trial.settled_cm.argmax()] for there in trial.elsewhere])
+            spot = int(trial.settled_cm.argmax())  # a slab that does not bend has one figure for all its spots
+            others_cm = np.array([there.settled_cm[spot % len(there.settled_cm)] for there in trial.elsewhere])
             stiffest = int(((own_cm - others_cm) / distances_m).argmax())
             other_cm, distance_m = float(others_cm[stiffest]), float(distances_m[stiffest])
             slope = max(0.0, own_cm - other_cm) / 100 / distance_m
