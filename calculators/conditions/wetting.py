@@ -58,3 +58,19 @@ def as_tested(case: Case, sheet: Sheet) -> Facts:
 
     sheet.wettings.append(wet)
     return {}
+
+
+def under_rising_water(case: Case, sheet: Sheet) -> Facts:
+    """The pile tables go by the liquidity, which rises in dry clayey soil that the forecast water reaches."""
+    today_m, forecast_m = case.works.water_m, case.ground.water_m
+
+    def wet(stratum: Stratum, on_piles: bool) -> Stratum:
+        is_reached = stratum.top_m < today_m and stratum.bottom_m > forecast_m
+        is_dry = stratum.saturation is not None and stratum.saturation < _NEARLY_SATURATED
+        if not (on_piles and stratum.is_clayey and is_reached and is_dry) or stratum.improved:
+            return stratum
+        liquidity = saturated_liquidity(stratum)
+        return stratum.but(liquidity_index=liquidity, wetted=stratum.wetted or liquidity is None)
+
+    sheet.wettings.append(wet)
+    return {}

@@ -4,6 +4,7 @@ import math
 from functools import cache, lru_cache
 
 from calculators.formulas import indices
+from calculators.model.beds import weak_bed_crosses
 from calculators.model.case import Case
 from calculators.model.ground import TOLERANCE_M, Ground
 from calculators.model.hints import hints, signs
@@ -154,6 +155,8 @@ def _soaked_overburden_kpa(case: Case, stratum: Stratum) -> float:
 def position_facts(case: Case, ground: Ground, level_m: float) -> Facts:
     """The bearing layer's facts, and which marked soils lie above and below a level."""
     facts = {"variant.level_m": level_m} | _unmarked(case.base)
+    if len(case.project.site.boreholes) > 1:
+        facts["variant.weak_bed_crosses"] = weak_bed_crosses(case, level_m)
     for stratum in (stratum for stratum in ground.strata if stratum.marks):
         if stratum.top_m < level_m - TOLERANCE_M:
             facts.update((f"variant.above_{mark}", True) for mark in stratum.marks)

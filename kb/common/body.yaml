@@ -129,7 +129,19 @@ rules:
       fires: {variant.slab: true}
       holds: [{variant.slab: false}]
 
+  - id: shallow.step-between-bases
+    when: {variant.step_excess_m: {above: 0}}
+    then: reject
+    source: {doc: dbn, clause: "Г.3", basis: norm}
+    because:
+      en: The step between neighbouring bases is {variant.step_excess_m:.2f} m more than formula (Г.2) allows.
+      uk: Перепад позначок сусідніх підошов на {variant.step_excess_m:.2f} м більший за допустимий за формулою (Г.2).
+    examples: {fires: {variant.step_excess_m: 0.01}, holds: {variant.step_excess_m: 0}}
+
 messages:
   assume.stiff_walls:
     en: "The walls act together as a stiff box, so differences of settlement along them are taken over at least {value} m."
     uk: "Стіни працюють як жорстка коробка, тому різницю осідань уздовж них віднесено до довжини щонайменше {value} м."
+
+facts:
+  variant.step_excess_m: {design: true, unit: m, label: {en: "excess of the step between neighbouring bases", uk: "перевищення допустимого перепаду між сусідніми підошвами"}}

@@ -118,7 +118,7 @@ limit_states:
     calculators: [settlement]
     checks: [settlement, mutual_settlement, bottom_settlement, added_settlement, heave, anchoring]
     proofs: [organic_tests, vibration_survey]
-    provisos: [site.highest-class, collapsible.wetting-excluded, saline.leaching-excluded, eluvial.carbonate-suffusion, swelling.held-by-the-load, fill.keep-dry, fill.dump-last, pile.long-notional-footing]
+    provisos: [variant.gradual-between-boreholes, site.highest-class, collapsible.wetting-excluded, saline.leaching-excluded, eluvial.carbonate-suffusion, swelling.held-by-the-load, fill.keep-dry, fill.dump-last, pile.long-notional-footing]
 
   differential:
     name: {en: Uneven settlement, uk: Нерівномірність осідань}

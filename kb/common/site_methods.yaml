@@ -16,6 +16,11 @@ calculators:
     stage: soil
     run: conditions.wetting:as_tested
     source: {doc: dbn, clause: "7.4.1", basis: practice}
+  rising_water_softens:
+    name: {en: "Softening under the forecast water", uk: "Розм’якшення за прогнозного рівня води"}
+    stage: soil
+    run: conditions.wetting:under_rising_water
+    source: {doc: dbn, clause: "7.4.1", basis: practice}
 
 formulas:
   void_ratio:
@@ -79,3 +84,16 @@ formulas:
     symbol: d_min
     unit: m
     source: {doc: dbn, clause: "7.5.1", basis: norm}
+
+rules:
+  - id: site.rising-water-softens
+    when: {site.water_rises: true}
+    then: {demand: [rising_water_softens]}
+    source: {doc: dbn, clause: "7.4.1", basis: practice}
+    note:
+      en: Formula (8.5.5.1) is written for loess, and is applied to other dry clayey soil by analogy.
+      uk: Формулу (8.5.5.1) наведено для лесових ґрунтів; до інших маловологих глинистих ґрунтів її застосовано за аналогією.
+    because:
+      en: Dry clayey soil that the rising water reaches carries piles at the liquidity that it will then have.
+      uk: Несучу здатність паль у маловологому глинистому ґрунті, якого сягне вода, визначають за показником текучості після замочування.
+    examples: {fires: {site.water_rises: true}, holds: {site.water_rises: false}}

@@ -118,7 +118,7 @@ def test_the_search_finds_the_smallest_pad():
         ({"frost_depth_m": 1.4, "building": {"heated": False}}, 1.54),
         ({"building": {"basement_depth_m": 2}}, 2.5),
         ({"building": {"basement_depth_m": 2, "heated": False}}, 2.88),
-        ({"relief_drop_m": 1.2, "frost_depth_m": 0.4}, 1.7),
+        ({"relief_drop_m": 1.2, "frost_depth_m": 0.4, "layers": [LOAM]}, 1.7),
         ({"utilities_depth_m": 1.9}, 1.9),
         ({"layers": [changed(TOPSOIL, thickness_m=1.3), LOAM]}, 1.6),
     ],

@@ -1,10 +1,13 @@
 """Whether a body fits: under the floor, under its supports and between its neighbours."""
 
 from collections.abc import Iterator, Sequence
+from typing import cast
 
 import numpy as np
 
 from calculators.formulas import concrete
+from calculators.formulas.bearing import design_strength
+from calculators.formulas.depth import allowed_step_m
 from calculators.model.body import THICKEST_M, Effort, pedestal_m
 from calculators.model.design import Trial
 from calculators.model.records import Check, Sheet
@@ -52,6 +55,16 @@ def covers(trial: Trial) -> Iterator[Check]:
         yield check
 
 
+def _note_step(first: Trial, second: Trial, gap_m: float) -> None:
+    """Formula (Г.2), for bases whose given depths differ."""
+    upper, lower = sorted((first, second), key=lambda trial: trial.placement.level_m)
+    step_m, soil = lower.placement.level_m - upper.placement.level_m, upper.ground.at(upper.placement.level_m)
+    if step_m and soil.soil != "rock":
+        phi_deg, c_kpa = design_strength(soil.phi_deg or 0.0, soil.c_kpa or 0.0, soil.is_sand)
+        excess_m = round(step_m - allowed_step_m(max(0.0, gap_m), phi_deg, c_kpa, upper.footprint.pressure_kpa), 6)
+        upper.facts["variant.step_excess_m"] = max(excess_m, cast(float, upper.facts.get("variant.step_excess_m", 0.0)))
+
+
 def between_neighbours(trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[Check, Trial]]:
     """For each mark, the pair of foundations that come closest."""
     plan = trials[0].mark.places.plan
@@ -65,6 +78,9 @@ def between_neighbours(trials: Sequence[Trial], sheet: Sheet) -> Iterator[tuple[
             along_m[spots] = room_m[1]
     needed_m, room_left_m = plan.tightest(along_m, across_m)
     ratios = needed_m / room_left_m
+    if len({trial.placement.level_m for trial in trials}) > 1 and not trials[0].placement.on_piles:
+        for first, second, gap_m in zip(plan.rivals.first, plan.rivals.second, room_left_m - needed_m, strict=True):
+            _note_step(trials[owners[first]], trials[owners[second]], float(gap_m))
     for number, trial in enumerate(trials):
         if len(pairs := np.flatnonzero(owners[plan.rivals.first] == number)):
             pair = pairs[ratios[pairs].argmax()]

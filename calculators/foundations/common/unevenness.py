@@ -195,6 +195,11 @@ def uneven_ground(trials: Sequence[Trial], sheet: Sheet) -> Blamed:
             "L": details["distance"],
             "i_0": details["leaning"],
         }
+        if check.value and not trial.mark.is_whole and details["distance"] > 1.5 * trial.mark.spacing_m:
+            difference_m = (details["own_cm"] - details["other_cm"]) / 100
+            trial.facts["variant.transition_m"] = round(difference_m / check.limit, 6)
+            trial.facts["variant.transition_bays"] = round(difference_m / check.limit / trial.mark.spacing_m, 6)
+            trial.facts["variant.settlement_contrast"] = round(details["own_cm"] / max(details["other_cm"], 0.01), 6)
         if check.value:
             sheet.note("slope_between_boreholes", check.value, (), None, **inputs)
         yield check, trial
