@@ -12,6 +12,7 @@ from kb.schema.layer import Layer
 _DENIED = r"(?:\bне[- ]?|\bбез |\bnon[- ]?|\bnot |\bno )(?:за)?$"
 # Practice:
 _SOFT_LIQUIDITY, _SOFT_MPA = 0.5, 10.0
+_DRY_LIQUIDITY = 0.25
 _LIGHT_KN_M3 = 17.0  # a mineral loam is lighter only if it is porous and dry
 _FAT_PLASTICITY, _FAT_LIQUID_LIMIT, _FAT_PLASTIC_LIMIT = 0.25, 0.5, 0.25
 
@@ -46,9 +47,10 @@ def signs(stratum: Stratum, water_m: float) -> Facts:
         is_fat = (layer.w_l or 0) >= _FAT_LIQUID_LIMIT or (layer.w_p or 0) >= _FAT_PLASTIC_LIMIT
     else:
         is_fat = stratum.plasticity_index >= _FAT_PLASTICITY
+    may_be_dry = stratum.saturation is None and (liquidity or 0.0) <= _DRY_LIQUIDITY
     lacks_indices = None in (stratum.void_ratio, layer.gamma_s_kn_m3, stratum.plasticity_index, liquidity)
     return {
         "layer.may_be_soft": is_soft or layer.c_u_kpa is not None,
-        "layer.light_unscreened": stratum.saturation is None and (layer.gamma_kn_m3 or math.inf) <= _LIGHT_KN_M3,
+        "layer.light_unscreened": may_be_dry and (layer.gamma_kn_m3 or math.inf) <= _LIGHT_KN_M3,
         "layer.fat_unscreened": lacks_indices and is_fat and not is_soft,
     }

@@ -10,6 +10,7 @@ from calculators.model.boreholes import are_located, boreholes_of
 from calculators.model.case import Case
 from calculators.model.compression import Compression
 from calculators.model.design import Trial
+from calculators.model.layout import USUAL_SPACING_M
 from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.remarks import Missing
 from calculators.model.stresses import Field
@@ -195,10 +196,11 @@ def uneven_ground(trials: Sequence[Trial], sheet: Sheet) -> Blamed:
             "L": details["distance"],
             "i_0": details["leaning"],
         }
-        if check.value and not trial.mark.is_whole and details["distance"] > 1.5 * trial.mark.spacing_m:
+        bay_m = min(trial.mark.spacing_m, USUAL_SPACING_M) if trial.mark.is_wall else trial.mark.spacing_m
+        if check.value and not trial.mark.is_whole and details["distance"] > 1.5 * bay_m:
             difference_m = (details["own_cm"] - details["other_cm"]) / 100
             trial.facts["variant.transition_m"] = round(difference_m / check.limit, 6)
-            trial.facts["variant.transition_bays"] = round(difference_m / check.limit / trial.mark.spacing_m, 6)
+            trial.facts["variant.transition_bays"] = round(difference_m / check.limit / bay_m, 6)
             trial.facts["variant.settlement_contrast"] = round(details["own_cm"] / max(details["other_cm"], 0.01), 6)
         if check.value:
             sheet.note("slope_between_boreholes", check.value, (), None, **inputs)
