@@ -54,7 +54,7 @@ def test_thirty_clients_at_once_each_get_their_own_answer(client):
         result = answer.json()
         (pad,) = next(variant["supports"] for variant in result["variants"] if variant["id"] == "pad")
         size, pressure = pad["design"], next(check["value"] for check in pad["checks"] if check["id"] == "pressure")
-        own_kpa = project["supports"][0]["n_kn"] / (size["b_m"] * size["l_m"]) + 20 * size["depth_m"]
+        own_kpa = project["supports"][0]["n_kn"] / (size["b_m"] * size["l_m"]) + 20 * size["depth_m"] + 10  # 8.1.3
         assert (result["name"], result["lang"], pressure) == (project["name"], lang, pytest.approx(own_kpa, rel=1e-5))
     for (project, lang), answer in zip(tasks[::13], answers[::13], strict=True):
         assert answer.json() == osnova.consult(osnova.load(project), lang=lang).to_dict()
