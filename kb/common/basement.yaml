@@ -88,19 +88,19 @@ calculators:
     name: {en: "Earth pressure on the basement walls", uk: "Тиск ґрунту на стіни підвалу"}
     stage: surroundings
     run: foundations.shallow.retaining:basement_wall
-    source: {doc: shvets, clause: "3.4", basis: textbook}
+    source: {doc: shvets, clause: "3.4", basis: practice}
   basement_sliding:
     name: {en: "Sliding under a basement wall", uk: "Зсув фундаменту під стіною підвалу"}
     stage: settlement
     combinations: all
     run: foundations.shallow.retaining:basement_sliding
-    source: {doc: dbn, clause: "7.10.6, 8.2.7", basis: norm}
+    source: {doc: dbn, clause: "7.10.6, 8.2.7", basis: practice}
   basement_bearing:
     name: {en: "Bearing capacity under a basement wall", uk: "Несуча здатність основи під стіною підвалу"}
     stage: settlement
     combinations: all
     run: foundations.shallow.basement_bearing:basement_bearing
-    source: {doc: dbn, clause: "8.2.7, Ж.3", basis: norm}
+    source: {doc: dbn, clause: "8.2.7, Ж.3", basis: practice}
 
 formulas:
   thrust_at_rest:

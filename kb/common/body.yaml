@@ -12,7 +12,7 @@ calculators:
     stage: body
     situation: service
     run: foundations.common.fit:body
-    source: {doc: dbn, clause: "8.1.6, 8.1.29", basis: norm}
+    source: {doc: dbn, clause: "8.1.6, 8.1.29", basis: practice}
   fit:
     name: {en: "Room between foundations", uk: "Місце між фундаментами"}
     stage: fit

@@ -20,7 +20,7 @@ calculators:
     name: {en: "Settlement between boreholes", uk: "Різниця осідань між свердловинами"}
     stage: unevenness
     run: foundations.common.unevenness:uneven_ground
-    source: {doc: dbn, clause: "7.6.5", basis: norm}
+    source: {doc: dbn, clause: "7.6.5", basis: practice}
   mutual_settlement:
     name: {en: "Settlement under the whole building", uk: "Осідання від усієї будівлі"}
     stage: settlement

@@ -12,7 +12,7 @@ calculators:
     name: {en: Drag on piles under a heavy floor, uk: Негативне тертя на палі під навантаженою підлогою}
     stage: resistance
     run: conditions.soft_ground:drag_under_floor
-    source: {doc: dbn, clause: "8.5.3.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.3.4", basis: practice}
   bottom:
     name: {en: The ground under the contents, uk: Основа під вмістом споруди}
     stage: geometry

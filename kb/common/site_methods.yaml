@@ -5,12 +5,12 @@ calculators:
     name: {en: "Soil indices and table values", uk: "Показники ґрунтів і табличні характеристики"}
     stage: soil
     run: model.profile:read_ground
-    source: {doc: dbn, clause: "7.3, В.1", basis: norm}
+    source: {doc: dbn, clause: "7.3, В.1", basis: practice}
   frost_depth:
     name: {en: "Frost depth", uk: "Глибина промерзання"}
     stage: soil
     run: foundations.common.frost_depth:frost_depth
-    source: {doc: dbn, clause: "7.5.3, Г.1", basis: norm}
+    source: {doc: dbn, clause: "7.5.3, Г.1", basis: practice}
   wetted_soil:
     name: {en: "Soil at saturation", uk: "Ґрунт у водонасиченому стані"}
     stage: soil

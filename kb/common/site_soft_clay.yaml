@@ -46,7 +46,7 @@ rules:
   - id: shallow.soft-saturated-clay
     when: {variant.family: shallow, variant.below_soft_saturated: true, building.existing_data: {not: given}}
     then: {demand: [undrained_capacity]}
-    source: {doc: dbn, clause: "7.10.4, Ж.4", basis: norm}
+    source: {doc: dbn, clause: "7.10.4, Ж.4", basis: practice}
     note:
       en: "By practice, the soil under an existing building is taken to have consolidated; the norm makes no such exception."
       uk: "За практикою ґрунт під існуючою будівлею вважають стабілізованим; норми такого винятку не містять."

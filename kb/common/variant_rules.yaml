@@ -99,7 +99,7 @@ checks:
   uneven_ground:
     name: {en: Settlement between boreholes, uk: Різниця осідань між свердловинами}
     unit: ""
-    source: {doc: dbn, clause: "7.6.5, И.1", basis: norm}
+    source: {doc: dbn, clause: "7.6.5, И.1", basis: practice}
     failure:
       en: "{attempt}: it settles {own_cm:.1f} cm here and {other_cm:.1f} cm at borehole {other}, {distance:.1f} m away, a slope of {value:.4f}; the building tolerates {limit}."
       uk: "{attempt}: осідання тут {own_cm:.1f} см, а біля свердловини {other} на відстані {distance:.1f} м — {other_cm:.1f} см; відносна різниця {value:.4f} перевищує граничну {limit}."

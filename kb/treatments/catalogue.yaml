@@ -16,7 +16,7 @@ treatments:
     execution:
       en: Dig to the cushion's bottom and roll the soil back in layers of 0.2-0.3 m, at a moisture near its plastic limit, to a dry density of 1.65 t/m³ or more.
       uk: Розробити котлован до низу подушки й укласти ґрунт шарами по 0,2–0,3 м за вологості, близької до межі розкочування, ущільнюючи до щільності сухого ґрунту не менше 1,65 т/м³.
-    source: {doc: shvets, clause: "6.2", basis: textbook}
+    source: {doc: shvets, clause: "6.2", basis: practice}
   sand_cushion:
     name: {en: Sand cushion, uk: Піщана подушка}
     phrase: {en: on a sand cushion, uk: на піщаній подушці}
@@ -32,7 +32,7 @@ treatments:
     execution:
       en: Place coarse or medium sand, free of organic matter and frozen lumps, in layers of 0.2-0.4 m above the groundwater. Wet and compact each layer.
       uk: Укладати крупний або середньої крупності пісок без органічних домішок і мерзлих грудок шарами по 0,2–0,4 м вище рівня підземних вод, зволожуючи й ущільнюючи кожен шар.
-    source: {doc: shvets, clause: "6.2", basis: textbook}
+    source: {doc: shvets, clause: "6.2", basis: practice}
   heavy_tamping:
     name: {en: Heavy tamping, uk: Ущільнення важкими трамбівками}
     phrase: {en: on a tamped base, uk: на утрамбованій основі}
@@ -54,7 +54,7 @@ treatments:
     execution:
       en: Leave the pit short by the expected lowering, and tamp in overlapping tracks until a blow sinks the tamper by only 1 cm in sand or 1.5 cm in clayey soil. The blows shake nearby buildings.
       uk: Котлован розробити з недобором на очікуване зниження поверхні й трамбувати з перекриттям слідів до відмови 1 см у пісках або 1,5 см у глинистих ґрунтах. Удари спричиняють коливання сусідніх будівель.
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
 
   # Deep treatments. `treats` names the marks, and the soils under each, that one improves; it `spares` soil with the
   # other marks. Diameters, radii, gains and amounts with no source beside them are practice.
@@ -79,7 +79,7 @@ treatments:
     execution:
       en: Punch 0.5 m holes on a triangular grid and fill them with local soil at its optimum moisture, rammed to a dry density of 1.75 t/m³. Then tamp the loosened top. The holes must stand unlined, boulders stop the punch, and the blows shake nearby buildings.
       uk: Пробити свердловини діаметром 0,5 м за трикутною сіткою і заповнити їх місцевим ґрунтом оптимальної вологості з трамбуванням до щільності сухого ґрунту 1,75 т/м³, після чого доущільнити буферний шар. Стінки свердловин мають стояти без кріплення; валуни зупиняють снаряд, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: shvets, clause: "6.1, 7.2, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "6.1, 7.2, 7.7", basis: practice}
   sand_piles:
     name: {en: Sand piles, uk: Ущільнення піщаними палями}
     phrase: {en: on a base compacted with sand piles, uk: 'на основі, ущільненій піщаними палями'}
@@ -104,7 +104,7 @@ treatments:
     execution:
       en: Sink a 0.5 m casing on a triangular grid, and withdraw it as the hole is filled with compacted sand. The casing allows work under water, but boulders stop it and the vibration reaches nearby buildings.
       uk: Занурити інвентарну трубу діаметром 0,5 м за трикутною сіткою і витягати її в міру заповнення свердловини ущільненим піском. Труба дає змогу працювати нижче рівня підземних вод, але валуни її зупиняють, а вібрація передається сусіднім будівлям.
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
   vibro_compaction:
     name: {en: Vibro-compaction, uk: Глибинне віброущільнення}
     phrase: {en: on vibro-compacted sand, uk: на віброущільненій основі}
@@ -126,7 +126,7 @@ treatments:
     execution:
       en: Sink and slowly raise a vibrating probe on a triangular grid, feeding water where the sand is not saturated, and make up the sunken surface with sand. Check the density by sounding. Loose sand under nearby buildings may settle too.
       uk: Занурювати й повільно піднімати віброснаряд за трикутною сіткою, подаючи воду в неводонасичений пісок; зниження поверхні компенсувати досипанням. Щільність перевірити зондуванням. Пухкий пісок під сусідніми будівлями також може осісти.
-    source: {doc: shvets, clause: "6.1, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "6.1, 7.7", basis: practice}
   pre_wetting:
     name: {en: Pre-wetting, uk: Попереднє замочування}
     phrase: {en: on pre-wetted loess, uk: на попередньо замоченій основі}
@@ -145,7 +145,7 @@ treatments:
     execution:
       en: Flood a shallow pit with sand-filled drain holes until the surface stops sinking, which takes months. Let the top dry, then dig it out and roll it back as a cushion. The ground sinks and cracks well beyond the pit.
       uk: Замочувати ґрунт із неглибокого котловану через заповнені піском дренажні свердловини до стабілізації просідання, що триває місяці. Після підсихання верхній шар вийняти й укласти як ґрунтову подушку. Поверхня просідає й тріскається далеко за межами котловану.
-    source: {doc: shvets, clause: "7.2", basis: textbook}
+    source: {doc: shvets, clause: "7.2", basis: practice}
   pre_wetting_blasts:
     name: {en: Pre-wetting with deep blasts, uk: Попереднє замочування з глибинними вибухами}
     phrase: {en: on loess compacted by wetting and blasts, uk: 'на основі, ущільненій замочуванням і вибухами'}
@@ -166,7 +166,7 @@ treatments:
     execution:
       en: Soak the loess through drain holes, then fire charges in holes between them. Once the surface has stopped sinking and the top has dried, roll it back as a cushion. A licensed blasting contractor and a clear safety zone are needed.
       uk: Замочити лес через дренажні свердловини й підірвати заряди у свердловинах між ними. Після стабілізації просідання й підсихання верхній шар укласти як ґрунтову подушку. Потрібні ліцензований виконавець вибухових робіт і вільна небезпечна зона.
-    source: {doc: shvets, clause: "6.1, 7.2", basis: textbook}
+    source: {doc: shvets, clause: "6.1, 7.2", basis: practice}
   rammed_stone:
     name: {en: Rammed crushed stone, uk: Втрамбовування щебеню}
     phrase: {en: on a weak layer strengthened with rammed stone, uk: 'на слабкому шарі, підсиленому втрамбованим щебенем'}
@@ -188,7 +188,7 @@ treatments:
     execution:
       en: Punch holes through the cover to the weak layer, ram crushed stone into it in batches, and fill the holes with rammed sand. Prove the result with plate tests. The blows shake nearby buildings.
       uk: Пробити свердловини крізь покривний шар до слабкого, порціями втрамбувати в нього щебінь і заповнити свердловини піском з ущільненням. Результат підтвердити штамповими випробуваннями. Удари спричиняють коливання сусідніх будівель.
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
   soil_cement_columns:
     name: {en: Soil-cement columns, uk: Армування ґрунтоцементними елементами}
     phrase: {en: on a base reinforced with soil-cement columns, uk: 'на основі, армованій ґрунтоцементними елементами'}
@@ -217,7 +217,7 @@ treatments:
     execution:
       en: Mix cement slurry into the soil in 0.5 m columns on a triangular grid, above or below the groundwater and with no vibration. Cover their heads with crushed stone half a spacing thick, and test cores at 28 days. Boulders stop the mixer.
       uk: Влаштувати бурозмішувальним способом елементи діаметром 0,5 м за трикутною сіткою — без вібрації, вище або нижче рівня підземних вод. Голови перекрити щебеневою подушкою завтовшки в половину кроку; керни випробувати у віці 28 діб. Валуни зупиняють змішувач.
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
   silicatisation:
     name: {en: Silicatisation, uk: Силікатизація}
     phrase: {en: on silicate-grouted soil, uk: на силікатизованій основі}
@@ -241,7 +241,7 @@ treatments:
     execution:
       en: Inject sodium silicate through injectors on a triangular grid, as one solution in loess and with a hardener in sand. Choose the mix and radius by chemical analysis and a trial; soil fouled by acid effluent sets unevenly.
       uk: Нагнітати силікат натрію через ін’єктори за трикутною сіткою — одним розчином у лес, з отверджувачем у пісок. Рецептуру й радіус визначити хімічним аналізом і дослідним закріпленням; забруднений кислими стоками ґрунт закріплюється нерівномірно.
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
   resin_grouting:
     name: {en: Resin grouting, uk: Смолізація}
     phrase: {en: on resin-grouted sand, uk: на закріпленій смолою основі}
@@ -261,7 +261,7 @@ treatments:
     execution:
       en: Inject urea resin with an acid hardener through injectors on a triangular grid. Make a trial first, since carbonates and clay spoil the setting. The resin gives off formaldehyde, so ventilate the works and protect the groundwater.
       uk: Нагнітати карбамідну смолу з кислотним отверджувачем через ін’єктори за трикутною сіткою. Потрібне дослідне закріплення, бо карбонати й глина заважають твердінню. Смола виділяє формальдегід, тому слід забезпечити вентиляцію й захист підземних вод.
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
   cement_grouting:
     name: {en: Cement grouting, uk: Цементація}
     phrase: {en: on cement-grouted soil, uk: на зацементованій основі}
@@ -283,7 +283,7 @@ treatments:
     execution:
       en: Pump cement grout through holes on a triangular grid, with their tops sealed so that it cannot rise. Find the radius by a trial; fast-flowing groundwater washes the grout out.
       uk: Нагнітати цементний розчин через свердловини за трикутною сіткою, затампонувавши їхні устя. Радіус закріплення визначити дослідом; швидкий потік підземних вод вимиває розчин.
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
   thermal_fixing:
     name: {en: Thermal fixing, uk: Термічне закріплення}
     phrase: {en: on fired loess, uk: на термічно закріпленій основі}
@@ -302,7 +302,7 @@ treatments:
     execution:
       en: Burn fuel under pressure in sealed holes for 5-10 days, keeping the soil above 400 °C, until the fired columns meet. The soil must be dry enough to pass the gases, and buried services must be kept clear of the heat.
       uk: Спалювати паливо під тиском у герметизованих свердловинах протягом 5–10 діб за температури ґрунту понад 400 °C до змикання випалених стовпів. Ґрунт має бути досить сухим, щоб пропускати гази; підземні мережі слід винести із зони нагрівання.
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
   electrochemical_fixing:
     name: {en: Electrochemical fixing, uk: Електрохімічне закріплення}
     phrase: {en: on electrochemically fixed soil, uk: на електрохімічно закріпленій основі}
@@ -322,4 +322,4 @@ treatments:
     execution:
       en: Pass direct current between perforated anodes, fed with the fixing solution, and wellpoint cathodes, from which the water is pumped. Find the current density by a trial. Fence the site off, and protect buried metal from stray current.
       uk: Пропускати постійний струм між перфорованими анодами, у які подають закріплювальний розчин, і голкофільтрами-катодами, з яких відкачують воду. Густину струму визначити дослідом. Ділянку огородити, а підземні металеві конструкції захистити від блукаючих струмів.
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}

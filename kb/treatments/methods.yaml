@@ -103,7 +103,7 @@ calculators:
     name: {en: Soil that a deep treatment could improve, uk: "Ґрунти, придатні для глибинної підготовки"}
     stage: surroundings
     run: treatments.improvable:survey
-    source: {doc: dbn, clause: "15.13", basis: norm}
+    source: {doc: dbn, clause: "15.13", basis: practice}
   cushion_overlap:
     name: {en: Overlap of cushions, uk: Перекриття подушок}
     stage: settlement
@@ -118,7 +118,7 @@ calculators:
     name: {en: Drag on the treated block, uk: Довантаження підготовленого масиву}
     stage: movement
     run: treatments.block_drag:settlement
-    source: {doc: dbn, clause: "15.14", basis: norm}
+    source: {doc: dbn, clause: "15.14", basis: practice}
 
 messages:
   unit.t/m3: {en: t/m³, uk: т/м³}

@@ -113,7 +113,7 @@ rules:
   - id: treatment.no-soil-for-silicatisation
     when: {variant.treatment: silicatisation, improvable.silicatisation_m: {at_most: 0}}
     then: not_applicable
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
     because:
       en: Silicatisation fixes collapsible soil and loose sand; no such soil that would take this treatment was found under the building.
       uk: Силікатизацією закріплюють просідаючі ґрунти й пухкі піски; придатних для цього ґрунтів під будівлею не виявлено.
@@ -122,7 +122,7 @@ rules:
   - id: treatment.no-soil-for-resin-grouting
     when: {variant.treatment: resin_grouting, improvable.resin_grouting_m: {at_most: 0}}
     then: not_applicable
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
     because:
       en: Resin fixes loose sand; no such soil that would take this treatment was found under the building.
       uk: Смолізацією закріплюють пухкі піски; придатних для цього ґрунтів під будівлею не виявлено.
@@ -131,7 +131,7 @@ rules:
   - id: treatment.no-soil-for-cement-grouting
     when: {variant.treatment: cement_grouting, improvable.cement_grouting_m: {at_most: 0}}
     then: not_applicable
-    source: {doc: shvets, clause: "6.3", basis: textbook}
+    source: {doc: shvets, clause: "6.3", basis: practice}
     because:
       en: Cement grout fixes loose coarse or gravelly sand and coarse fill; no such soil that would take this treatment was found under the building.
       uk: Цементацією закріплюють пухкі крупні й гравелисті піски та великоуламкові насипи; придатних для цього ґрунтів під будівлею не виявлено.

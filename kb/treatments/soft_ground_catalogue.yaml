@@ -18,7 +18,7 @@ treatments:
     execution:
       en: Dig the bad soil out to its bottom, have the pit's floor inspected, and fill it in layers of 0.2-0.3 m, testing the density of each.
       uk: Вийняти непридатний ґрунт на всю товщину, оглянути дно котловану й заповнити його шарами по 0,2–0,3 м із контролем щільності кожного.
-    source: {doc: shvets, clause: "7.3, 7.4, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.3, 7.4, 7.7", basis: practice}
   surcharge_drains:
     name: {en: Surcharge with vertical drains, uk: Привантаження з вертикальними дренами}
     phrase: {en: on preloaded soil, uk: на обтиснутій привантаженням основі}
@@ -39,4 +39,4 @@ treatments:
     execution:
       en: Lay a sand blanket, install band drains on a triangular grid, and raise the embankment in stages. Take it off once settlement plates show 90 % consolidation, and test the soil again.
       uk: Відсипати піщаний дренувальний шар, занурити стрічкові дрени за трикутною сіткою і звести насип ступенями. Зняти його, коли марки покажуть 90 % консолідації, і повторно випробувати ґрунт.
-    source: {doc: shvets, clause: "6.3, 7.4", basis: textbook}
+    source: {doc: shvets, clause: "6.3, 7.4", basis: practice}

@@ -6,7 +6,7 @@ calculators:
     stage: underlying
     situation: works
     run: treatments.surcharge:check
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
 
 checks:
   surcharge_height:
@@ -27,7 +27,7 @@ checks:
   surcharge_time:
     name: {en: Time under the surcharge, uk: Тривалість привантаження}
     unit: days
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     failure:
       en: "{attempt}: even with the closest drains, 90 % consolidation takes {value:.0f} days of the {limit:.0f} allowed."
       uk: "{attempt}: навіть за найменшого кроку дрен 90 % консолідації потребує {value:.0f} діб за відведених {limit:.0f}."

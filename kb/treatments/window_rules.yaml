@@ -130,7 +130,7 @@ rules:
   - id: treatment.reach-of-vibro
     when: {variant.treatment: vibro_compaction, variant.treated_m: {above: 6}}
     then: reject
-    source: {doc: shvets, clause: "7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.7", basis: practice}
     because:
       en: The treatment would have to go {variant.treated_m} m below the base, and reaches 6 m.
       uk: Підготовку довелося б вести на {variant.treated_m} м нижче підошви, а цей спосіб сягає 6 м.

@@ -10,7 +10,7 @@ calculators:
     name: {en: "Loess at saturation", uk: "Лес у водонасиченому стані"}
     stage: soil
     run: conditions.wetting:loess
-    source: {doc: dbn, clause: "8.5.5.7", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.7", basis: practice}
   loess_drag:
     name: {en: "Drag of collapsing soil", uk: "Довантажувальні сили тертя"}
     stage: drag
@@ -20,7 +20,7 @@ calculators:
     name: {en: "Collapse under the base", uk: "Просідання під підошвою"}
     stage: movement
     run: conditions.collapsible.collapse:under_base
-    source: {doc: dbn, clause: "Д.14-Д.16", basis: norm}
+    source: {doc: dbn, clause: "Д.14-Д.16", basis: practice}
   loess_block:
     name: {en: "Notional footing below the loess", uk: "Умовний фундамент нижче лесу"}
     stage: resistance
@@ -36,12 +36,12 @@ calculators:
     stage: stability
     combinations: all
     run: conditions.collapsible.piles:cap_drag
-    source: {doc: dbn, clause: "8.5.5.22", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.22", basis: practice}
   dragged_settlement:
     name: {en: "Settlement from the drag", uk: "Осідання від довантажувального тертя"}
     stage: movement
     run: conditions.collapsible.piles:dragged_settlement
-    source: {doc: dbn, clause: "8.5.5.18, 8.5.5.19", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.18, 8.5.5.19", basis: practice}
 
 formulas:
   self_weight_collapse:

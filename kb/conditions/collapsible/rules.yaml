@@ -194,7 +194,7 @@ rules:
   - id: collapsible.combined-measures
     when: {variant.uneven_collapse: {above: 1}}
     then: {advise: true, measures: [settlement_joints, rc_belts], set: {last_resort: 1}}
-    source: {doc: shvets, clause: "7.2", basis: textbook}
+    source: {doc: shvets, clause: "7.2", basis: practice}
     note:
       en: Annex И does not bind a structure that is designed for the uneven deformation (DBN V.2.1-10-2009, 7.9.4).
       uk: Додаток И не поширюється на конструкції, спеціально розраховані на нерівномірні деформації (ДБН В.2.1-10-2009, 7.9.4).
@@ -226,7 +226,7 @@ rules:
   - id: collapsible.drag
     when: {site.wetting: possible, variant.family: pile, collapse.self_weight_collapse_cm: {above: 5}}
     then: {demand: [loess_drag, cap_drag, dragged_settlement]}
-    source: {doc: dbn, clause: "8.5.5.11, 8.5.5.12, 8.5.5.22, 9.1.7", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.11, 8.5.5.12, 8.5.5.22, 9.1.7", basis: practice}
     note:
       en: Ground counts as collapsing under its own weight from 5 cm (Shvets et al. 2012, 7.2). The drag is summed to the bottom of the soil that collapses under its own weight. Course manual A stops where 5 cm of collapse remain, which gives less.
       uk: Вважають, що ґрунт просідає від власної ваги, якщо це просідання перевищує 5 см (Швець та ін., 2012, 7.2). Довантажувальні сили підсумовано до низу товщі, що просідає від власної ваги. Посібник А зупиняється на глибині, де залишається 5 см просідання, що дає менше значення.
@@ -273,7 +273,7 @@ rules:
         text:
           en: "Keep the new fill within 1 m, or justify piles under it by tests with soaking."
           uk: "Обмежте нове підсипання одним метром або обґрунтуйте палі під ним випробуваннями із замочуванням."
-    source: {doc: dbn, clause: "8.5.5.23", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.23", basis: practice}
     because:
       en: "On collapsible ground a fill of {fill.unsettled_m} m, over 1 m, may go with piles only if it is specially justified."
       uk: "На просідаючих ґрунтах підсипання завтовшки {fill.unsettled_m} м, понад 1 м, разом із палями допускають лише за спеціального обґрунтування."

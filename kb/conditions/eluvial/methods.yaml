@@ -5,12 +5,12 @@ calculators:
     name: {en: Weathering and compressibility of the eluvium, uk: Вивітрілість і стисливість елювію}
     stage: soil
     run: conditions.eluvial.weathering:profile
-    source: &textbook {doc: shvets, clause: "7.5", basis: textbook}
+    source: {doc: shvets, clause: "7.5", basis: practice}
   eluvium_rubble:
     name: {en: Rotten rock as coarse soil, uk: Рухляк як великоуламковий ґрунт}
     stage: soil
     run: conditions.eluvial.weathering:rubble
-    source: {doc: shvets, clause: "1.2", basis: textbook}
+    source: {doc: shvets, clause: "1.2", basis: practice}
   eluvium_unevenness:
     name: {en: Uneven compressibility of the eluvium, uk: Нерівномірна стисливість елювію}
     stage: settlement
@@ -31,7 +31,7 @@ formulas:
     symbol: K_wr
     expression: 1 - (gamma_s - gamma)/gamma
     units: {gamma: kN/m3, gamma_s: kN/m3}
-    source: *textbook
+    source: &textbook {doc: shvets, clause: "7.5", basis: textbook}
   modulus_spread:
     name: {en: Spread of the modulus in plan, uk: Ступінь мінливості стисливості в плані}
     symbol: alpha_E

@@ -5,7 +5,7 @@ calculators:
     name: {en: Age of the fill, uk: Злежаність насипу}
     stage: soil
     run: conditions.fill.settlement:age
-    source: {doc: dbn, clause: "9.6.3", basis: norm}
+    source: {doc: dbn, clause: "9.6.3", basis: practice}
   fill_description:
     name: {en: Fitness of the fill as a base, uk: Придатність насипу як основи}
     stage: underlying
@@ -15,7 +15,7 @@ calculators:
     name: {en: Self-compaction of the fill, uk: Самоущільнення насипу}
     stage: movement
     run: conditions.fill.settlement:self_compaction
-    source: {doc: shvets, clause: "7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.7", basis: practice}
   fill_decay:
     name: {en: Decay of organic matter in the fill, uk: Розкладання органічних включень у насипу}
     stage: movement
@@ -25,7 +25,7 @@ calculators:
     name: {en: Settlement of the soil under the fill, uk: Осідання підстильних ґрунтів від ваги насипу}
     stage: movement
     run: conditions.fill.settlement:weight_on_subsoil
-    source: {doc: dbn, clause: "9.6.4, 9.6.8", basis: norm}
+    source: {doc: dbn, clause: "9.6.4, 9.6.8", basis: practice}
 
 formulas:
   fill_settling_time:

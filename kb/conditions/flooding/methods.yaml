@@ -5,7 +5,7 @@ calculators:
     name: {en: Design groundwater level, uk: Розрахунковий рівень підземних вод}
     stage: hazards
     run: conditions.flooding.flotation:design_water
-    source: {doc: dbn, clause: "7.4.1", basis: norm}
+    source: {doc: dbn, clause: "7.4.1", basis: practice}
   flotation:
     name: {en: Floating of the basement, uk: Спливання підвалу}
     stage: stability

@@ -269,7 +269,7 @@ rules:
   - id: flooding.drain-drags-on-piles
     when: {variant.family: pile, variant.ballast_m: {above: 0.5}, flooding.drainage: possible}
     then: advise
-    source: {doc: dbn, clause: "8.5.3.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.3.4", basis: practice}
     because:
       en: The drain lowers the water by {flooding.drawdown_m:.1f} m, which settles the soil round the piles; that drag must be added to their load.
       uk: Дренаж знижує рівень води на {flooding.drawdown_m:.1f} м, від чого ґрунт навколо паль осідає; це негативне тертя слід додати до навантаження на них.

@@ -5,25 +5,25 @@ calculators:
     name: {en: Frost heave of the soil, uk: Здимальність ґрунтів}
     stage: hazards
     run: conditions.frost_heave.uplift:screen
-    source: {doc: shvets, clause: "7.12", basis: textbook}
+    source: {doc: shvets, clause: "7.12", basis: practice}
   frost_lift:
     name: {en: Frost heave under the base, uk: Здимання ґрунту під підошвою}
     stage: geometry
     situation: frozen
     run: conditions.frost_heave.uplift:base_lift
-    source: {doc: dbn, clause: "9.7.4", basis: norm}
+    source: {doc: dbn, clause: "9.7.4", basis: practice}
   frost_uplift:
     name: &uplift {en: Stability against frost uplift, uk: Стійкість проти дотичних сил здимання}
     stage: stability
     situation: frozen
     run: conditions.frost_heave.uplift:footing_uplift
-    source: {doc: dbn, clause: "9.7.4", basis: norm}
+    source: {doc: dbn, clause: "9.7.4", basis: practice}
   pile_frost_uplift:
     name: {en: Stability of piles against frost uplift, uk: Стійкість паль проти сил здимання}
     stage: stability
     situation: frozen
     run: conditions.frost_heave.uplift:pile_uplift
-    source: {doc: dbn, clause: "8.5.5.34", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.34", basis: practice}
 
 checks:
   frost_uplift:

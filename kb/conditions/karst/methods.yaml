@@ -5,7 +5,7 @@ calculators:
     name: {en: Design sinkhole, uk: Розрахунковий карстовий провал}
     stage: hazards
     run: conditions.karst.bridging:sinkhole
-    source: {doc: dbn, clause: "10.3.2", basis: norm}
+    source: {doc: dbn, clause: "10.3.2", basis: practice}
   sinkhole_bridge:
     name: {en: Foundation over a sinkhole, uk: Фундамент над провалом}
     stage: stability
@@ -25,7 +25,7 @@ calculators:
     name: {en: "Span to bridge", uk: "Проліт над провалом"}
     stage: resistance
     run: conditions.karst.bridging:span
-    source: {doc: dbn, clause: "10.3.4", basis: norm}
+    source: {doc: dbn, clause: "10.3.4", basis: practice}
 
 settings:
   deepest_bridge_m: {default: 2.5, combine: min, label: {en: deepest section that bridges a sinkhole, uk: найбільша висота перерізу над провалом}}
@@ -95,7 +95,7 @@ treatments:
     run: conditions.karst.bridging:Grouting
     foundations: [strip, pad, strip_and_pad, raft]
     parameters: {void_share: 0.05, hole_spacing_m: 6}  # practice
-    source: {doc: dbn, clause: "10.3.6, 15.10", basis: norm}
+    source: {doc: dbn, clause: "10.3.6, 15.10", basis: practice}
 
 items:
   karst_grout_m3: {rate: 0.45, unit: m3, name: {en: grout for cavities, uk: тампонажний розчин}}

@@ -5,12 +5,12 @@ calculators:
     name: {en: Stability of the slope, uk: Стійкість схилу}
     stage: surroundings
     run: conditions.landslide.stability:stability
-    source: {doc: dbn, clause: "10.4.3", basis: norm}
+    source: {doc: dbn, clause: "10.4.3", basis: practice}
   slope_under_foundations:
     name: {en: "The slope under these foundations", uk: "Стійкість схилу під цими фундаментами"}
     stage: works
     run: conditions.landslide.retaining:under_foundations
-    source: {doc: dbn, clause: "7.10.5, 10.4.3", basis: norm}
+    source: {doc: dbn, clause: "7.10.5, 10.4.3", basis: practice}
 
 formulas:
   slope_factor:

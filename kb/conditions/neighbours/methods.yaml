@@ -11,7 +11,7 @@ calculators:
     stage: works
     situation: works
     run: conditions.neighbours.protection:neighbour_checks
-    source: {doc: dbn, clause: "11.3.13-11.3.18, Д.8", basis: norm}
+    source: {doc: dbn, clause: "11.3.13-11.3.18, Д.8", basis: practice}
 
 checks:
   neighbour_settlement:

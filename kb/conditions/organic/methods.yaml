@@ -20,7 +20,7 @@ calculators:
     name: {en: Drag of settling soil, uk: Довантажувальні сили тертя ґрунту при осіданні}
     stage: drag
     run: conditions.soft_ground:drag
-    source: {doc: dbn, clause: "8.5.3.4, П.2.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.3.4, П.2.4", basis: practice}
   idle_shaft:
     name: {en: Shaft in fill and organic soil, uk: Бічна поверхня в насипних і біогенних ґрунтах}
     stage: resistance
@@ -35,13 +35,13 @@ calculators:
     name: {en: Underlying fill or organic soil, uk: Підстильний насипний або біогенний шар}
     stage: underlying
     run: conditions.soft_ground:soft_layer
-    source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.4, 7.7", basis: practice}
   undrained_capacity:
     name: {en: Undrained bearing capacity, uk: Несуча здатність у нестабілізованому стані}
     stage: underlying
     combinations: all
     run: conditions.undrained:undrained_capacity
-    source: {doc: dbn, clause: "7.10.4, Ж.4", basis: norm}
+    source: {doc: dbn, clause: "7.10.4, Ж.4", basis: practice}
   cushion_weight:
     name: {en: Settlement under a cushion's weight, uk: Осідання від ваги подушки}
     stage: movement
@@ -51,13 +51,13 @@ calculators:
     name: {en: Settlement in time, uk: Осідання в часі}
     stage: movement
     run: conditions.organic.bases:in_time
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
 
 checks:
   soft_layer:
     name: {en: Underlying fill or organic soil, uk: Підстильний насипний або біогенний шар}
     unit: kPa
-    source: {doc: shvets, clause: "7.4, 7.7", basis: textbook}
+    source: {doc: shvets, clause: "7.4, 7.7", basis: practice}
     failure:
       en: "{attempt}: the stress on “{layer}” below is {value:.1f} kPa, and its reduced design resistance only {limit:.1f} kPa."
       uk: "{attempt}: напруження на покрівлі шару «{layer}» {value:.1f} кПа перевищує його знижений розрахунковий опір {limit:.1f} кПа."

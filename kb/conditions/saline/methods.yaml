@@ -15,7 +15,7 @@ calculators:
     name: {en: Suffusion settlement, uk: Суфозійне осідання}
     stage: movement
     run: conditions.saline.suffusion:suffusion
-    source: {doc: dbn, clause: "Д.28", basis: norm}
+    source: {doc: dbn, clause: "Д.28", basis: practice}
 
 formulas:
   suffusion:

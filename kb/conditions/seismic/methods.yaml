@@ -5,31 +5,31 @@ calculators:
     name: {en: Seismic intensity of the site, uk: Сейсмічність майданчика}
     stage: hazards
     run: conditions.seismic.intensity:intensity
-    source: {doc: shvets, clause: "7.9", basis: textbook}
+    source: {doc: shvets, clause: "7.9", basis: practice}
   seismic_bearing:
     name: {en: Bearing capacity in an earthquake, uk: Несуча здатність за сейсмічного впливу}
     stage: stability
     situation: shaken
     run: conditions.seismic.footings:bearing_capacity
-    source: {doc: dbn, clause: "10.2.13", basis: norm}
+    source: {doc: dbn, clause: "10.2.13", basis: practice}
   seismic_sliding:
     name: {en: Sliding in an earthquake, uk: Зсув за сейсмічного впливу}
     stage: stability
     situation: shaken
     run: conditions.seismic.footings:sliding
-    source: {doc: dbn, clause: "10.2.14", basis: norm}
+    source: {doc: dbn, clause: "10.2.14", basis: practice}
   seismic_slenderness:
     name: {en: Slenderness of a cast pile, uk: Гнучкість набивної чи бурової палі}
     stage: geometry
     situation: shaken
     run: conditions.seismic.piles:slenderness
-    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.26", basis: practice}
   seismic_pile:
     name: {en: Piles in an earthquake, uk: Палі за сейсмічного впливу}
     stage: stability
     situation: shaken
     run: conditions.seismic.piles:pile_load
-    source: {doc: dbn, clause: "Н.7", basis: norm}
+    source: {doc: dbn, clause: "Н.7", basis: practice}
 
 checks:
   seismic_bearing:
@@ -78,7 +78,7 @@ checks:
     name: {en: Slenderness of a cast pile, uk: Відношення довжини палі до діаметра}
     unit: ""
     fitted: true
-    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.26", basis: practice}
     failure:
       en: "{attempt}: the pile is {value:.1f} diameters long, and a seismic region allows {limit}."
       uk: "{attempt}: відношення довжини палі до діаметра {value:.1f}, а в сейсмічних районах допускається {limit}."

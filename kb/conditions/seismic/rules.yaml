@@ -258,7 +258,7 @@ rules:
   - id: seismic.thin-cast-piles
     when: {seismic.site_intensity: {at_least: 6}, variant.family: pile, variant.cast: true, variant.pile_width_m: {below: 0.4}}
     then: reject
-    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.26", basis: practice}
     because:
       en: In a seismic region a cast pile must be at least 0.4 m across, and this one is {variant.pile_width_m} m.
       uk: У сейсмічних районах діаметр набивної чи бурової палі має бути не меншим за 0,4 м, а тут він {variant.pile_width_m} м.
@@ -269,7 +269,7 @@ rules:
   - id: seismic.cast-piles
     when: {seismic.site_intensity: {at_least: 6}, variant.family: pile, variant.cast: true}
     then: {demand: [seismic_slenderness]}
-    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.26", basis: practice}
     note:
       en: The clause is for bored piles; by practice it is applied to every pile that is cast in the ground.
       uk: Пункт стосується буронабивних паль; за практикою його поширено на всі палі, що бетонуються в ґрунті.
@@ -380,7 +380,7 @@ rules:
   - id: seismic.bored-in-unstable-soil
     when: {seismic.site_intensity: {at_least: 6}, variant.bored: true, variant.pile_in_unstable_soil: true, variant.toe_under_water_m: {at_most: 0}}
     then: reject
-    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.26", basis: practice}
     because:
       en: In a seismic region bored piles are allowed only in stable soil, and these would cross loose or very soft soil above {variant.level_m} m.
       uk: У сейсмічних районах буронабивні палі допускаються лише в стійких ґрунтах, а ці до глибини {variant.level_m} м перетинали б пухкий або текучопластичний ґрунт.
@@ -397,7 +397,7 @@ rules:
         text:
           en: Prove by trial boring that the holes stand open with no casing.
           uk: Підтвердьте пробним бурінням, що свердловини стійкі без обсадки.
-    source: {doc: dbn, clause: "8.5.6.26", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.26", basis: practice}
     because:
       en: In a seismic region bored piles are allowed only where the hole needs no support, and above {variant.level_m} m it would cross soil that may cave.
       uk: У сейсмічних районах буронабивні палі допускаються лише там, де стінки свердловин не потребують кріплення, а до глибини {variant.level_m} м є ґрунт, здатний обвалюватися.

@@ -25,7 +25,7 @@ calculators:
     name: {en: Anchoring and heave of the piles, uk: Анкерування і підйом паль}
     stage: movement
     run: conditions.swelling.piles:pile_heave
-    source: {doc: dbn, clause: "8.5.5.28-8.5.5.31", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.28-8.5.5.31", basis: practice}
   shrinkage:
     name: {en: Settlement by shrinkage, uk: Осідання від усадки}
     stage: movement

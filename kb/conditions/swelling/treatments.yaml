@@ -16,7 +16,7 @@ treatments:
       least_pressure_kpa: 100
       depth_to_width: 1.2
       material: {soil: medium_sand, gamma_kn_m3: 17.7, gamma_s_kn_m3: 26.5, w: 0.1, phi_deg: 35, c_kpa: 1, e_mpa: 30}
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
   pre_swelling:
     name: {en: Soaking of swelling soil before building, uk: Попереднє замочування набрякливого ґрунту}
     phrase: {en: on soil swollen by soaking, uk: на попередньо замоченому набрякливому ґрунті}
@@ -26,7 +26,7 @@ treatments:
       thicknesses_m: [1.0, 2.0, 3.0, 4.0, 6.0, 8.0]
       hole_spacing_m: 3.0
       margin_m: 3.0
-    source: {doc: shvets, clause: "7.3", basis: textbook}
+    source: {doc: shvets, clause: "7.3", basis: practice}
 
 items:
   soaking_hole_m: {rate: 0.03, unit: m, name: {en: sand-filled soaking holes, uk: дренажні свердловини для замочування}}

@@ -5,7 +5,7 @@ calculators:
     name: {en: Forecast of the ground's movement, uk: Прогноз зрушень земної поверхні}
     stage: hazards
     run: conditions.undermined.forecast:forecast
-    source: {doc: dbn, clause: "10.1.1", basis: norm}
+    source: {doc: dbn, clause: "10.1.1", basis: practice}
   mined_pile:
     name: {en: Piles in undermined ground, uk: Палі в підроблюваній основі}
     stage: resistance
@@ -15,22 +15,22 @@ calculators:
     name: {en: The ground's movement alone, uk: Зрушення земної поверхні без власних деформацій}
     stage: geometry
     run: conditions.undermined.compartments:screen
-    source: {doc: shvets, clause: "7.8", basis: textbook}
+    source: {doc: shvets, clause: "7.8", basis: practice}
   mining_differential:
     name: {en: Differential settlement with the ground's movement, uk: Різниця осідань з урахуванням зрушень}
     stage: unevenness
     run: conditions.undermined.compartments:differential
-    source: {doc: shvets, clause: "7.8", basis: textbook}
+    source: {doc: shvets, clause: "7.8", basis: practice}
   mining_tilt:
     name: {en: Tilt with the ground's movement, uk: Крен з урахуванням зрушень}
     stage: unevenness
     run: conditions.undermined.compartments:tilt
-    source: {doc: shvets, clause: "7.8", basis: textbook}
+    source: {doc: shvets, clause: "7.8", basis: practice}
   mining_movement:
     name: {en: "Horizontal movement, ties and joints", uk: "Горизонтальні переміщення, зв’язки та шви"}
     stage: unevenness
     run: conditions.undermined.compartments:movement
-    source: {doc: dbn, clause: "8.5.6.10", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.10", basis: practice}
 
 settings:
   mined_pile_factor: {default: 1, combine: min, label: {en: factor on friction piles in undermined ground, uk: коефіцієнт умов роботи висячих паль при підробці}}

@@ -262,7 +262,7 @@ rules:
         text:
           en: Survey the shallow workings for voids.
           uk: Виконайте вишукування для виявлення порожнин у неглибоких виробках.
-    source: {doc: dbn, clause: "10.1.9", basis: norm}
+    source: {doc: dbn, clause: "10.1.9", basis: practice}
     because:
       en: "Workings lie {undermined.shallowest_m} m down, within 80 m: building is allowed only once their voids are found and wholly filled."
       uk: "Виробки залягають на глибині {undermined.shallowest_m} м, у межах 80 м: будувати можна лише після виявлення й повної ліквідації порожнин."
@@ -506,7 +506,7 @@ rules:
   - id: undermined.piles-of-flexible
     when: {hazard.undermined: true, variant.family: pile, building.structure: {not: [panel, brick, brick_reinforced, monolithic, silo, chimney, tower, aerated_block]}}
     then: {set: {mined_pile_factor: 0.9}}
-    source: {doc: dbn, clause: "8.5.6.7", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.7", basis: practice}
     note:
       en: The factor 1.1 for rigid buildings is not used, as the main combination of loads still governs.
       uk: Коефіцієнт 1,1 для жорстких споруд не застосовано, бо визначальним залишається основне сполучення навантажень.
@@ -621,7 +621,7 @@ rules:
   - id: undermined.fixed-heads
     when: {hazard.undermined: true, variant.family: pile, variant.ground_movement_cm: {at_most: 2}, variant.pile_width_m: {at_most: 0.6}}
     then: advise
-    source: {doc: dbn, clause: "8.5.6.14", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.12, 8.5.6.14", basis: norm}
     because:
       en: The ground moves {variant.ground_movement_cm:.1f} cm at the outer piles, not over 2 cm, so their heads may be fixed in the cap.
       uk: Ґрунт біля крайніх паль зміщується на {variant.ground_movement_cm:.1f} см, не більше ніж на 2 см, тому сполучення з ростверком може бути жорстким.
@@ -632,7 +632,7 @@ rules:
   - id: undermined.hinged-heads
     when: {hazard.undermined: true, variant.family: pile, variant.ground_movement_cm: {above: 2, at_most: 5}, variant.pile_width_m: {at_most: 0.6}}
     then: {advise: true, measures: [hinged_pile_joint]}
-    source: {doc: dbn, clause: "8.5.6.5, 8.5.6.11, 8.5.6.14", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.5, 8.5.6.11, 8.5.6.12, 8.5.6.14", basis: norm}
     because:
       en: The ground moves {variant.ground_movement_cm:.1f} cm at the outer piles, so heads are hinged wherever it exceeds 2 cm.
       uk: Ґрунт біля крайніх паль зміщується на {variant.ground_movement_cm:.1f} см, тому там, де переміщення перевищує 2 см, сполучення з ростверком має бути шарнірним.

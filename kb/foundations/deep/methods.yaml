@@ -7,7 +7,7 @@ calculators:
     situation: works
     combinations: all
     run: foundations.deep.caisson:works
-    source: {doc: dbn, clause: "8.3.6.1", basis: norm}
+    source: {doc: dbn, clause: "8.3.6.1", basis: practice}
 
 formulas:
   caisson_capacity:

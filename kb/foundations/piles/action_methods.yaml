@@ -6,7 +6,7 @@ calculators:
     stage: stability
     combinations: all
     run: foundations.piles.lateral:horizontal_load
-    source: {doc: dbn, clause: "8.5.4.9, Н.8.1", basis: norm}
+    source: {doc: dbn, clause: "8.5.4.9, Н.8.1", basis: practice}
 
 tables:
   pile_subgrade:

@@ -24,7 +24,7 @@ foundations:
     execution:
       en: A hammer drives precast piles up to 28 m long, spliced beyond 16 m, at any groundwater level. Boulders and a few metres of firm sand stop them, and the blows shake nearby buildings.
       uk: Готові палі завдовжки до 28 м, понад 16 м — складені, забивають молотом за будь-якого рівня підземних вод. Валуни й кілька метрів міцного піску зупиняють їх, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: shvets, clause: "5.1", basis: textbook}
+    source: {doc: shvets, clause: "5.1", basis: practice}
   jacked_pile:
     name: {en: Jacked piles, uk: Вдавлювані палі}
     family: pile
@@ -49,7 +49,7 @@ foundations:
     execution:
       en: A ballasted rig presses precast piles in with up to 2000 kN, with no vibration and at any groundwater level. It needs a firm, level platform; boulders and dense sand stop it sooner than a hammer.
       uk: Привантажена установка вдавлює готові палі зусиллям до 2000 кН без вібрації й за будь-якого рівня підземних вод. Їй потрібен міцний рівний майданчик; валуни й щільний пісок зупиняють її раніше, ніж молот.
-    source: {doc: shvets, clause: "5.1", basis: textbook}
+    source: {doc: shvets, clause: "5.1", basis: practice}
   bored_pile:
     name: {en: Bored piles, uk: Буронабивні палі}
     family: pile
@@ -72,7 +72,7 @@ foundations:
     execution:
       en: Holes up to 30 m deep are drilled dry in stiff clayey soil, and elsewhere in a casing, where they are concreted from the bottom up. There is no vibration; boulders and rock need a core barrel, at a price.
       uk: Свердловини завглибшки до 30 м бурять насухо в стійких глинистих ґрунтах, а в інших — з обсадкою й бетонуванням знизу вгору. Вібрації немає; валуни й скельний ґрунт проходять колонковим буром, що дорожче.
-    source: {doc: shvets, clause: "5.3", basis: textbook}
+    source: {doc: shvets, clause: "5.3", basis: practice}
   under_reamed_pile:
     name: {en: Under-reamed bored piles, uk: Буронабивні палі з розширенням}
     family: pile
@@ -92,7 +92,7 @@ foundations:
     execution:
       en: A reamer cuts a bell at the foot of a dry hole in stiff clayey soil. There is no vibration; sand, groundwater or boulders at the foot make the bell cave.
       uk: Розширювач вибурює п’яту в забої сухої свердловини в стійкому глинистому ґрунті. Вібрації немає; у піску, нижче рівня підземних вод і серед валунів розширення обвалюється.
-    source: {doc: shvets, clause: "5.3", basis: textbook}
+    source: {doc: shvets, clause: "5.3", basis: practice}
   short_bored_pile:
     name: {en: Short bored piles, uk: Короткі бурові палі}
     family: pile
@@ -113,7 +113,7 @@ foundations:
     execution:
       en: A light auger drills dry, uncased holes 2 to 3 m deep, and 10 cm of crushed stone is tamped into each bottom. Groundwater, caving soil and boulders rule it out.
       uk: Ямобур бурить сухі свердловини завглибшки 2–3 м без обсадки, і в забій утрамбовують 10 см щебеню. Підземні води, нестійкі стінки й валуни унеможливлюють роботи.
-    source: {doc: dbn, clause: "8.5.8.2", basis: norm}
+    source: {doc: dbn, clause: "8.5.8.2", basis: practice}
   micropile:
     name: {en: Micropiles, uk: Буроін’єкційні палі малого діаметра}
     family: pile
@@ -136,7 +136,7 @@ foundations:
     execution:
       en: A small rig, which fits a basement or a narrow yard, drills under a casing or slurry, and the hole is grouted at 0.2 to 0.4 MPa. There is no vibration; groundwater and boulders do not stop it.
       uk: Малогабаритна установка, придатна для підвалу чи тісного двору, бурить з обсадкою або під розчином, і свердловину опресовують тиском 0,2–0,4 МПа. Вібрації немає; підземні води й валуни не перешкоджають.
-    source: {doc: shvets, clause: "5.3", basis: textbook}
+    source: {doc: shvets, clause: "5.3", basis: practice}
   soil_cement_pile:
     name: {en: Soil-cement piles, uk: Ґрунтоцементні палі}
     family: pile
@@ -156,7 +156,7 @@ foundations:
     execution:
       en: A mixing auger blends the soil with cement slurry, above or below the groundwater, with no casing and no vibration. Boulders and dense soil stop it, and organic matter keeps the cement from hardening.
       uk: Бурозмішувач перемішує ґрунт із цементною суспензією вище й нижче рівня підземних вод, без обсадки й вібрації. Валуни та щільні ґрунти зупиняють його, а органічні речовини перешкоджають твердінню цементу.
-    source: {doc: shvets, clause: "5.4", basis: textbook}
+    source: {doc: shvets, clause: "5.4", basis: practice}
   screw_pile:
     name: {en: Screw piles, uk: Гвинтові палі}
     family: pile
@@ -179,7 +179,7 @@ foundations:
     execution:
       en: A steel tube with a blade is screwed in, at any groundwater level and with no vibration, and filled with concrete. Boulders, debris and dense soil stop or tear the blade.
       uk: Сталеву трубу з лопаттю загвинчують без вібрації за будь-якого рівня підземних вод і заповнюють бетоном. Валуни, будівельне сміття й щільні ґрунти зупиняють або зривають лопать.
-    source: {doc: dbn, clause: "Н.5.1", basis: norm}
+    source: {doc: dbn, clause: "Н.5.1", basis: practice}
   pyramidal_pile:
     name: {en: Pyramidal piles, uk: Пірамідальні палі}
     family: pile
@@ -201,7 +201,7 @@ foundations:
     execution:
       en: Tapered piles up to 8 m long are driven, and wedge the soil aside; they gain most in unsaturated clayey soil and in sand. Boulders stop them, and the blows shake nearby buildings.
       uk: Палі з похилими гранями завдовжки до 8 м забивають, і вони розклинюють ґрунт; найефективніші вони в неводонасичених глинистих ґрунтах і пісках. Валуни зупиняють їх, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: shvets, clause: "5.1", basis: textbook}
+    source: {doc: shvets, clause: "5.1", basis: practice}
   conical_pile:
     name: {en: Conical cast piles, uk: Конічні набивні палі}
     family: pile
@@ -221,7 +221,7 @@ foundations:
     execution:
       en: A steel cone is driven up to 6 m into clayey soil above the groundwater and drawn out, and the hole is concreted round a cage. Boulders stop it, and the blows shake nearby buildings.
       uk: Сталевий конус забивають на глибину до 6 м у глинистий ґрунт вище рівня підземних вод і виймають, а свердловину армують і бетонують. Валуни зупиняють його, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: shvets, clause: "5.2", basis: textbook}
+    source: {doc: shvets, clause: "5.2", basis: practice}
   pile_column:
     name: {en: Pile-columns, uk: Палі-колони}
     family: pile
@@ -240,7 +240,7 @@ foundations:
     execution:
       en: One precast member is both pile and column, with no cap or pit, so it is driven to a tight line and level. Boulders deflect it, and the blows shake nearby buildings.
       uk: Один збірний елемент є водночас палею й колоною, без ростверка й котловану, тому його забивають із підвищеною точністю. Валуни відхиляють його, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: dbn, clause: "8.5.8.2", basis: norm}
+    source: {doc: dbn, clause: "8.5.8.2", basis: practice}
   t_section_pile:
     name: {en: T-section piles with a console, uk: Палі таврового перерізу з консоллю}
     family: pile
@@ -260,7 +260,7 @@ foundations:
     execution:
       en: One pile is driven under each leg, its flange facing the thrust, and the frame stands on its console with no cap. Boulders deflect it, and the blows shake nearby buildings.
       uk: Під кожну стійку рами забивають одну палю полицею назустріч розпору, і раму спирають на її консоль без ростверка. Валуни відхиляють палю, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: dbn, clause: "8.5.8.2", basis: norm}
+    source: {doc: dbn, clause: "8.5.8.2", basis: practice}
 
   cushioned_pile:
     name: {en: Driven piles under a cushion, uk: Забивні палі з проміжною подушкою}
@@ -280,7 +280,7 @@ foundations:
     execution:
       en: Each driven pile gets a head slab, and half a metre of crushed stone is compacted over them. The footing is cast on the stone, and is not tied to the piles. The blows shake nearby buildings.
       uk: На кожну забивну палю встановлюють наголовник і ущільнюють над ними пів метра щебеню. Фундамент бетонують на щебені, не зв’язуючи з палями. Удари передаються сусіднім будівлям.
-    source: {doc: dbn, clause: "8.5.6.30", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.30", basis: practice}
 
 items:  # relative and indicative (practice)
   jacked_pile_m3: {rate: 2.4, unit: m3, name: {en: 'precast piles, jacked in', uk: готові палі із вдавлюванням}}

@@ -5,13 +5,13 @@ calculators:
     name: {en: "Depth of the cap", uk: "Глибина закладання ростверка"}
     stage: geometry
     run: foundations.piles.checks:cap_depth
-    source: {doc: dbn, clause: "8.5.2.10", basis: norm}
+    source: {doc: dbn, clause: "8.5.2.10", basis: practice}
   pile_load:
     name: {en: "Capacity of a pile and its load", uk: "Несуча здатність палі й навантаження на неї"}
     stage: contact
     combinations: all
     run: foundations.piles.checks:pile_load
-    source: {doc: dbn, clause: "8.5.2.24-8.5.2.26, Н.2.1", basis: norm}
+    source: {doc: dbn, clause: "8.5.2.24-8.5.2.26, Н.2.1", basis: practice}
 
 formulas:
   toe_resistance:

@@ -325,7 +325,7 @@ checks:
   pile_layout:
     name: {en: Layout of the piles, uk: Розміщення паль}
     unit: kN·m
-    source: {doc: dbn, clause: "8.5.2.26", basis: norm}
+    source: {doc: dbn, clause: "8.5.2.26", basis: practice}
     failure:
       en: "{attempt}: piles in one line give no lever against a moment of {value:.0f} kN·m across it."
       uk: "{attempt}: палі в один ряд не сприймають поперечного до нього моменту {value:.0f} кН·м."

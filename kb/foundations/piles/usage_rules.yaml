@@ -20,7 +20,7 @@ calculators:
     stage: stability
     situation: shaken
     run: foundations.piles.cushioned:shaken
-    source: {doc: dbn, clause: "8.5.6.31", basis: norm}
+    source: {doc: dbn, clause: "8.5.6.31", basis: practice}
 
 formulas:
   head_pressure:

@@ -17,7 +17,7 @@ foundations:
     execution:
       en: A falling tamper of up to 10 t forms the pit in moist clayey soil above the groundwater, and it is concreted with no formwork. Boulders stop it, and the blows shake nearby buildings.
       uk: Трамбівка масою до 10 т формує котлован у вологому глинистому ґрунті вище рівня підземних вод, і його бетонують без опалубки. Валуни перешкоджають роботам, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: manual_a, clause: "3.1", basis: textbook}
+    source: {doc: manual_a, clause: "3.1", basis: practice}
   rammed_pit_widened:
     name: {en: Rammed pits with a widened base, uk: Фундаменти у витрамбуваних котлованах із розширеною основою}
     family: pile
@@ -36,7 +36,7 @@ foundations:
     execution:
       en: A pointed tamper forms a pit up to 3.5 m deep in clayey soil above the groundwater, rams crushed stone into its bottom in portions, and the pit is concreted round a cage. Boulders stop it, and the blows shake nearby buildings.
       uk: Загострена трамбівка формує котлован завглибшки до 3,5 м у глинистому ґрунті вище рівня підземних вод і порціями втрамбовує в дно щебінь; котлован армують і бетонують. Валуни перешкоджають роботам, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: manual_a, clause: "3.1", basis: textbook}
+    source: {doc: manual_a, clause: "3.1", basis: practice}
   punched_hole:
     name: {en: Punched-hole foundations, uk: Фундаменти в пробитих свердловинах}
     family: pile
@@ -55,7 +55,7 @@ foundations:
     execution:
       en: A cylindrical tamper of about 4 t punches an uncased hole up to 8 m deep in clayey soil above the groundwater and rams crushed stone into its bottom; the hole is concreted round a cage. Boulders stop it, and the blows shake nearby buildings.
       uk: Циліндрична трамбівка масою близько 4 т пробиває без обсадки свердловину завглибшки до 8 м у глинистому ґрунті вище рівня підземних вод і втрамбовує в дно щебінь; свердловину армують і бетонують. Валуни перешкоджають роботам, а удари спричиняють коливання сусідніх будівель.
-    source: {doc: shvets, clause: "5.2", basis: textbook}
+    source: {doc: shvets, clause: "5.2", basis: practice}
 
 items:  # relative and indicative (practice)
   rammed_pit_m3: {rate: 0.2, unit: m3, name: {en: ramming of pits and holes, uk: витрамбовування котлованів і пробивання свердловин}}

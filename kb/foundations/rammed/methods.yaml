@@ -12,7 +12,7 @@ calculators:
     stage: geometry
     situation: works
     run: foundations.rammed.bulb:reach
-    source: {doc: manual_a, clause: "3.2.1", basis: textbook}
+    source: {doc: manual_a, clause: "3.2.1", basis: practice}
 
 formulas:
   rammed_zone:

@@ -121,7 +121,7 @@ rules:
   - id: rammed.bulb-in-sinking-loess
     when: {variant.rammed: true, variant.family: pile, site.wetting: possible, variant.below_collapsible: true, collapse.self_weight_collapse_cm: {above: 5}}
     then: reject
-    source: {doc: dbn, clause: "8.5.5.4", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.4", basis: practice}
     because:
       en: The bulb at {variant.level_m} m would stop in soil that collapses under its own weight, and would sink with it.
       uk: Розширення на глибині {variant.level_m} м залишилося б у товщі, що просідає від власної ваги, і просіло б разом із нею.

@@ -18,7 +18,7 @@ foundations:
       depth_step_m: 0.6
       deeper_by_m: 1.8
       deepest_m: 5.0  # below the basement floor
-    source: {doc: shvets, clause: "4.3", basis: textbook}
+    source: {doc: shvets, clause: "4.3", basis: practice}
   pad:
     name: {en: Pads, uk: Стовпчасті фундаменти}
     family: shallow
@@ -26,7 +26,7 @@ foundations:
     supports: [column, thrust, tower]
     trial_keys: [b_m, l_m, depth_m]
     parameters: *footings
-    source: {doc: shvets, clause: "4.3", basis: textbook}
+    source: {doc: shvets, clause: "4.3", basis: practice}
   strip_and_pad:
     name: {en: Strips and pads, uk: Стрічкові та стовпчасті фундаменти}
     family: shallow
@@ -35,7 +35,7 @@ foundations:
     needs_every_support: true
     trial_keys: [b_m, depth_m]
     parameters: *footings
-    source: {doc: shvets, clause: "4.3", basis: textbook}
+    source: {doc: shvets, clause: "4.3", basis: practice}
   raft:
     name: {en: Raft, uk: Суцільна плита}
     family: shallow
@@ -50,7 +50,7 @@ foundations:
       depth_step_m: 0.6
       deeper_by_m: 1.8
       deepest_m: 5.0
-    source: {doc: shvets, clause: "4.3", basis: textbook}
+    source: {doc: shvets, clause: "4.3", basis: practice}
   cross_strip:
     name: {en: Cross strips, uk: Перехресні стрічки}
     family: shallow
@@ -68,7 +68,7 @@ foundations:
     execution:
       en: Cast as one reinforced grid with the columns at its crossings; the strips run a quarter of a bay past the outer columns. The beams need a structural design.
       uk: Бетонують як єдину армовану систему з колонами в місцях перетину; стрічки виступають за крайні колони на чверть кроку. Балки потребують конструктивного розрахунку.
-    source: {doc: shvets, clause: "4.3", basis: textbook}
+    source: {doc: shvets, clause: "4.3", basis: practice}
   ring:
     name: {en: Ring slab, uk: Кільцева плита}
     family: shallow
@@ -87,7 +87,7 @@ foundations:
     execution:
       en: Cast in one pour in an open pit, centred under the wall of the shaft. Below the groundwater the pit is drained.
       uk: Бетонують без перерв у відкритому котловані, по осі стіни стовбура. Нижче рівня підземних вод потрібне водозниження.
-    source: {doc: shvets, clause: "4.3, 9.1", basis: textbook}
+    source: {doc: shvets, clause: "4.3, 9.1", basis: practice}
   asymmetric_pad:
     name: {en: Asymmetric pads, uk: Асиметричні фундаменти}
     family: shallow
@@ -98,7 +98,7 @@ foundations:
     execution:
       en: The base is shifted outwards, along the thrust, and its outer face is cast against undisturbed soil. No trench may later be dug beside that face.
       uk: Підошву зміщують назовні, за напрямком розпору, а зовнішню грань бетонують врозпір із непорушеним ґрунтом. Розкопувати ґрунт біля цієї грані надалі не можна.
-    source: {doc: shvets, clause: "9.1", basis: textbook}
+    source: {doc: shvets, clause: "9.1", basis: practice}
   anchor_foundation:
     name: {en: Anchor foundations, uk: Анкерні фундаменти}
     family: shallow
@@ -116,4 +116,4 @@ foundations:
     execution:
       en: A mushroom footing is set in an open pit, drained if need be. The backfill is the dug soil, compacted in layers to 1.7 t/m³ before any pull is applied.
       uk: Грибоподібний фундамент установлюють у відкритому, за потреби осушеному котловані. Зворотну засипку з вийнятого ґрунту пошарово ущільнюють до 1,7 т/м³ до прикладання висмикувальної сили.
-    source: {doc: manual_a, clause: "1.1", basis: textbook}
+    source: {doc: manual_a, clause: "1.1", basis: practice}

@@ -18,7 +18,7 @@ calculators:
     stage: stability
     combinations: all
     run: foundations.shallow.anchor:uplift
-    source: {doc: dbn, clause: "14.18", basis: norm}
+    source: {doc: dbn, clause: "14.18", basis: practice}
 
 formulas:
   crossing_area:

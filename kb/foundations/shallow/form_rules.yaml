@@ -123,7 +123,7 @@ checks:
   backfill_pressure:
     name: {en: Pull on the backfill in service, uk: Висмикування за деформаціями засипки}
     unit: kN
-    source: {doc: manual_a, clause: "1.2.1", basis: textbook}
+    source: {doc: manual_a, clause: "1.2.1", basis: practice}
     failure:
       en: "{attempt}: the service pull is {value:.0f} kN, and the backfill yields above {limit:.0f} kN."
       uk: "{attempt}: експлуатаційна висмикувальна сила {value:.0f} кН перевищує допустиму за деформаціями засипки {limit:.0f} кН."

@@ -5,7 +5,7 @@ calculators:
     name: {en: "Founding depth", uk: "Глибина закладання"}
     stage: geometry
     run: foundations.shallow.checks:founding_depth
-    source: {doc: dbn, clause: "7.5", basis: norm}
+    source: {doc: dbn, clause: "7.5", basis: practice}
   pressure:
     name: {en: "Design resistance and mean pressure", uk: "Розрахунковий опір і середній тиск"}
     stage: contact
@@ -17,7 +17,7 @@ calculators:
     stage: contact
     combinations: service
     run: foundations.shallow.checks:lift_off
-    source: {doc: dbn, clause: "7.11.4", basis: norm}
+    source: {doc: dbn, clause: "7.11.4", basis: practice}
   edge_pressure:
     name: {en: "Edge pressures", uk: "Крайові тиски"}
     stage: contact
@@ -29,19 +29,19 @@ calculators:
     stage: stability
     combinations: all
     run: foundations.shallow.stability:sliding
-    source: {doc: dbn, clause: "7.10.6", basis: norm}
+    source: {doc: dbn, clause: "7.10.6", basis: practice}
   bearing_capacity:
     name: {en: "Bearing capacity", uk: "Несуча здатність основи"}
     stage: stability
     combinations: all
     run: foundations.shallow.stability:bearing_capacity
-    source: {doc: dbn, clause: "Ж.1-Ж.3", basis: norm}
+    source: {doc: dbn, clause: "Ж.1-Ж.3", basis: practice}
   tilt:
     name: {en: "Tilt", uk: "Крен"}
     stage: settlement
     combinations: service
     run: foundations.common.deformation:tilt
-    source: {doc: dbn, clause: "Д.13", basis: norm}
+    source: {doc: dbn, clause: "Д.13", basis: practice}
 
 formulas:
   mean_pressure:

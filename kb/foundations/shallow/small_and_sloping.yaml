@@ -18,7 +18,7 @@ foundations:
     execution:
       en: Cast the strips as one reinforced frame. Line their outer face with extruded polystyrene, lay an apron of it on drained sand, and widen it at the corners. The house must be closed and heated before the first winter.
       uk: Стрічки бетонують єдиною армованою рамою. Зовнішню грань утеплюють екструдованим пінополістиролом, із нього ж по дренованому піску влаштовують вимощення, розширене на кутах. До першої зими будинок має бути закритий і опалюватися.
-    source: {doc: dbn, clause: "14.1, 14.2, Г.4", basis: norm}
+    source: {doc: dbn, clause: "14.1, 14.2, Г.4", basis: practice}
 
 items:
   insulation_m3: {rate: 1.0, unit: m3, name: {en: extruded polystyrene, uk: екструдований пінополістирол}}

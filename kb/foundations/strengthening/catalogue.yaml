@@ -18,7 +18,7 @@ foundations:
     execution:
       en: "Open the body in lengths of up to 2 m, grout its voids, and cast a reinforced jacket on both faces, tied through with anchors. The base is not widened."
       uk: "Тіло фундаменту розкривають захватками до 2 м, цементують порожнини й бетонують з обох боків армовану обойму, зв’язану наскрізними анкерами. Підошву не розширюють."
-    source: {doc: shvets, clause: "8.3", basis: textbook}
+    source: {doc: shvets, clause: "8.3", basis: practice}
   widening:
     name: {en: "Widening with banquettes", uk: "Розширення підошви банкетами"}
     purpose: strengthening
@@ -44,7 +44,7 @@ foundations:
     execution:
       en: "Dig shored pits about 1 m long under the old base, in a staggered order, and concrete and wedge each before the next is opened. Columns are propped meanwhile."
       uk: "Під підошвою в шаховому порядку відривають закріплені шурфи завдовжки близько 1 м; кожен бетонують і розклинюють до розкриття наступного. Колони на цей час вивішують."
-    source: {doc: shvets, clause: "8.3", basis: textbook}
+    source: {doc: shvets, clause: "8.3", basis: practice}
   inserted_slab:
     name: {en: "Slab under the building", uk: "Підведення суцільної плити"}
     purpose: strengthening
@@ -57,7 +57,7 @@ foundations:
     execution:
       en: "Take up the floors, and cast the slab bay by bay at the level of the old bases, keyed into them. The lowest storey is out of use meanwhile."
       uk: "Підлоги розбирають і ділянками бетонують плиту на рівні існуючих підошов, заводячи її в штраби. Нижній поверх на цей час виводять з експлуатації."
-    source: {doc: dbn, clause: "11.4.4", basis: norm}
+    source: {doc: dbn, clause: "11.4.4", basis: practice}
   relieving_micropiles:
     name: {en: "Micropiles that share the load", uk: "Буроін’єкційні палі на частину навантаження"}
     purpose: strengthening
@@ -78,7 +78,7 @@ foundations:
     execution:
       en: "A small rig drills through the ledges of the old footing, one pile in three at a time; each hole is reinforced and grouted under pressure. The heads are fixed in the footing or in a new cap."
       uk: "Малогабаритна установка бурить свердловини крізь уступи існуючого фундаменту, одночасно лише кожну третю; їх армують і опресовують розчином. Голови паль закладають у фундамент або новий ростверк."
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
   underpinning_micropiles:
     name: {en: "Micropiles that take the whole load", uk: "Буроін’єкційні палі на повне навантаження"}
     purpose: strengthening
@@ -91,7 +91,7 @@ foundations:
     execution:
       en: "A small rig drills through the ledges of the old footing, one pile in three at a time; each hole is reinforced and grouted under pressure. The heads are fixed in the footing or in a new cap."
       uk: "Малогабаритна установка бурить свердловини крізь уступи існуючого фундаменту, одночасно лише кожну третю; їх армують і опресовують розчином. Голови паль закладають у фундамент або новий ростверк."
-    source: {doc: shvets, clause: "8.3", basis: textbook}
+    source: {doc: shvets, clause: "8.3", basis: practice}
   relieving_jacked_piles:
     name: {en: "Jacked piles that share the load", uk: "Вдавлювані палі на частину навантаження"}
     purpose: strengthening
@@ -111,7 +111,7 @@ foundations:
     execution:
       en: "Short segments are jacked down beside the old footing against beams through it, and each pile is wedged while under load. There is no vibration; boulders and dense sand stop the piles."
       uk: "Короткі секції вдавлюють поруч з існуючим фундаментом, упираючи домкрат у наскрізні балки, і кожну палю розклинюють під навантаженням. Вібрації немає; валуни й щільний пісок зупиняють палі."
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
   underpinning_jacked_piles:
     name: {en: "Jacked piles that take the whole load", uk: "Вдавлювані палі на повне навантаження"}
     purpose: strengthening
@@ -124,7 +124,7 @@ foundations:
     execution:
       en: "Short segments are jacked down beside the old footing against beams through it, and each pile is wedged while under load. There is no vibration; boulders and dense sand stop the piles."
       uk: "Короткі секції вдавлюють поруч з існуючим фундаментом, упираючи домкрат у наскрізні балки, і кожну палю розклинюють під навантаженням. Вібрації немає; валуни й щільний пісок зупиняють палі."
-    source: {doc: shvets, clause: "8.3", basis: textbook}
+    source: {doc: shvets, clause: "8.3", basis: practice}
 
 items:
   strengthening_concrete_m3: {rate: 1.6, unit: m3, name: {en: "concrete cast against old foundations", uk: "залізобетон підсилення"}}

@@ -5,7 +5,7 @@ calculators:
     name: {en: "Existing foundations", uk: "Існуючі фундаменти"}
     stage: surroundings
     run: foundations.strengthening.old_base:survey
-    source: {doc: dbn, clause: "11.4.2", basis: norm}
+    source: {doc: dbn, clause: "11.4.2", basis: practice}
   widened_pressures:
     name: {en: "Pressure under the old part of a widened base", uk: "Тиск під існуючою частиною розширеної підошви"}
     stage: contact
@@ -28,12 +28,12 @@ calculators:
     name: {en: "Old base beside piles", uk: "Спільна робота існуючої підошви й паль"}
     stage: underlying
     run: foundations.strengthening.checks:shared_base
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
   settlement_history:
     name: {en: "Past and added settlement", uk: "Попереднє й додаткове осідання"}
     stage: movement
     run: foundations.strengthening.checks:settlement_history
-    source: {doc: dbn, clause: "11.4.6", basis: norm}
+    source: {doc: dbn, clause: "11.4.6", basis: practice}
 
 settings:
   soil_gains: {default: 1, combine: min, label: {en: "the soil's gain under long loading counts", uk: "враховується зміцнення ґрунту від тривалого обтиснення"}}

@@ -230,7 +230,7 @@ rules:
   - id: strengthening.widened
     when: {variant.foundation: widening, variant.bearing_soil: {not: rock}}
     then: {demand: [widened_pressures]}
-    source: {doc: manual_a, clause: "4.1", basis: textbook}
+    source: {doc: manual_a, clause: "4.1", basis: practice}
     because:
       en: "The soil under the old base is stiffer than that under the banquettes, and draws more of the added load."
       uk: "Ґрунт під існуючою підошвою жорсткіший, ніж під банкетами, і сприймає більшу частку додаткового навантаження."
