@@ -11,7 +11,7 @@ calculators:
     stage: contact
     combinations: all
     run: foundations.piles.checks:pile_load
-    source: {doc: dbn, clause: "8.5.2.24-8.5.2.26, Н.2.1", basis: practice}
+    source: {doc: dbn, clause: "8.5.2.24-8.5.2.26, Н.2.1", basis: norm}
 
 formulas:
   toe_resistance:

@@ -5,7 +5,7 @@ calculators:
     name: {en: "Founding depth", uk: "Глибина закладання"}
     stage: geometry
     run: foundations.shallow.checks:founding_depth
-    source: {doc: dbn, clause: "7.5", basis: practice}
+    source: {doc: dbn, clause: "7.5", basis: norm}
   pressure:
     name: {en: "Design resistance and mean pressure", uk: "Розрахунковий опір і середній тиск"}
     stage: contact
@@ -29,13 +29,13 @@ calculators:
     stage: stability
     combinations: all
     run: foundations.shallow.stability:sliding
-    source: {doc: dbn, clause: "7.10.6", basis: practice}
+    source: {doc: dbn, clause: "7.10.6", basis: norm}
   bearing_capacity:
     name: {en: "Bearing capacity", uk: "Несуча здатність основи"}
     stage: stability
     combinations: all
     run: foundations.shallow.stability:bearing_capacity
-    source: {doc: dbn, clause: "Ж.1-Ж.3", basis: practice}
+    source: {doc: dbn, clause: "Ж.1-Ж.3", basis: norm}
   tilt:
     name: {en: "Tilt", uk: "Крен"}
     stage: settlement

@@ -13,7 +13,7 @@ rules:
   - id: shallow.pressure
     when: {variant.family: shallow, variant.bearing_soil: {not: rock}}
     then: {demand: [pressure, edge_pressure]}
-    source: {doc: dbn, clause: "7.6.7", basis: practice}
+    source: {doc: dbn, clause: "7.6.7", basis: norm}
     because:
       en: The linear method of settlement holds only while the pressure stays within the design resistance.
       uk: Лінійний розрахунок осідань дійсний, лише поки тиск не перевищує розрахункового опору ґрунту.
