@@ -2,6 +2,7 @@
 
 from calculators.formulas import indices
 from calculators.model.case import Case
+from calculators.model.profile import TABLE_KEYS, table_value
 from calculators.model.records import Facts, Sheet
 from calculators.model.stratum import Stratum
 from kb.schema.layer import Saturated
@@ -61,16 +62,19 @@ def as_tested(case: Case, sheet: Sheet) -> Facts:
 
 
 def under_rising_water(case: Case, sheet: Sheet) -> Facts:
-    """The pile tables go by the liquidity, which rises in dry clayey soil that the forecast water reaches."""
+    """The tables go by the liquidity, which rises in dry clayey soil that the forecast water reaches."""
     today_m, forecast_m = case.works.water_m, case.ground.water_m
 
     def wet(stratum: Stratum, on_piles: bool) -> Stratum:
         is_reached = stratum.top_m < today_m and stratum.bottom_m > forecast_m
         is_dry = stratum.saturation is not None and stratum.saturation < _NEARLY_SATURATED
-        if not (on_piles and stratum.is_clayey and is_reached and is_dry) or stratum.improved:
+        if not (stratum.is_clayey and is_reached and is_dry) or stratum.improved:
             return stratum
-        liquidity = saturated_liquidity(stratum)
-        return stratum.but(liquidity_index=liquidity, wetted=stratum.wetted or liquidity is None)
+        if (liquidity := saturated_liquidity(stratum)) is None:
+            return stratum.but(liquidity_index=None, wetted=True) if on_piles else stratum
+        soft, tests = stratum.but(liquidity_index=liquidity), (stratum.layer, stratum.layer.saturated or Saturated())
+        untested = [key for key in TABLE_KEYS if all(getattr(test, key) is None for test in tests)]
+        return soft.but(**{key: table_value(soft, key) for key in untested})
 
     sheet.wettings.append(wet)
     return {}

@@ -1,6 +1,6 @@
 """The loads that one foundation carries."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calculators.model.plan import Places
@@ -8,6 +8,7 @@ from kb.schema.support import State, Support
 from kb.text import Phrase
 
 LOAD_FACTOR = 1.2
+SEISMIC_WEIGHT_FACTOR = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,10 +66,19 @@ class Load:
         """The weight that can be relied on against heave, frost and water."""
         return min(load.n_kn for load in self.combinations if load.state != "accidental")
 
-    @cached_property
+    @property
+    def in_earthquake(self) -> tuple["Load", ...]:
+        """What the body must resist then: the given loads, or else the estimated weight."""
+        swing = 0.0 if self.shaken or self.is_whole else self.places.plan.seismic_swing
+        if not swing:
+            return self.shaken
+        n_uls_kn = SEISMIC_WEIGHT_FACTOR * self.n_uls_kn + swing * self.n_kn
+        return (replace(self, n_kn=n_uls_kn / LOAD_FACTOR, n_uls_kn=n_uls_kn, state="accidental", others=()),)
+
+    @property
     def most_uls_kn(self) -> float:
         """On the body."""
-        return max(load.n_uls_kn for load in (*self.combinations, *self.shaken))
+        return max(load.n_uls_kn for load in (*self.combinations, *self.in_earthquake))
 
     @cached_property
     def is_eccentric(self) -> tuple[bool, bool]:

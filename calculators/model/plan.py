@@ -86,6 +86,7 @@ class Plan:
         self.across: Array = self.along[:, ::-1] * (1.0, -1.0)
         self.is_wall = self.length_m > 0
         self.stiff_m = SHORTEST_WALL_SPAN_M  # over less, walls even out their settlements
+        self.seismic_swing = 0.0  # the share of its load that an earthquake is estimated to add to a support
         self.memo: dict[object, Any] = {}
 
     def __len__(self) -> int:

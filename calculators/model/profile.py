@@ -15,7 +15,7 @@ from kb.text import say
 
 TOPSOIL_UNIT_WEIGHT = 15.0
 _NEARLY_EQUAL = 0.005  # closer than any test can tell
-_TABLE_KEYS = ("phi_deg", "c_kpa", "e_mpa")
+TABLE_KEYS = ("phi_deg", "c_kpa", "e_mpa")
 _UNTABULATED_ORIGINS = ("loess", "eluvial", "technogenic", "biogenic")
 _MODULUS_ORIGINS = {None: "alluvial", "deluvial": "alluvial", "lacustrine": "alluvial"}
 
@@ -113,10 +113,10 @@ def _with_indices(stratum: Stratum, sheet: Sheet) -> Stratum:
 
 
 def _with_strength(stratum: Stratum, sheet: Sheet) -> Stratum:
-    values = {key: getattr(stratum.layer, key) for key in _TABLE_KEYS}
+    values = {key: getattr(stratum.layer, key) for key in TABLE_KEYS}
     tested = values["phi_deg"] is not None and values["c_kpa"] is not None
-    for key in _TABLE_KEYS:
-        if values[key] is None and (value := _table_value(stratum, key)) is not None:
+    for key in TABLE_KEYS:
+        if values[key] is None and (value := table_value(stratum, key)) is not None:
             values[key] = sheet.note(f"table_{key}", value, (), stratum.name, e=stratum.need("void_ratio"))
             sheet.assumptions += stratum.questions(key, f"assume.table_{key}", value=value)
             if key == "e_mpa" and stratum.is_clayey and stratum.layer.origin is None:
@@ -134,7 +134,7 @@ def _tables_apply(stratum: Stratum) -> bool:
     return stratum.soil in SANDS + CLAYEY and not special
 
 
-def _table_value(stratum: Stratum, key: str) -> float | None:
+def table_value(stratum: Stratum, key: str) -> float | None:
     e, liquidity, origin = stratum.void_ratio, stratum.liquidity_index, stratum.layer.origin
     if e is None or not _tables_apply(stratum):
         return None

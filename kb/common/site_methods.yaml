@@ -94,6 +94,17 @@ rules:
       en: Formula (8.5.5.1) is written for loess, and is applied to other dry clayey soil by analogy.
       uk: Формулу (8.5.5.1) наведено для лесових ґрунтів; до інших маловологих глинистих ґрунтів її застосовано за аналогією.
     because:
-      en: Dry clayey soil that the rising water reaches carries piles at the liquidity that it will then have.
-      uk: Несучу здатність паль у маловологому глинистому ґрунті, якого сягне вода, визначають за показником текучості після замочування.
+      en: Dry clayey soil that the rising water reaches is read from the tables at the liquidity that it will then have.
+      uk: Табличні характеристики маловологого глинистого ґрунту, якого сягне вода, визначають за показником текучості після замочування.
     examples: {fires: {site.water_rises: true}, holds: {site.water_rises: false}}
+
+  - id: site.tested-dry
+    when: {site.water_rises: true, layer.soil: [sandy_loam, loam, clay], layer.reaches_water: true, layer.submerged: false, layer.saturation: {below: 0.8}, layer.saturated_data: missing}
+    then: {assume: "{layer.field}.saturated"}
+    source: {doc: dbn, clause: "7.3.2", basis: practice}
+    because:
+      en: "The rising water will reach “{layer.name}”, which has no test at saturation. Any strength and modulus given for it are assumed to hold when it is wet; if they were measured dry, test it again."
+      uk: "Вода сягне шару «{layer.name}», не випробуваного у водонасиченому стані. Прийнято, що задані міцність і модуль чинні й після замочування; якщо їх визначено за природної вологості, повторіть випробування."
+    examples:
+      fires: {site.water_rises: true, layer.soil: loam, layer.reaches_water: true, layer.submerged: false, layer.saturation: 0.79, layer.saturated_data: missing}
+      holds: [{layer.saturation: 0.8}, {layer.saturated_data: given}, {site.water_rises: false}]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import COLUMN, LOAM, SAND, SOFT_CLAY, changed, consult_only, project, rules, statuses, working
+from tests.support import COLUMN, LOAM, SAND, SOFT_CLAY, changed, check, consult_only, project, rules, statuses, working
 
 ROCK = {"soil": "rock", "thickness_m": 30, "gamma_kn_m3": 25, "r_c_mpa": 30}
 
@@ -49,3 +49,11 @@ def test_forecast_water_softens_hard_loam_under_piles():
     data = project([loam, SAND], [piles(4.1)], groundwater_depth_m=12, flooding={"forecast_depth_m": 1})
     found = working(consult_only(data, "driven_pile"), "driven_pile", "pile_capacity")
     assert found["inputs"]["R"] == pytest.approx(1640, rel=0.05)
+
+
+def test_forecast_water_softens_the_table_values_under_a_pad():
+    """At I_L = 0.71 and e = 0.83 the tables give about 17 kPa and 16°, and R = 142 kPa against 238."""
+    loam = changed(LOAM, gamma_kn_m3=17.6, w=0.19, w_p=0.19, phi_deg=None, c_kpa=None, e_mpa=None, collapse="none")
+    column = changed(COLUMN, n_kn=1200, trial={"pad": {"b_m": 2.4, "l_m": 2.4, "depth_m": 1.0}})
+    data = project([loam], [column], groundwater_depth_m=10, flooding={"forecast_depth_m": 1})
+    assert check(consult_only(data, "pad"), "pad", "pressure")["limit"] == pytest.approx(142, rel=0.05)

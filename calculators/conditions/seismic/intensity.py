@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from contextlib import suppress
 from typing import NamedTuple
 
 from calculators.conditions.collapsible import collapse as loess
@@ -10,6 +11,7 @@ from calculators.formulas.indices import sand_density
 from calculators.model.case import Case
 from calculators.model.design import Trial
 from calculators.model.ground import Ground
+from calculators.model.loads import SEISMIC_WEIGHT_FACTOR
 from calculators.model.outline import known_height_m, known_plan_m
 from calculators.model.records import Facts, Sheet
 from calculators.model.remarks import Missing, Remark, Unknown, missing
@@ -95,7 +97,16 @@ def intensity(case: Case, sheet: Sheet) -> Facts:
     found = facts["seismic.site_intensity"]
     worst = site.microzoned_intensity or (site.seismic_intensity or 0) + 1
     _mark_liquefiable(case, sheet, found if isinstance(found, int) else worst)
+    with suppress(Missing):
+        if isinstance(found, int) and 6 <= found <= 9:
+            share = seismic.shear_share(found)
+            case.plan.seismic_swing = max(case.plan.seismic_swing, 0.5 * share + _couple(case, share))
     return facts
+
+
+def _couple(case: Case, share: float) -> float:
+    """What overturning adds to the outer rows, as a share of their load."""
+    return 2 * share * known_height_m(case) / known_plan_m(case)[0]
 
 
 def _site_facts(case: Case, sheet: Sheet) -> Facts:
@@ -146,10 +157,10 @@ def shaking(trial: Trial, sheet: Sheet) -> Shaking:
     height_m = known_height_m(case)
     arm_m, couple = 2 * height_m / 3, 0.0
     if load.kind not in ("building", "tower"):
-        arm_m, couple = 0.0 if load.is_wall else _HALF_STOREY_M, 3 * share * arm_m / known_plan_m(case)[0]
+        arm_m, couple = 0.0 if load.is_wall else _HALF_STOREY_M, _couple(case, share)
     h_kn = sheet.note("seismic_shear", load.h_kn + share * load.n_kn, H=load.h_kn, k=share, N=load.n_kn)
     swing_kn = (0.5 * share + couple) * load.n_kn
-    n_max_kn = 0.9 * load.n_uls_kn + swing_kn
+    n_max_kn = SEISMIC_WEIGHT_FACTOR * load.n_uls_kn + swing_kn
     sheet.note("seismic_axial", n_max_kn, N_d=load.n_uls_kn, k=share, k_m=couple, N=load.n_kn)
     if load.kind == "building":  # given shears may only raise the estimate for a common foundation
         stated_kn = sum(

@@ -190,6 +190,12 @@ def _punchings(
         yield from cut
 
 
+def _moment_as_force_kn(mark: Load, h0_m: float) -> float:
+    """Half of a column's moment passes by shear on the punching contour, and adds at most half its force (practice)."""
+    moment_knm = max(each.uls_factor * (each.m_knm + each.m_cross_knm) for each in (*mark.combinations, *mark.shaken))
+    return min(1.5 * moment_knm / (min(mark.section_m) + h0_m), mark.most_uls_kn / 2)
+
+
 def slab(
     load: Load, building: Building, sides_m: tuple[float, float], pressures_kpa: tuple[float, float], bridged_m: float,
     pile: tuple[float, float] | None = None,
@@ -207,6 +213,7 @@ def slab(
     def efforts(h0_m: float) -> Iterator[Effort]:
         for mark, edges_m in columns.items():
             force_kn = mark.most_uls_kn + LOAD_FACTOR * mark.wall_kn_m * 2 * h0_m
+            force_kn += _moment_as_force_kn(mark, h0_m)
             yield from _punchings(force_kn, mark.section_m, edges_m, 0.0 if pile else mean_kpa, h0_m)
         for force_kn, round_m, edge_m in clusters:
             yield from _punchings(force_kn, round_m, [edge_m], 0.0 if pile else mean_kpa, h0_m)

@@ -67,7 +67,7 @@ class PileGroup(Trial):
         return round(
             max(
                 (load.n_uls_kn + wall_kn) / self.count + self.under(load).bending_kn
-                for load in (*self.mark.combinations, *self.mark.shaken)
+                for load in (*self.mark.combinations, *self.mark.in_earthquake)
             ),
             3,
         )

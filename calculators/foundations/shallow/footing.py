@@ -71,7 +71,7 @@ class Footing(Trial):
     def design_pressures_kpa(self) -> tuple[float, float]:
         """The greatest from the loads alone, at the edges across and along the main moment."""
         found = []
-        for load in (*self.mark.combinations, *self.mark.shaken):
+        for load in (*self.mark.combinations, *self.mark.in_earthquake):
             mean_kpa = (load.n_uls_kn + LOAD_FACTOR * self.wall_kn) / self.area_m2
             main_kpa, cross_kpa = (load.uls_factor * part for part in self.under(load).bending_kpa())
             found.append((mean_kpa + (main_kpa if self.load_turns else cross_kpa), mean_kpa + main_kpa))

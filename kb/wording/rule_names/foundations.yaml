@@ -21,7 +21,8 @@ messages:
   rule.shallow.plinth-holds-fill: {en: "The plinth on a slope holds fill", uk: "Цоколь на схилі утримує підсипку"}
   rule.shallow.layers-on-a-slope: {en: "The soil under the low end is to be confirmed", uk: "Ґрунт під низовим краєм слід підтвердити"}
   rule.shallow.step-between-bases: {en: "The step between neighbouring bases is limited", uk: "Перепад між сусідніми підошвами обмежено"}
-  rule.site.rising-water-softens: {en: "Rising water softens the soil round piles", uk: "Підйом води розм’якшує ґрунт навколо паль"}
+  rule.site.rising-water-softens: {en: "Rising water softens dry clayey soil", uk: "Підйом води розм’якшує глинистий ґрунт"}
+  rule.site.tested-dry: {en: "Dry test values are assumed to hold under water", uk: "Характеристики прийнято чинними й після замочування"}
   rule.variant.weak-bed-between-boreholes: {en: "A weak bed crosses the level between boreholes", uk: "Слабкий шар перетинає рівень між свердловинами"}
   rule.variant.gradual-between-boreholes: {en: "The ground must change gradually between boreholes", uk: "Основа між свердловинами має змінюватися плавно"}
   rule.variant.abrupt-between-boreholes: {en: "Boreholes differ too much to interpolate", uk: "Свердловини надто різняться для інтерполяції"}
