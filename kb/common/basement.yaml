@@ -109,7 +109,7 @@ formulas:
     unit: kN/m
     expression: sum((nu/(1 - nu)*sigma_v + u)*h)
     units: {z: m, h: m, sigma_v: kPa, u: kPa, q: kPa}
-    source: {doc: shvets, clause: "3.4", basis: textbook}
+    source: {doc: shvets, clause: "3.4", basis: practice}
   basement_push:
     name: {en: "Share of the active pressure that reaches the base", uk: "Частина активного тиску, що передається на підошву"}
     symbol: F_sa

@@ -10,7 +10,7 @@ calculators:
     name: {en: "Frost depth", uk: "Глибина промерзання"}
     stage: soil
     run: foundations.common.frost_depth:frost_depth
-    source: {doc: dbn, clause: "7.5.3, Г.1", basis: norm}
+    source: {doc: dbn, clause: "7.5.3, Г.1", basis: practice}
   wetted_soil:
     name: {en: "Soil at saturation", uk: "Ґрунт у водонасиченому стані"}
     stage: soil

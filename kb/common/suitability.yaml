@@ -47,7 +47,7 @@ rules:
   - id: type.high-rise-on-separate-bases
     when: {building.rise: high_rise, variant.family: shallow, variant.slab: false, ground.rock_at_floor: false}
     then: reject
-    source: {doc: dbn, clause: "14.4", basis: norm}
+    source: {doc: dbn, clause: "14.4", basis: practice}
     because:
       en: A high-rise building stands on a slab, with or without piles, and not on separate bases or strips.
       uk: Висотну будівлю зводять на плитному або плитно-пальовому фундаменті, а не на окремих чи стрічкових.

@@ -68,7 +68,7 @@ formulas:
     symbol: a
     expression: pi*d**2/(2*sqrt(3)*l**2)
     units: {d: m, l: m}
-    source: {doc: dbn, clause: "Д.1, Р.3", basis: norm}
+    source: {doc: dbn, clause: "Д.1, Р.3", basis: practice}
   reinforced_modulus:
     name: {en: Modulus of the reinforced soil, uk: Приведений модуль деформації армованого ґрунту}
     symbol: E_red

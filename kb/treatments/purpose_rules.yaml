@@ -59,7 +59,7 @@ rules:
   - id: treatment.no-soil-for-sand-piles
     when: {variant.treatment: sand_piles, improvable.sand_piles_m: {at_most: 0}}
     then: not_applicable
-    source: {doc: shvets, clause: "6.1", basis: textbook}
+    source: {doc: shvets, clause: "6.1", basis: practice}
     because:
       en: Sand piles improve loose sand and weak clayey soil; no such soil that would take this treatment was found under the building.
       uk: Піщаними палями ущільнюють пухкі піски й слабкі глинисті ґрунти; придатних для цього ґрунтів під будівлею не виявлено.

@@ -53,7 +53,7 @@ formulas:
     unit: cm
     expression: beta*sum(sigma*h/E)/10
     units: {z: m, h: m, sigma: kPa, E: MPa}
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
   stable_surcharge:
     name: {en: Load that the soil carries at the last stage, uk: Допустимий тиск на останньому ступені}
     symbol: q_u

@@ -146,7 +146,7 @@ rules:
     when: {layer.eluvial: true, layer.soil: sandy_loam, layer.collapse_data: missing, layer.saturation: {at_most: 0.5}}
     then: *may_collapse
     if_unknown: apply
-    source: &wetted {doc: dbn, clause: "9.4.2", basis: norm}
+    source: &wetted {doc: dbn, clause: "9.4.2", basis: practice}
     because:
       en: “{layer.name}” is dry eluvial sandy loam with no collapse test, so it is taken as collapsible.
       uk: Шар «{layer.name}» — маловологий елювіальний супісок без випробувань на просідання, тому його вважають просідаючим.

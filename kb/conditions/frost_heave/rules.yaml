@@ -69,7 +69,7 @@ rules:
   - id: frost_heave.shallow
     when: {hazard.frost_heave: true, variant.family: shallow, variant.insulated: false}
     then: {demand: [frost_uplift, frost_lift]}
-    source: {doc: dbn, clause: "9.7.4, 9.7.5", basis: norm}
+    source: {doc: dbn, clause: "9.7.4, 9.7.5", basis: practice}
     note:
       en: "Only the permanent load holds, taken as 0.8 of the service load. The least grip of a backfill, 110 kPa, is that of SP 22.13330.2016, 6.8.6, table 6.12, which is not in force in Ukraine."
       uk: "Утримує лише постійне навантаження, прийняте як 0,8 експлуатаційного. Найменшу дотичну силу для зворотної засипки, 110 кПа, взято із СП 22.13330.2016, 6.8.6, табл. 6.12, який в Україні не чинний."

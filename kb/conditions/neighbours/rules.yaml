@@ -84,7 +84,7 @@ rules:
   - id: neighbours.out-of-reach
     when: {neighbours.within_reach: false}
     then: advise
-    source: {doc: dbn, clause: "11.3.10", basis: norm}
+    source: {doc: dbn, clause: "11.3.10", basis: practice}
     because:
       en: "The nearest building, {neighbours.nearest_m} m away, is outside the zone of influence of {neighbours.zone_m} m."
       uk: "Найближча будівля стоїть на відстані {neighbours.nearest_m} м, поза зоною впливу завширшки {neighbours.zone_m} м."

@@ -236,7 +236,7 @@ rules:
   - id: organic.under-open-water
     when: {layer.organic: true, layer.top_m: 0, layer.submerged: true}
     then: {measures: [sand_blanket]}
-    source: {doc: shvets, clause: "7.4", basis: textbook}
+    source: {doc: shvets, clause: "7.4", basis: practice}
     because:
       en: “{layer.name}” lies under water from the surface; a layer of sand must be placed on it to let the pore water out.
       uk: Шар «{layer.name}» обводнений з поверхні; на нього слід намити шар піску для вільного виходу порової води.

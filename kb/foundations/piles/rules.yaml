@@ -216,7 +216,7 @@ rules:
   - id: pile.test-void-in-loess
     when: {variant.test_void_in_loess: true}
     then: advise
-    source: {doc: dbn, clause: "8.5.5.9, 8.5.5.10", basis: norm}
+    source: {doc: dbn, clause: "8.5.5.9, 8.5.5.10", basis: practice}
     because:
       en: In collapsible soil a capacity may not come from soundings or dynamic tests, nor from an unsoaked static test if the soil may get wet.
       uk: У просідаючих ґрунтах несучу здатність не визначають за зондуванням і динамічними випробуваннями, а за можливого замочування — і за статичними випробуваннями без замочування.

@@ -42,7 +42,7 @@ rules:
   - id: rammed.bulb-reach
     when: {variant.rammed: true, variant.family: pile}
     then: {demand: [bulb_reach]}
-    source: {doc: manual_a, clause: "3.2.1", basis: textbook}
+    source: {doc: manual_a, clause: "3.2.1", basis: practice}
     because:
       en: The shaft over a bulb is at least two widths long, and no longer than the rig can ram.
       uk: Стовбур над розширенням має бути не коротшим за дві ширини й не довшим, ніж дає змогу базова машина.
