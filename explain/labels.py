@@ -21,10 +21,11 @@ def check_line(check: Check, speak: Speaker) -> str:
 
 
 def utilised_checks(design: SupportDesign) -> list[Check]:
-    """The most utilised check that sizes the foundation, and the settlement."""
+    """The most utilised check that sizes the foundation, and the greatest settlement."""
     checks = [check for check in design.checks if check.id != "founding_depth"]
     shown = sorted(checks, key=lambda check: -check.ratio)[:1]
-    return shown + [check for check in checks if check.id == "settlement" and check not in shown]
+    settlements = (check for check in checks if check.id in ("settlement", "mutual_settlement"))
+    return shown + [check for check in sorted(settlements, key=lambda check: check.value)[-1:] if check not in shown]
 
 
 def _input_label(node: Node, speak: Speaker) -> str:

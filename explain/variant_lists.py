@@ -8,7 +8,7 @@ from explain.rivals import excess_over, reservations, rivals
 
 MARKS = {"chosen": "★", "feasible": "✓", "undecided": "?", "rejected": "✗", "not_applicable": "–"}
 _MOST_NAMES = 4
-_MOST_GROUPS = {"undecided": 2, "rejected": 4}
+_MOST_GROUPS = {"undecided": 2, "rejected": 3}
 
 
 def excess(decision: Decision, outcome: VariantOutcome) -> float:
@@ -84,8 +84,7 @@ def _with_cause(members: Sequence[VariantOutcome], speak: Speaker) -> str:
     text = speak(members[0].reasons[0].text)
     alike = [member for member in members if speak(member.reasons[0].text) == text]
     others = [member for member in members if speak(member.reasons[0].text) != text]
-    named = {"names": _names(others, speak), "count": min(2, len(others))}
-    also = " " + speak.say("screen.same_cause", **named) if others else ""
+    also = " " + speak.say("screen.same_cause", names=_names(others, speak)) if others else ""
     return f"{speak.say(f'screen.group.{members[0].status}', names=_names(alike, speak))} {text}{also}"
 
 

@@ -96,7 +96,7 @@ def _governing(trace: Trace, outcome: VariantOutcome, speak: Speaker) -> list[Va
     design = max(outcome.designs, key=lambda design: design.trial.load.n_kn)
     checks = [check for check in design.checks if not speak.base.pack.checks[check.id].fitted]
     shown = sorted(checks, key=lambda check: -check.ratio)[:1]
-    shown += [check for check in utilised_checks(design) if check.id == "settlement" and check not in shown]
+    shown += [check for check in utilised_checks(design) if check.id.endswith("settlement") and check not in shown]
     return [Value(check_line(check, speak), "feasible", trace.workings_of(outcome, check)) for check in shown]
 
 

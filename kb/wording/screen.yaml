@@ -40,7 +40,7 @@ messages:
     en: "{count} more {count|variant is|variants are} not applicable to these supports or this ground."
     uk: "Ще {count} {count|варіант не застосовний|варіанти не застосовні|варіантів не застосовні} для цих опор або ґрунтів."
   screen.runners_up: {en: Alternatives to compare, uk: Альтернативи для порівняння}
-  screen.same_cause: {en: "The same holds for the {count|variant|variants}: {names}.", uk: "Те саме стосується {count|варіанта|варіантів|варіантів}: {names}."}
+  screen.same_cause: {en: "Likewise: {names}.", uk: "Так само: {names}."}
   screen.group.rejected: {en: "{names}: rejected.", uk: "{names}: відхилено."}
   screen.group.undecided: {en: "{names}: data are lacking.", uk: "{names}: бракує даних."}
   screen.conditions: {en: "The choice depends on", uk: "Умови, за яких вибір чинний"}
