@@ -195,6 +195,7 @@ def _load_facts(case: Case) -> Facts:
         "building.tower": "tower" in kinds,
         "building.heaviest_kn": max(load.n_kn for load in case.loads),
         "building.dragging_floor_kpa": _dragging_floor_kpa(case),
+        "building.seismic_estimated": any(load.supports[0].seismic is None for load in case.marks.supports),
         "building.support_types": len(case.loads),
     }
     for key, side_m in zip(("length_m", "width_m"), plan_m or (), strict=False):  # a grid gives them too

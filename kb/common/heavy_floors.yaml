@@ -3,6 +3,7 @@
 facts:
   building.dragging_floor_kpa: {unit: kPa, label: {en: floor load that drags on piles, uk: "навантаження на підлогу, що спричиняє негативне тертя"}}
   layer.least_e_mpa: {unit: MPa, label: {en: "modulus, or 0 for soft soil with no test", uk: "модуль деформації, або 0 для невипробуваного м’якого ґрунту"}}
+  building.seismic_estimated: {type: flag, label: {en: "a support has no seismic loads of its own", uk: "для опори не задано сейсмічних навантажень"}}
 
 marks:
   settling_under_floor: {en: soil that settles under the floor, uk: "ґрунт, що осідає під підлогою"}
@@ -79,3 +80,20 @@ rules:
     examples:
       fires: {variant.family: pile, variant.slab: false, variant.above_settling_under_floor: true}
       holds: [{variant.slab: true}, {variant.above_settling_under_floor: false}]
+
+  - id: floor.contents-in-an-earthquake
+    when: {floor.contents: on_the_bottom, seismic.site_intensity: {at_least: 6}, building.seismic_estimated: true, variant.suits_supports: true}
+    then:
+      verdict: undecided
+      ask:
+        field: supports[0].seismic
+        text:
+          en: Give the seismic shear and moment of the full tank or silo.
+          uk: Задайте сейсмічну поперечну силу й момент для заповненого резервуара чи силосу.
+    source: {doc: dbn, clause: "10.2.12", basis: practice}
+    because:
+      en: The estimate of the seismic loads leaves out the contents, which are most of the mass.
+      uk: Оцінка сейсмічних навантажень не враховує вмісту, а він становить більшу частину маси.
+    examples:
+      fires: {floor.contents: on_the_bottom, seismic.site_intensity: 6, building.seismic_estimated: true, variant.suits_supports: true}
+      holds: [{seismic.site_intensity: 5}, {building.seismic_estimated: false}, {floor.contents: in_the_supports}]

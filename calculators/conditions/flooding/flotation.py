@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from calculators.costs.earthworks import pit_quantities
 from calculators.costs.pit import may_drain
 from calculators.formulas.indices import GAMMA_WATER
@@ -19,6 +21,9 @@ _PERMANENT_SHARE = 0.7
 _DRAINED_BELOW_FLOOR_M = 0.5
 _BLANKET_M = 0.3
 _DRAIN_TRENCH_M = 0.6
+_SPREAD_M = 9.0  # round a support, over which a slab shares out the weight
+_EVENED_SHARE = 0.6
+_CELLS = 48
 
 
 def design_water(case: Case, _: Sheet) -> Facts:
@@ -33,6 +38,20 @@ def design_water(case: Case, _: Sheet) -> Facts:
     }
 
 
+def _lightest_share(case: Case) -> float:
+    """The weight on the lightest part of the plan over the mean, where the slab cannot be left to even it out."""
+    plan, forces_kn = case.plan, np.zeros(len(case.plan))
+    for load in case.marks.supports:
+        spots = load.places.spots
+        forces_kn[spots] = load.least_kn * np.where(plan.is_wall[spots], plan.length_m[spots], 1.0)
+    cells = (np.indices((_CELLS, _CELLS)).reshape(2, -1).T + 0.5) / _CELLS * plan.size_m
+    nearest = np.linalg.norm(cells[:, None] - plan.xy, axis=2).argmin(axis=1)
+    areas = np.bincount(nearest, minlength=len(plan)) / len(cells)
+    is_near = np.linalg.norm(plan.xy[:, None] - plan.xy, axis=2) <= _SPREAD_M
+    share = float(((is_near @ forces_kn) / np.maximum(is_near @ areas, 1e-9)).min() / forces_kn.sum())
+    return share if share < _EVENED_SHARE else 1.0
+
+
 def flotation(trial: Trial) -> Iterator[Check]:
     """A slab is held down by the whole building; a floor between separate foundations only by its own weight.
 
@@ -44,6 +63,7 @@ def flotation(trial: Trial) -> Iterator[Check]:
         building_kpa = (
             _PERMANENT_SHARE * trial.mark.least_kn / (trial.body.steps[0].across_m * trial.body.steps[0].along_m)
         )
+        building_kpa *= case.once(_lightest_share, case)
     excess_kpa = 1.1 * GAMMA_WATER * (head_m + floor_m) - 0.9 * (_CONCRETE_KN_M3 * floor_m + building_kpa)
     if excess_kpa > 0 and isinstance(trial, PileField):
         return trial.held_down(excess_kpa)

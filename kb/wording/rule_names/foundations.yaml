@@ -26,6 +26,7 @@ messages:
   rule.variant.weak-bed-between-boreholes: {en: "A weak bed crosses the level between boreholes", uk: "Слабкий шар перетинає рівень між свердловинами"}
   rule.variant.gradual-between-boreholes: {en: "The ground must change gradually between boreholes", uk: "Основа між свердловинами має змінюватися плавно"}
   rule.variant.abrupt-between-boreholes: {en: "Boreholes differ too much to interpolate", uk: "Свердловини надто різняться для інтерполяції"}
+  rule.floor.contents-in-an-earthquake: {en: "A full tank needs its seismic loads given", uk: "Для заповненого резервуара слід задати сейсмічні навантаження"}
   rule.shallow.stepped: {en: "A foundation steps down a slope", uk: "Фундамент з уступами на схилі"}
   rule.shallow.friction-on-rock: {en: "Assumed friction of concrete on rock", uk: "Прийняте тертя бетону по скелі"}
   rule.pile.soft-clay-below: {en: "Soft clay below the toes is checked undrained", uk: "Перевірка слабкого глинистого ґрунту під вістрями до консолідації"}
