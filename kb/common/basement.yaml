@@ -22,8 +22,8 @@ rules:
     then: advise
     source: {doc: shvets, clause: "3.4", basis: practice}
     because:
-      en: "Soil at rest, any groundwater and 10 kPa on the surface press on the basement walls with {basement.thrust_kn_m:.0f} kN/m. Backfill only after the floors that hold the walls are in place."
-      uk: "Ґрунт у стані спокою, підземні води, якщо вони є, і навантаження 10 кПа на поверхні тиснуть на стіни підвалу із силою {basement.thrust_kn_m:.0f} кН/м. Пазухи засипають лише після влаштування підлоги й перекриття, що утримують стіни."
+      en: "The basement walls must take {basement.thrust_kn_m:.0f} kN/m from soil at rest, any groundwater and 10 kPa on the surface. Backfill only after the floors that hold the walls are in place."
+      uk: "Стіни підвалу слід розрахувати на тиск {basement.thrust_kn_m:.0f} кН/м від ґрунту в стані спокою, підземних вод (за наявності) і навантаження 10 кПа на поверхні. Пазухи засипають лише після влаштування підлоги й перекриття, що утримують стіни."
     examples:
       fires: {basement.thrust_kn_m: 1}
       holds: [{basement.thrust_kn_m: 0}]

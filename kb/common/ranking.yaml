@@ -119,8 +119,8 @@ rules:
     then: advise
     source: {basis: practice}
     because:
-      en: The level has only {variant.layer_margin_cm:.0f} cm to spare in “{variant.margin_layer}”, less than a borehole can tell. Confirm that boundary on the site, and follow the layer.
-      uk: Позначка має лише {variant.layer_margin_cm:.0f} см запасу в шарі «{variant.margin_layer}» — менше за точність буріння. Уточніть цю межу на майданчику й заглиблюйтеся за фактичним положенням шару.
+      en: The embedment in “{variant.margin_layer}” has a margin of {variant.layer_margin_cm:.0f} cm, less than a borehole can tell. Confirm that boundary on the site, and follow the layer.
+      uk: Запас заглиблення в шар «{variant.margin_layer}» ({variant.layer_margin_cm:.0f} см) менший за точність буріння. Уточніть цю межу на майданчику й заглиблюйтеся за фактичним положенням шару.
     examples: {fires: {variant.rank: 1, variant.layer_margin_cm: 10}, holds: [{variant.layer_margin_cm: 10.1}, {variant.rank: 2}]}
 
   - id: ranking.dearer

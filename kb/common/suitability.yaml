@@ -82,8 +82,8 @@ rules:
     then: *unsuited
     source: {doc: dbn, clause: "14.7, 14.9", basis: practice}
     because:
-      en: Under this high-rise building lie {ground.poor_under_floor_m:.1f} m of special soil or soil softer than 15 MPa. A small change in their thickness would tilt a plain slab, so a slab on piles is preferred.
-      uk: Під висотною будівлею залягає {ground.poor_under_floor_m:.1f} м особливих ґрунтів або ґрунтів із модулем менше 15 МПа. Невелика зміна їх товщини спричинить крен плити, тому перевагу віддають плитно-пальовому фундаменту.
+      en: Under this high-rise building lie {ground.poor_under_floor_m:.1f} m of poor soil (softer than 15 MPa, or special). A small change in their thickness would tilt a plain slab, so piles are preferred.
+      uk: Під висотною будівлею залягає {ground.poor_under_floor_m:.1f} м несприятливих ґрунтів (із модулем менше ніж 15 МПа або особливих). Невелика зміна їх товщини спричинить крен плити, тому перевагу віддають фундаменту на палях.
     examples:
       fires: {building.rise: high_rise, variant.foundation: raft, ground.poor_under_floor_m: 1.1, ground.rock_at_floor: false}
       holds: [{ground.poor_under_floor_m: 1}, {building.rise: multi_storey}, {variant.foundation: piled_raft}]

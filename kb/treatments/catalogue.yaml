@@ -77,8 +77,8 @@ treatments:
       per_hole_m: {soil_pile_m: 1}
       per_m2: {tamping_m3: 1.5}  # the loosened top is tamped again (7.7)
     execution:
-      en: Punch 0.5 m holes on a triangular grid and fill them with local soil at its optimum moisture, rammed to a dry density of 1.75 t/m³. Then tamp the loosened top. The holes must stand unlined, boulders stop the punch, and the blows shake nearby buildings.
-      uk: Пробити свердловини діаметром 0,5 м за трикутною сіткою і заповнити їх місцевим ґрунтом оптимальної вологості з трамбуванням до щільності сухого ґрунту 1,75 т/м³, після чого доущільнити буферний шар. Стінки свердловин мають стояти без кріплення; валуни зупиняють снаряд, а удари спричиняють коливання сусідніх будівель.
+      en: Punch 0.5 m holes on a triangular grid and fill them with local soil at its optimum moisture, rammed to a dry density of 1.75 t/m³ in the piles. Then tamp the loosened top. The holes must stand unlined, boulders stop the punch, and the blows shake nearby buildings.
+      uk: Пробити свердловини діаметром 0,5 м за трикутною сіткою і заповнити їх місцевим ґрунтом оптимальної вологості з трамбуванням до щільності сухого ґрунту 1,75 т/м³ у тілі палі, після чого доущільнити буферний шар. Стінки свердловин мають стояти без кріплення; валуни зупиняють снаряд, а удари спричиняють коливання сусідніх будівель.
     source: {doc: shvets, clause: "6.1, 7.2, 7.7", basis: practice}
   sand_piles:
     name: {en: Sand piles, uk: Ущільнення піщаними палями}

@@ -48,16 +48,16 @@ messages:
   drawing.sinkhole_note:
     en: "The design sinkhole, {value} m across, is shown in red; it may open anywhere under the building."
     uk: "Червоним показано розрахунковий карстовий провал діаметром {value} м; він можливий у будь-якому місці під будівлею."
-  drawing.crest_note: {en: "The crest of the slope is shown in red.", uk: "Червоним показано бровку схилу."}
+  drawing.crest_note: {en: "The crest of the slope is shown in red.", uk: "Червоним показано брівку схилу."}
   drawing.crest_note_with_wall:
     en: "The crest of the slope is shown in red, with the retaining wall along it."
-    uk: "Червоним показано бровку схилу, уздовж неї — утримувальну стіну."
+    uk: "Червоним показано брівку схилу, уздовж неї — утримувальну стіну."
   drawing.slip_note:
     en: "The slope is at {angle}°. Its critical slip circle is shown in red; without retaining works its factor of safety is {factor:.2f}."
     uk: "Крутість схилу {angle}°. Червоним показано найнебезпечнішу поверхню ковзання; коефіцієнт стійкості без утримувальних споруд — {factor:.2f}."
   drawing.wall_note:
     en: "The retaining wall of bored piles is {thickness} m thick and {height} m deep, and holds {force} kN/m; its place at the crest is provisional."
-    uk: "Утримувальна стіна з бурових паль завтовшки {thickness} м і завглибшки {height} м сприймає {force} кН/м; її положення на бровці попереднє."
+    uk: "Утримувальна стіна з бурових паль завтовшки {thickness} м і завглибшки {height} м сприймає {force} кН/м; її положення на брівці попереднє."
   drawing.neighbour_note:
     en: "The neighbour's foundation is at its stated distance and depth; its outline is schematic."
     uk: "Фундамент сусідньої будівлі показано на заданих відстані та глибині; його обриси умовні."

@@ -86,8 +86,8 @@ messages:
     en: "For frost, the rooms by the outer foundations are taken at 0 °C, the coldest in the table."
     uk: "Для розрахунку промерзання температуру приміщень біля зовнішніх фундаментів прийнято 0 °C — найнижчу в таблиці."
   assume.floor:
-    en: "The ground floor is taken to rest on the soil."
-    uk: "Підлогу першого поверху прийнято по ґрунту."
+    en: "The ground floor is taken to rest on the soil; if it is suspended, add its weight and load to the supports'."
+    uk: "Підлогу першого поверху прийнято по ґрунту; якщо її влаштовують по перекриттю, його вагу й навантаження слід додати до навантажень на опори."
   assume.plan:
     en: "With no plan of the building, each pit is taken as large as its footing."
     uk: "Без розмірів будівлі в плані котлован прийнято за розміром фундаменту."

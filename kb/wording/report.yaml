@@ -139,7 +139,7 @@ messages:
   report.other_properties: {en: "Other data on the layers:", uk: "Інші дані про шари:"}
   report.curve: {en: "strain in tests — {points}", uk: "відносна деформація за випробуваннями — {points}"}
   report.curve.collapse: {en: "collapse strain — {points}", uk: "відносна просадочність — {points}"}
-  report.curve.swelling: {en: "swelling strain — {points}", uk: "відносне набухання — {points}"}
+  report.curve.swelling: {en: "swelling strain — {points}", uk: "відносне набрякання — {points}"}
   report.curve_point: {en: "{strain} at {p} kPa", uk: "{strain} за тиску {p} кПа"}
   report.no_hazards:
     en: "No special soils or site conditions were found in the data given."
@@ -185,8 +185,8 @@ messages:
     en: "The variants are ranked by the volume of concrete."
     uk: "Варіанти впорядковано за витратою бетону."
   report.rates.indicative:
-    en: "The rates are indicative (engineering practice), not prices: one unit is a cubic metre of cast reinforced concrete."
-    uk: "Розцінки орієнтовні (інженерна практика) і не є цінами: за умовну одиницю взято кубічний метр монолітного залізобетону."
+    en: "The rates are indicative (engineering practice), not prices: one unit is the prime cost of a cubic metre of cast reinforced concrete."
+    uk: "Розцінки орієнтовні (інженерна практика) і не є цінами: за умовну одиницю взято собівартість кубічного метра монолітного залізобетону."
   report.rates.scaled:
     en: "The rates are the project's own, except those that it leaves out, which are indicative (engineering practice) and marked * in the bill."
     uk: "Розцінки задано для проєкту; відсутні прийнято орієнтовно (інженерна практика) і позначено у відомості знаком *."

@@ -92,7 +92,7 @@ messages:
   sketch.lowest_layer: {en: "{soil} to any depth", uk: "{soil} на всю глибину"}
   sketch.modulus: {en: "E = {value} MPa", uk: "E = {value} МПа"}
   sketch.collapse: {en: "collapse {value} % at {pressure} kPa", uk: "просідання {value} % при {pressure} кПа"}
-  sketch.swelling: {en: "free swelling {value} %", uk: "вільне набухання {value} %"}
+  sketch.swelling: {en: "free swelling {value} %", uk: "вільне набрякання {value} %"}
   sketch.water: {en: "water at {depth} m", uk: "вода на глибині {depth} м"}
   sketch.no_water: {en: no groundwater, uk: підземних вод немає}
   sketch.flooding: {en: "a rise to {depth} m", uk: "підйом до {depth} м"}

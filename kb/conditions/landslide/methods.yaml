@@ -42,11 +42,11 @@ messages:
   word.unstable: {en: unstable, uk: нестійкий}
   need.slope:
     en: "Survey the slope: its angle, its height and the building's distance from the crest."
-    uk: "Виконайте знімання схилу: крутість, висота й відстань від будівлі до бровки."
+    uk: "Виконайте знімання схилу: крутість, висота й відстань від будівлі до брівки."
   assume.at_crest:
     en: The building is assumed to stand at the very crest of the slope.
-    uk: Прийнято, що будівля стоїть на самій бровці схилу.
+    uk: Прийнято, що будівля стоїть на самій брівці схилу.
   assume.slope_section:
     en: The slope is taken as plane, with level layers and groundwater as in the borehole at its crest.
-    uk: Схил прийнято плоским, із горизонтальними шарами й рівнем води за свердловиною на бровці.
+    uk: Схил прийнято плоским, із горизонтальними шарами й рівнем води за свердловиною на брівці.
   slope.in_earthquake: {en: in an earthquake, uk: під час землетрусу}

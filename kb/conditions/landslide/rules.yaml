@@ -14,13 +14,13 @@ facts:
   site.slope.angle_deg_data: {type: word, words: [given, none, missing], label: {en: survey of the slope, uk: знімання схилу}}
   site.slope.past_slides: {type: flag, label: {en: past or active slides, uk: давні або сучасні зсуви}}
   site.slope.past_slides_data: {type: word, words: [given, none, missing], label: {en: history of the slope, uk: відомості про зсуви}}
-  slope.safety_factor: {label: {en: factor of safety with the building, uk: коефіцієнт стійкості з будівлею}}
+  slope.safety_factor: {label: {en: first estimate of the factor of safety with the building, uk: попередня оцінка коефіцієнта стійкості з будівлею}}
   slope.required_factor: {label: {en: required factor of safety, uk: потрібний коефіцієнт стійкості}}
   slope.bare_factor: {label: {en: factor of safety of the slope alone, uk: коефіцієнт стійкості схилу без будівлі}}
   slope.bare_margin: {label: {en: factor of the slope alone over the required one, uk: запас стійкості схилу без будівлі}}
   slope.held_factor: {label: {en: factor of safety with the retaining force, uk: коефіцієнт стійкості з утримувальною силою}}
   slope.retaining_kn_m: {unit: kN/m, label: {en: retaining force, uk: утримувальна сила}}
-  slope.setback_m: {unit: m, label: {en: safe distance from the crest, uk: безпечна відстань від бровки}}
+  slope.setback_m: {unit: m, label: {en: safe distance from the crest, uk: безпечна відстань від брівки}}
   variant.retaining_kn_m: {design: true, unit: kN/m, label: {en: "force that holds the slope under these foundations", uk: "сила, що утримує схил під цими фундаментами"}}
   variant.slope_factor: {design: true, label: {en: "factor of safety of the slope under these foundations", uk: "коефіцієнт стійкості схилу під цими фундаментами"}}
   variant.required_slope_factor: {design: true, label: {en: "factor of safety that this variant needs of the slope", uk: "потрібний для цього варіанта коефіцієнт стійкості схилу"}}
@@ -62,7 +62,7 @@ rules:
         field: site.slope.angle_deg
         text:
           en: "Survey the slope: its angle, its height and the building's distance from the crest."
-          uk: "Виконайте знімання схилу: крутість, висота й відстань від будівлі до бровки."
+          uk: "Виконайте знімання схилу: крутість, висота й відстань від будівлі до брівки."
     source: {doc: dbn, clause: "10.4.2", basis: norm}
     because:
       en: A slope is named but not described.
@@ -163,7 +163,7 @@ rules:
     source: {doc: shvets, clause: "7.11", basis: practice}
     because:
       en: At {slope.setback_m} m from the crest the building would need no retaining works.
-      uk: На відстані {slope.setback_m} м від бровки будівля не потребувала б утримувальних споруд.
+      uk: На відстані {slope.setback_m} м від брівки будівля не потребувала б утримувальних споруд.
     examples:
       fires: {slope.setback_m: 0.01}
       holds: [{slope.setback_m: 0}]
@@ -174,7 +174,7 @@ rules:
     source: {doc: shvets, clause: "7.11", basis: practice}
     because:
       en: Even with no building the slope's factor of safety is only {slope.bare_factor:.2f}, so its face must be flattened or held, lest slides work back from it.
-      uk: Навіть без будівлі коефіцієнт стійкості схилу лише {slope.bare_factor:.2f}, тому його слід уположити або закріпити, щоб зсуви не поширювалися вглиб.
+      uk: Навіть без будівлі коефіцієнт стійкості схилу лише {slope.bare_factor:.2f}, тому його слід виположити або закріпити, щоб зсуви не поширювалися вглиб.
     examples:
       fires: {slope.bare_margin: 0.99}
       holds: [{slope.bare_margin: 1}]
