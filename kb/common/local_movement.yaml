@@ -78,8 +78,8 @@ rules:
 
 messages:
   need.protected_differential:
-    en: "State the differential settlement that the protected structure tolerates: it would be {value:.4f}, and {limit} was only assumed."
+    en: "State the differential settlement that the protected structure tolerates: it is {value:.4f}, against an assumed {limit}."
     uk: "Задайте різницю осідань, яку витримує захищена споруда: розрахункова {value:.4f} перевищує умовно прийняту граничну {limit}."
   need.protected_tilt:
-    en: "State the tilt that the protected structure tolerates until it is levelled: it would be {value:.4f}, and {limit} was only assumed."
+    en: "State the tilt that the protected structure tolerates until it is levelled: it is {value:.4f}, against an assumed {limit}."
     uk: "Задайте крен, який захищена споруда витримує до вирівнювання: він становитиме {value:.4f}, а граничний {limit} лише прийнято."
