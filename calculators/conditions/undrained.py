@@ -13,7 +13,6 @@ from calculators.model.records import BLANK, Check, Sheet
 from calculators.model.remarks import Missing
 from calculators.model.stratum import Stratum
 
-UNDRAINED_CONDITION_FACTOR = 0.85  # gamma_c of 7.10.2 for soil that has not consolidated
 _ORGANIC, _SOFT = "slow_draining", "soft_saturated"
 _UNTESTED_WIDTHS = 3.0  # practice
 _SLIP_DEPTH = 0.25  # the mean depth of a slip surface, in widths of the base (practice)
@@ -64,7 +63,7 @@ def _under_block(group: Trial, top_m: float, stratum: Stratum, sheet: Sheet) -> 
     )  # fmt: skip
     c_kpa = bearing.design_strength(0.0, stratum.need("c_u_kpa"), False)[1]
     n_c, xi_c = consolidation.undrained_factor(0.0, c_kpa), consolidation.undrained_shape_factor(area.b_m, area.l_m)
-    gamma_c = UNDRAINED_CONDITION_FACTOR
+    gamma_c = consolidation.UNDRAINED_CONDITION_FACTOR
     gamma_n = bearing.IMPORTANCE_FACTORS[group.case.project.building.consequence_class]
     limit_kpa = sheet.note(
         "undrained_resistance", gamma_c * n_c * xi_c * c_kpa / gamma_n + own_kpa, (), stratum.name,
@@ -115,7 +114,7 @@ def _undrained(footing: Footing, top_m: float, stratum: Stratum, sheet: Sheet) -
     xi_c = 1.0 if load.h_kn else consolidation.undrained_shape_factor(footing.along_m * along, length_m)
     xi_c = min(xi_c, consolidation.undrained_shape_factor(area.b_m, area.l_m))  # a ring is a strip
     q_kpa = at_base_kpa - ground.effective_kpa(footing.level.cover_from_m) if n_c else 0.0
-    gamma_c, gamma_n = UNDRAINED_CONDITION_FACTOR, importance_factor(footing)
+    gamma_c, gamma_n = consolidation.UNDRAINED_CONDITION_FACTOR, importance_factor(footing)
     between_kpa = own_kpa - at_base_kpa  # it both loads the layer and holds it down, so it takes no factor
     limit_kpa = sheet.note(
         "undrained_resistance", gamma_c * (q_kpa + n_c * xi_c * c_kpa) / gamma_n + between_kpa, (), stratum.name,

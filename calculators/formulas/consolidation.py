@@ -8,6 +8,7 @@ from calculators.formulas.settlement import BETA
 
 DAYS_IN_YEAR = 365.0
 TIME_FACTOR_90 = 0.848
+UNDRAINED_CONDITION_FACTOR = 0.85  # gamma_c of 7.10.2 for soil that has not consolidated
 STRENGTH_GAIN = 0.25  # of the undrained strength, per unit of effective stress (practice)
 _CELL_PER_SPACING = 1.05  # drains on a triangular grid
 _SMEAR = math.log(2)  # soil half as permeable out to two drain diameters (practice)

@@ -16,7 +16,6 @@ from calculators.model.records import BLANK, Check
 from calculators.model.remarks import Missing
 
 _SLOW = frozenset({"soft_saturated", "slow_draining"})
-_NOT_CONSOLIDATED = 0.85  # gamma_c of 7.10.2
 
 
 def undrained(case: Case, found: Compression) -> Iterator[Check]:
@@ -30,7 +29,8 @@ def undrained(case: Case, found: Compression) -> Iterator[Check]:
                 phi_deg, c_kpa = bearing.design_strength(stratum.need("phi_deg"), stratum.need("c_kpa"), False)
                 c_kpa += ground.effective_kpa((top_m + bottom_m) / 2) * tan_deg(phi_deg)
             gamma_n = bearing.IMPORTANCE_FACTORS[case.project.building.consequence_class]
-            limit_kpa = _NOT_CONSOLIDATED * consolidation.undrained_factor(0.0, c_kpa) * c_kpa / gamma_n
+            n_c = consolidation.undrained_factor(0.0, c_kpa)
+            limit_kpa = consolidation.UNDRAINED_CONDITION_FACTOR * n_c * c_kpa / gamma_n
             yield Check("", LOAD_FACTOR * area.stress_kpa(top_m - area.depth_m), limit_kpa)
 
 
